@@ -1,0 +1,148 @@
+/* The OpenGL back-end's entry points: decodes each command and hands it to its owner. */
+#include <stdio.h>
+
+#include "back_gl/arrays.h"
+#include "back_gl/context.h"
+#include "back_gl/draw.h"
+#include "back_gl/samplers.h"
+#include "back_gl/state_cache.h"
+#include "back_gl/targets.h"
+#include "back_gl/variant.h"
+#include "core/backend.h"
+
+static int limit(GLenum name)
+{
+    GLint value = 0;
+    glGetIntegerv(name, &value);
+    return value;
+}
+
+static bool gl_open(struct backend_info *info)
+{
+    if (!context_open())
+        return false;
+    snprintf(info->description, sizeof info->description, "%s, OpenGL %s",
+             (const char *)glGetString(GL_RENDERER), (const char *)glGetString(GL_VERSION));
+    info->max_size = limit(GL_MAX_TEXTURE_SIZE);
+    info->max_samples = max_int(
+        min_int(limit(GL_MAX_COLOR_TEXTURE_SAMPLES), limit(GL_MAX_DEPTH_TEXTURE_SAMPLES)), 1);
+    cache_reset();
+    samplers_open();
+    draw_open();
+    return true;
+}
+
+static void gl_close(void)
+{
+    gl_has_failed();
+    draw_close();
+    variants_close();
+    passes_close();
+    arrays_close();
+    targets_close();
+    samplers_close();
+    context_close();
+}
+
+/* A window's row 0 is at the bottom. */
+static void present(const struct ir_present *command)
+{
+    if (!context_enter_window(command->window))
+        return;
+    cache_draw_framebuffer(0);
+    glDrawBuffer(GL_BACK); /* A context that began with no window draws nowhere until told. */
+    cache_scissor((struct rect){0, 0, command->width, command->height});
+    cache_raster(&RASTER_REPLACE);
+    glClearColor(0, 0, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+
+    for (uint32_t i = 0; i < command->panel_count; i++) {
+        const struct ir_panel *panel = &command->panels[i];
+        const struct target *target = target_get(panel->surface);
+        struct rect to = {panel->to.left, command->height - panel->to.bottom, panel->to.right,
+                          command->height - panel->to.top};
+        if (target) {
+            target_resample(target, (struct resample){.from = panel->from,
+                                                      .to = to,
+                                                      .filter = RESAMPLE_AREA,
+                                                      .upside_down = true});
+        }
+    }
+    context_swap(command->window, command->vsync);
+}
+
+static bool open_window(const struct ir_window_open *open)
+{
+    uint64_t native = (uint64_t)open->native_high << 32 | open->native_low;
+    return context_attach_window(open->window, (uintptr_t)native);
+}
+
+static void execute_command(enum ir_op op, const void *body, struct ir_reply *reply)
+{
+    const struct ir_object *object = body;
+    switch (op) {
+    case IR_DRAW:
+        draw_triangles(body);
+        return;
+    case IR_SET_STATE:
+        draw_set_state(body);
+        break;
+    case IR_SET_STIPPLE:
+        draw_set_stipple(body);
+        break;
+    case IR_SURFACE_CREATE:
+        reply->failed |= !target_create(body);
+        break;
+    case IR_SURFACE_DESTROY:
+        target_destroy(object->id);
+        break;
+    case IR_SURFACE_CLEAR:
+        target_clear(body);
+        break;
+    case IR_SURFACE_WRITE:
+        target_write(body);
+        break;
+    case IR_SURFACE_READ:
+        reply->has_pixels = target_read(body, reply->pixels);
+        break;
+    case IR_SURFACE_COPY:
+        target_copy(body);
+        break;
+    case IR_ARRAY_DEFINE:
+        reply->failed |= !array_define(body);
+        break;
+    case IR_ARRAY_DESTROY:
+        array_destroy(object->id);
+        break;
+    case IR_ARRAY_WRITE:
+        array_write(body);
+        break;
+    case IR_ARRAY_CAPTURE:
+        array_capture(body);
+        break;
+    case IR_WINDOW_OPEN:
+        reply->failed |= !open_window(body);
+        break;
+    case IR_WINDOW_CLOSE:
+        context_detach_window(object->id);
+        break;
+    case IR_PRESENT:
+        present(body);
+        break;
+    case IR_END_FRAME:
+    case IR_OP_COUNT:
+        return;
+    }
+    draw_invalidate();
+}
+
+static void gl_execute(const struct ir_chunk *chunk, struct ir_reply *reply)
+{
+    draw_load_vertices(chunk->vertices, chunk->vertex_bytes);
+    size_t offset = 0;
+    for (const struct ir_header *header; (header = ir_next(chunk, &offset));)
+        execute_command(header->op, header + 1, reply);
+    reply->failed |= gl_has_failed();
+}
+
+const struct backend backend_drawing = {gl_open, gl_execute, gl_close};

@@ -1,0 +1,20 @@
+/* Builds the text of a shader, and compiles and links it. */
+#pragma once
+
+#include "back_gl/gl.h"
+#include "core/buffer.h"
+
+struct source {
+    struct buffer text;
+    size_t length;
+    bool out_of_memory;
+};
+
+/* With the version line. */
+struct source source_begin(void);
+
+PRINTF_LIKE(2, 3) void source_add(struct source *source, const char *format, ...);
+
+/* Frees both sources, and points the program's samplers and constants at their fixed places. 0,
+ * logged, on failure. */
+GLuint compile_program(struct source *vertex, struct source *fragment);

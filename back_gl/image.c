@@ -1,0 +1,129 @@
+#include "back_gl/image.h"
+
+#include "back_gl/state_cache.h"
+#include "core/log.h"
+
+static const struct layout {
+    GLenum internal, format, type, attachment;
+    GLbitfield buffers;
+} layouts[IMAGE_FORMAT_COUNT] = {
+    [IMAGE_RGBA8] = {GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, GL_COLOR_ATTACHMENT0,
+                     GL_COLOR_BUFFER_BIT},
+    [IMAGE_DEPTH16] = {GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT,
+                       GL_DEPTH_ATTACHMENT, GL_DEPTH_BUFFER_BIT},
+    [IMAGE_DEPTH24_STENCIL8] = {GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8,
+                                GL_DEPTH_STENCIL_ATTACHMENT,
+                                GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT},
+    [IMAGE_WORDS] = {GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, GL_COLOR_ATTACHMENT0,
+                     GL_COLOR_BUFFER_BIT},
+    [IMAGE_BYTES] = {GL_R8, GL_RED, GL_UNSIGNED_BYTE, GL_COLOR_ATTACHMENT0, GL_COLOR_BUFFER_BIT},
+};
+
+bool gl_has_failed(void)
+{
+    GLenum error = glGetError();
+    if (error == GL_OUT_OF_MEMORY)
+        log_error("the GPU is out of memory; try a lower scale or msaa");
+    else if (error != GL_NO_ERROR)
+        log_error("OpenGL reports error 0x%x; please report this", error);
+    return error != GL_NO_ERROR;
+}
+
+static GLenum target_of(const struct image *image)
+{
+    return image->samples > 1 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D;
+}
+
+void image_attach(const struct image *image)
+{
+    glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, layouts[image->format].attachment, target_of(image),
+                           image->texture, 0);
+}
+
+bool image_create(struct image *image, enum image_format format, int width, int height, int samples)
+{
+    const struct layout *layout = &layouts[format];
+    *image = (struct image){.format = format, .width = width, .height = height, .samples = samples};
+    glGenTextures(1, &image->texture);
+    cache_texture(UNIT_SOURCE, target_of(image), image->texture);
+    if (samples > 1) {
+        glTexImage2DMultisample(target_of(image), samples, layout->internal, width, height,
+                                GL_TRUE);
+    } else {
+        glTexImage2D(GL_TEXTURE_2D, 0, (GLint)layout->internal, width, height, 0, layout->format,
+                     layout->type, NULL);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 0);
+    }
+
+    glGenFramebuffers(1, &image->framebuffer);
+    cache_draw_framebuffer(image->framebuffer);
+    cache_read_framebuffer(image->framebuffer);
+    image_attach(image);
+    if (layout->attachment != GL_COLOR_ATTACHMENT0) {
+        glDrawBuffer(GL_NONE);
+        glReadBuffer(GL_NONE);
+    }
+    if (gl_has_failed() ||
+        glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+        image_destroy(image);
+        return false;
+    }
+    return true;
+}
+
+void image_destroy(struct image *image)
+{
+    if (!image->texture)
+        return;
+    cache_delete_framebuffer(&image->framebuffer);
+    cache_delete_texture(&image->texture);
+    *image = (struct image){0};
+}
+
+bool image_reserve(struct image *image, enum image_format format, int width, int height)
+{
+    if (image->width >= width && image->height >= height)
+        return true;
+    width = max_int(width, image->width);
+    height = max_int(height, image->height);
+    image_destroy(image);
+    return image_create(image, format, width, height, 1);
+}
+
+void image_upload(const struct image *image, int unit, int width, int height, const void *pixels)
+{
+    const struct layout *layout = &layouts[image->format];
+    cache_texture(unit, GL_TEXTURE_2D, image->texture);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, layout->format, layout->type, pixels);
+}
+
+void image_download(const struct image *image, struct rect area, uint32_t *pixels)
+{
+    const struct layout *layout = &layouts[image->format];
+    cache_read_framebuffer(image->framebuffer);
+    glReadPixels(area.left, area.top, rect_width(area), rect_height(area), layout->format,
+                 layout->type, pixels);
+    if (image->format != IMAGE_DEPTH16)
+        return;
+
+    /* Widened in place, from the end. */
+    for (size_t i = rect_area(area); i-- > 0;) {
+        uint16_t depth;
+        memcpy(&depth, (const uint8_t *)pixels + i * sizeof depth, sizeof depth);
+        pixels[i] = depth * 0x10001U & 0xFFFFFF00;
+    }
+}
+
+void image_blit(const struct image *target, struct rect to, const struct image *source,
+                struct rect from)
+{
+    /* Some drivers apply the write masks to a blit. */
+    struct raster raster = RASTER_REPLACE;
+    raster.tests = (struct ir_depth_stencil){.depth_write = true, .stencil_write_mask = 0xFF};
+    cache_raster(&raster);
+    cache_read_framebuffer(source->framebuffer);
+    cache_draw_framebuffer(target->framebuffer);
+    cache_scissor(to);
+    glBlitFramebuffer(from.left, from.top, from.right, from.bottom, to.left, to.top, to.right,
+                      to.bottom, layouts[source->format].buffers, GL_NEAREST);
+}

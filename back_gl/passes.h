@@ -1,0 +1,27 @@
+/* Draws that move whole rectangles of pixels. */
+#pragma once
+
+#include "back_gl/image.h"
+#include "core/ir_state.h"
+
+enum resample_filter {
+    RESAMPLE_NEAREST = IR_NEAREST,
+    RESAMPLE_LINEAR = IR_LINEAR,
+    RESAMPLE_AREA, /* Linear, and when shrinking the mean of what each pixel covers. */
+};
+
+struct resample {
+    const struct image *source; /* Single-sampled colour. */
+    GLuint framebuffer;
+    struct rect from, to;
+    enum resample_filter filter;
+    bool opaque, upside_down;
+};
+
+void pass_resample(const struct resample *resample);
+
+/* Lays `width` x `height` of the IR's words over `to`, wherever their mark is not 0. */
+void pass_overlay(const struct image *target, struct rect to, int width, int height,
+                  const uint32_t *pixels, const uint8_t *marks);
+
+void passes_close(void);

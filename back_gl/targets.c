@@ -1,0 +1,211 @@
+#include "back_gl/targets.h"
+
+#include "back_gl/state_cache.h"
+
+static struct target targets[IR_MAX_SURFACES];
+
+/* Scratch images in each format: at the GPU's resolution, and at the program's. */
+static struct image snapshots[IMAGE_FORMAT_COUNT], reductions[IMAGE_FORMAT_COUNT];
+
+struct target *target_get(uint32_t surface)
+{
+    return targets[surface].image.texture ? &targets[surface] : NULL;
+}
+
+static struct rect scaled(const struct target *target, struct rect area)
+{
+    return rect_scale(area, target->shape.scale);
+}
+
+bool target_create(const struct ir_surface_create *create)
+{
+    static const enum image_format formats[] = {
+        [IR_SURFACE_COLOR] = IMAGE_RGBA8,
+        [IR_SURFACE_INDEX] = IMAGE_RGBA8,
+        [IR_SURFACE_DEPTH16] = IMAGE_DEPTH16,
+        [IR_SURFACE_DEPTH24_STENCIL8] = IMAGE_DEPTH24_STENCIL8,
+    };
+    target_destroy(create->surface);
+    struct target *target = &targets[create->surface];
+    target->shape = *create;
+    return image_create(&target->image, formats[create->kind], create->width * create->scale,
+                        create->height * create->scale, create->samples);
+}
+
+static void unpair(struct target *color)
+{
+    if (color->with_depth)
+        cache_delete_framebuffer(&color->with_depth);
+    color->paired_depth = 0;
+}
+
+void target_destroy(uint32_t surface)
+{
+    struct target *target = target_get(surface);
+    if (!target)
+        return;
+    for (int other = 0; target->image.format != IMAGE_RGBA8 && other < IR_MAX_SURFACES; other++) {
+        if (targets[other].paired_depth == surface)
+            unpair(&targets[other]);
+    }
+    unpair(target);
+    image_destroy(&target->image);
+}
+
+void targets_close(void)
+{
+    for (uint32_t surface = 0; surface < IR_MAX_SURFACES; surface++)
+        target_destroy(surface);
+    for (int format = 0; format < IMAGE_FORMAT_COUNT; format++) {
+        image_destroy(&snapshots[format]);
+        image_destroy(&reductions[format]);
+    }
+}
+
+void target_bind(struct target *color, const struct target *depth)
+{
+    if (!color || !depth) {
+        cache_draw_framebuffer((color ? color : depth)->image.framebuffer);
+        return;
+    }
+    if (color->paired_depth != depth->shape.surface) {
+        unpair(color);
+        color->paired_depth = depth->shape.surface;
+        glGenFramebuffers(1, &color->with_depth);
+        cache_draw_framebuffer(color->with_depth);
+        image_attach(&color->image);
+        image_attach(&depth->image);
+    }
+    cache_draw_framebuffer(color->with_depth);
+}
+
+void target_clear(const struct ir_surface_clear *clear)
+{
+    const struct target *target = target_get(clear->surface);
+    if (!target)
+        return;
+    cache_draw_framebuffer(target->image.framebuffer);
+    cache_scissor(scaled(target, clear->area));
+
+    struct raster raster = {0};
+    if (target->image.format == IMAGE_RGBA8) {
+        for (int c = 0; c < 4; c++)
+            raster.output.channel_mask |= (uint8_t)((rgba8_channel(clear->mask, c) != 0) << c);
+        cache_raster(&raster);
+        struct color color = color_from_rgba8(clear->pixel);
+        glClearColor(color.r, color.g, color.b, color.a);
+        glClear(GL_COLOR_BUFFER_BIT);
+    } else {
+        raster.tests.depth_write = clear->mask >> 8 != 0;
+        raster.tests.stencil_write_mask = (uint8_t)clear->mask;
+        cache_raster(&raster);
+        glClearDepth((double)(clear->pixel >> 8) / 0xFFFFFF);
+        glClearStencil((GLint)(clear->pixel & 0xFF));
+        glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    }
+}
+
+void target_write(const struct ir_surface_write *write)
+{
+    const struct target *target = target_get(write->surface);
+    if (target) {
+        pass_overlay(&target->image, scaled(target, write->area), rect_width(write->area),
+                     rect_height(write->area), write->pixels,
+                     (const uint8_t *)(write->pixels + rect_area(write->area)));
+    }
+}
+
+const struct image *target_snapshot(const struct target *target, struct rect area)
+{
+    const struct image *image = &target->image;
+    struct image *snapshot = &snapshots[image->format];
+    if (!image_reserve(snapshot, image->format, image->width, image->height))
+        return NULL;
+    image_blit(snapshot, scaled(target, area), image, scaled(target, area));
+    return snapshot;
+}
+
+static const struct image *single_sampled(const struct target *target, struct rect area)
+{
+    return target->image.samples > 1 ? target_snapshot(target, area) : &target->image;
+}
+
+void target_resample(const struct target *target, struct resample resample)
+{
+    bool onto_itself = resample.framebuffer == target->image.framebuffer;
+    resample.source = (onto_itself ? target_snapshot : single_sampled)(target, resample.from);
+    resample.from = scaled(target, resample.from);
+    resample.opaque = target->shape.channel_bits[3] == 0;
+    if (target->shape.kind == IR_SURFACE_INDEX)
+        resample.filter = RESAMPLE_NEAREST;
+    if (resample.source)
+        pass_resample(&resample);
+}
+
+/* An image that holds the area at the program's resolution. */
+static const struct image *reduced(const struct target *target, struct rect area)
+{
+    enum image_format format = target->image.format;
+    struct image *reduction = &reductions[format];
+    if (!image_reserve(reduction, format, target->shape.width, target->shape.height))
+        return NULL;
+
+    if (format == IMAGE_RGBA8) {
+        target_resample(target, (struct resample){.framebuffer = reduction->framebuffer,
+                                                  .from = area,
+                                                  .to = area,
+                                                  .filter = RESAMPLE_AREA});
+        return reduction;
+    }
+    const struct image *source = single_sampled(target, area);
+    if (!source)
+        return NULL;
+    image_blit(reduction, area, source, scaled(target, area));
+    return reduction;
+}
+
+bool target_read(const struct ir_surface_read *read, uint32_t *pixels)
+{
+    const struct target *target = target_get(read->surface);
+    if (!target)
+        return false;
+    bool as_it_is = read->at_scale || target->shape.scale == 1;
+    const struct image *image = (as_it_is ? single_sampled : reduced)(target, read->area);
+    if (image)
+        image_download(image, as_it_is ? scaled(target, read->area) : read->area, pixels);
+    return image != NULL;
+}
+
+static void copy_depth(const struct target *target, struct rect to, const struct target *source,
+                       struct rect from)
+{
+    bool alike = source->image.samples == target->image.samples &&
+                 source->shape.scale == target->shape.scale;
+    if (alike && source != target) {
+        image_blit(&target->image, scaled(target, to), &source->image, scaled(source, from));
+        return;
+    }
+    /* A blit cannot both stretch and multisample; that would take two targets of unlike scale. */
+    const struct image *snapshot = target_snapshot(source, from);
+    if (snapshot && (target->image.samples == 1 || source->shape.scale == target->shape.scale))
+        image_blit(&target->image, scaled(target, to), snapshot, scaled(source, from));
+}
+
+void target_copy(const struct ir_surface_copy *copy)
+{
+    const struct target *source = target_get(copy->source);
+    const struct target *target = target_get(copy->target);
+    if (!source || !target)
+        return;
+    if (target->image.format != IMAGE_RGBA8) {
+        copy_depth(target, copy->to, source, copy->from);
+        return;
+    }
+    target_resample(source,
+                    (struct resample){
+                        .framebuffer = target->image.framebuffer,
+                        .from = copy->from,
+                        .to = scaled(target, copy->to),
+                        .filter = copy->filter == IR_LINEAR ? RESAMPLE_AREA : RESAMPLE_NEAREST,
+                    });
+}

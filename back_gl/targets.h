@@ -1,0 +1,35 @@
+/* The IR's surfaces on the GPU. A command that names a missing one does nothing. */
+#pragma once
+
+#include "back_gl/passes.h"
+#include "core/ir_commands.h"
+
+struct target {
+    struct ir_surface_create shape;
+    struct image image;
+    GLuint with_depth; /* A framebuffer that pairs this colour image with `paired_depth`. */
+    uint32_t paired_depth;
+};
+
+/* NULL for 0, or for one that could not be made. */
+struct target *target_get(uint32_t surface);
+
+bool target_create(const struct ir_surface_create *create);
+void target_destroy(uint32_t surface);
+void target_clear(const struct ir_surface_clear *clear);
+void target_write(const struct ir_surface_write *write);
+bool target_read(const struct ir_surface_read *read, uint32_t *pixels);
+void target_copy(const struct ir_surface_copy *copy);
+
+/* For drawing; either may be NULL. */
+void target_bind(struct target *color, const struct target *depth);
+
+/* A single-sampled copy of an area, at the same place in a scratch image. NULL if there is no room.
+ */
+const struct image *target_snapshot(const struct target *target, struct rect area);
+
+/* Resamples part of a colour target, in the program's pixels, into any framebuffer. The source
+ * and the opacity are filled in. */
+void target_resample(const struct target *target, struct resample resample);
+
+void targets_close(void);

@@ -1,0 +1,30 @@
+/* Shader variants: one program for each shape of state, since branching on uniforms is several
+ * times slower on a software driver. */
+#pragma once
+
+#include "back_gl/gl.h"
+#include "core/ir_state.h"
+
+struct variant_unit {
+    uint8_t texels;         /* enum ir_texels */
+    uint8_t filtered_by_gl; /* If set, the rest is zero. */
+    uint8_t has_palette, key_mode, anisotropic;
+    uint8_t min, mag, mip, wrap_s, wrap_t;
+};
+
+/* All bytes, so that it is compared and hashed whole. */
+struct variant {
+    struct ir_shading shading;
+    struct variant_unit units[IR_UNITS];
+    uint8_t attributes; /* A bit for each enum ir_attribute. */
+    uint8_t uses_z, multisampled, reads_target;
+    uint8_t masks_bits, logic; /* The shader does the logic op when it masks bits. */
+};
+
+/* Compiles it on first use. 0 if that failed. */
+GLuint variant_program(const struct variant *variant);
+
+void variants_close(void);
+
+/* In variant_source.c. */
+GLuint variant_compile(const struct variant *variant);

@@ -1,0 +1,25 @@
+/* Makes a painter's state the open batch's. */
+#pragma once
+
+#include "core/batch.h"
+#include "core/painter.h"
+
+struct bound_textures {
+    texture_id ids[IR_UNITS];
+    unsigned units; /* A bit for each that the state samples. */
+};
+
+extern struct bound_textures bound_textures;
+
+bool bind_state(struct painter *painter);
+bool bind_textures(struct painter *painter);
+
+/* False when the painter has nowhere to draw. */
+static inline bool bind_painter(struct painter *painter)
+{
+    if (UNLIKELY(painter->binding != batch.binding))
+        return bind_state(painter);
+    if (memcmp(painter->textures, bound_textures.ids, sizeof bound_textures.ids) != 0)
+        return bind_textures(painter);
+    return true;
+}

@@ -1,0 +1,19 @@
+/* Memory that grows and is reused, so that a steady frame allocates nothing. */
+#pragma once
+
+#include "core/util.h"
+
+struct buffer {
+    void *data;
+    size_t capacity;
+};
+
+void *buffer_grow(struct buffer *buffer, size_t size);
+
+/* Room for `size` bytes, with the old contents kept. NULL, logged, when memory runs out. */
+static inline void *buffer_reserve(struct buffer *buffer, size_t size)
+{
+    return buffer->data && size <= buffer->capacity ? buffer->data : buffer_grow(buffer, size);
+}
+
+void buffer_free(struct buffer *buffer);

@@ -1,0 +1,99 @@
+#include "core/device.h"
+
+#include "core/batch.h"
+#include "core/counters.h"
+#include "core/log.h"
+#include "core/painter.h"
+#include "core/queue.h"
+#include "core/settings.h"
+#include "core/surface_private.h"
+#include "core/texture_private.h"
+
+enum { BACKEND_NULL = 1 };
+
+static int holders;
+static bool last_start_worked;
+static struct device_info info;
+
+static int usable_samples(void)
+{
+    int wanted = max_int(setting(SETTING_MSAA), 1);
+    if (wanted > info.backend.max_samples) {
+        log_once("msaa is lowered from %d to %d, the most that the driver offers", wanted,
+                 info.backend.max_samples);
+    }
+    return min_int(wanted, info.backend.max_samples);
+}
+
+static bool start(void)
+{
+    settings_load();
+    bool draws = setting(SETTING_BACKEND) != BACKEND_NULL;
+    if (!queue_start(draws ? &backend_drawing : &backend_null, &info.backend))
+        return false;
+    info.scale = setting(SETTING_SCALE);
+    info.samples = usable_samples();
+    batch_reset();
+    log_info("drawing with %s", info.backend.description);
+    return true;
+}
+
+bool device_acquire(void)
+{
+    if (holders == 0) {
+        last_start_worked = start();
+        if (!last_start_worked)
+            return false;
+    }
+    holders++;
+    return true;
+}
+
+void device_release(void)
+{
+    if (--holders > 0)
+        return;
+    surfaces_destroy_all();
+    textures_evict_all();
+    batch_submit();
+    queue_stop();
+    painter_free_scratch();
+}
+
+bool device_is_available(void)
+{
+    if (!last_start_worked && device_acquire())
+        device_release();
+    return last_start_worked;
+}
+
+const struct device_info *device_info(void)
+{
+    return &info;
+}
+
+void device_flush(void)
+{
+    batch_submit();
+}
+
+bool device_finish(void)
+{
+    batch_submit();
+    return queue_wait();
+}
+
+bool device_is_idle(void)
+{
+    batch_submit();
+    return queue_is_idle();
+}
+
+void device_end_frame(surface_id surface)
+{
+    batch_close();
+    struct ir_object frame = {surface_get(surface) ? handle_index(surface) : 0};
+    queue_push(IR_END_FRAME, &frame, sizeof frame);
+    batch_submit();
+    counters_end_frame();
+}

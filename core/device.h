@@ -1,0 +1,33 @@
+/* The one device that every API shares. It runs while anything holds it. */
+#pragma once
+
+#include "core/backend.h"
+#include "core/surface.h"
+
+struct device_info {
+    struct backend_info backend;
+    int scale, samples; /* The settings at the start, within what the driver can do. */
+};
+
+/* False, with the cause and the cure logged, when nothing can draw. */
+bool device_acquire(void);
+
+/* The last release destroys every surface. Textures outlive the device. */
+void device_release(void);
+
+/* Whether the device runs or could; for an API that is asked before it has a context. */
+bool device_is_available(void);
+
+/* Valid while the device is held. */
+const struct device_info *device_info(void);
+
+/* Starts what has been recorded, without waiting. */
+void device_flush(void);
+
+/* Waits for what has been recorded. False if the back-end ran out of memory meanwhile. */
+bool device_finish(void);
+
+bool device_is_idle(void);
+
+/* Marks the end of a frame that was drawn into `surface`, for the counters and for traces. */
+void device_end_frame(surface_id surface);

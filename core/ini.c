@@ -1,0 +1,166 @@
+#include "core/ini.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/log.h"
+#include "core/path.h"
+
+enum { MOST_BYTES = 1 << 20, NO_BREAK_SPACE = 0xA0, BYTE_ORDER_MARK = 0xFEFF, DOS_END = 0x1A };
+
+/* --- From bytes to UTF-8 --- */
+
+static char *put_utf8(char *out, uint32_t code)
+{
+    int extra = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+    static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
+    *out++ = (char)(leads[extra] | code >> (6 * extra));
+    while (extra--)
+        *out++ = (char)(0x80 | (code >> (6 * extra) & 0x3F));
+    return out;
+}
+
+/* A byte that starts no UTF-8 sequence is taken as Latin-1, the Amiga's code page. */
+static uint32_t take_utf8(const uint8_t **at, const uint8_t *end)
+{
+    uint8_t lead = *(*at)++;
+    int extra = (lead >= 0xC2) + (lead >= 0xE0) + (lead >= 0xF0);
+    if (extra == 0 || lead > 0xF4 || end - *at < extra)
+        return lead;
+    uint32_t code = lead & (0x3FU >> extra);
+    for (int i = 0; i < extra; i++) {
+        if (((*at)[i] & 0xC0) != 0x80)
+            return lead;
+        code = code << 6 | ((*at)[i] & 0x3FU);
+    }
+    *at += extra;
+    return code;
+}
+
+static uint32_t take_utf16(const uint8_t **at, const uint8_t *end, bool big_endian)
+{
+    uint32_t code = 0;
+    for (int units = 0; units < 2; units++) {
+        if (end - *at < 2) {
+            *at = end;
+            return 0;
+        }
+        uint32_t unit = (uint32_t)(*at)[!big_endian] << 8 | (*at)[big_endian];
+        *at += 2;
+        code = units ? 0x10000 + ((code & 0x3FF) << 10 | (unit & 0x3FF)) : unit;
+        if (unit >> 10 != 0xD800 >> 10)
+            break;
+    }
+    return code;
+}
+
+/* Gives UTF-8 with "\n" line ends. `text` has room for two bytes of output for each of input. */
+static void decode(const uint8_t *bytes, size_t size, char *text)
+{
+    bool big_endian = size >= 2 && (bytes[0] == 0xFE || bytes[0] == 0);
+    bool wide = big_endian || (size >= 2 && (bytes[0] == 0xFF || bytes[1] == 0));
+    uint32_t previous = 0;
+    for (const uint8_t *at = bytes, *end = bytes + size; at < end;) {
+        uint32_t code = wide ? take_utf16(&at, end, big_endian) : take_utf8(&at, end);
+        bool ends_crlf = code == '\n' && previous == '\r';
+        previous = code;
+        if (code == 0 || code == BYTE_ORDER_MARK || code == DOS_END || ends_crlf)
+            continue;
+        text = put_utf8(text, code == '\r' ? '\n' : code == NO_BREAK_SPACE ? ' ' : code);
+    }
+    *text = '\0';
+}
+
+/* --- Lines --- */
+
+static bool is_blank(char c)
+{
+    return c == ' ' || c == '\t';
+}
+
+static bool starts_comment(char c)
+{
+    return c == ';' || c == '#';
+}
+
+static char *trim(char *text)
+{
+    while (is_blank(*text))
+        text++;
+    for (char *end = text + strlen(text); end > text && is_blank(end[-1]);)
+        *--end = '\0';
+    return text;
+}
+
+/* Quotes keep a semicolon or a hash in a value. */
+static char *bare_value(char *text)
+{
+    text = trim(text);
+    char *closing = *text == '"' || *text == '\'' ? strchr(text + 1, *text) : NULL;
+    if (closing) {
+        *closing = '\0';
+        return text + 1;
+    }
+    text[strcspn(text, ";#")] = '\0';
+    return trim(text);
+}
+
+static void parse_line(char *line, struct ini_entry *entry, void (*take)(const struct ini_entry *))
+{
+    line = trim(line);
+    if (!*line || starts_comment(*line))
+        return;
+
+    char *mark = strchr(line, *line == '[' ? ']' : '=');
+    if (!mark) {
+        log_once("%s: expected \"key = value\" or \"[program]\", not \"%.60s\"", entry->origin,
+                 line);
+        return;
+    }
+    *mark = '\0';
+    if (*line == '[') {
+        entry->section = trim(line + 1);
+        return;
+    }
+    entry->key = trim(line);
+    entry->value = bare_value(mark + 1);
+    take(entry);
+}
+
+static void parse_text(const char *path, char *text, void (*take)(const struct ini_entry *))
+{
+    char origin[PATH_SIZE + 16];
+    struct ini_entry entry = {.origin = origin, .section = ""};
+    for (int number = 1; text; number++) {
+        char *line = text;
+        text = strchr(line, '\n');
+        if (text)
+            *text++ = '\0';
+        snprintf(origin, sizeof origin, "%s:%d", path, number);
+        parse_line(line, &entry, take);
+    }
+}
+
+bool ini_read(const char *path, void (*take)(const struct ini_entry *entry))
+{
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return false;
+
+    uint8_t *bytes = malloc(MOST_BYTES + 1);
+    size_t size = bytes ? fread(bytes, 1, MOST_BYTES + 1, file) : 0;
+    bool readable = !ferror(file);
+    fclose(file);
+
+    char *text = malloc(2 * size + 1);
+    if (size > MOST_BYTES) {
+        log_once("%s is over 1 MiB, too large for a settings file; it is ignored", path);
+    } else if (bytes && text) {
+        decode(bytes, size, text);
+        parse_text(path, text, take);
+    }
+    free(text);
+    free(bytes);
+    return readable;
+}

@@ -1,0 +1,169 @@
+/* The IR's commands: plain data that names objects by number, and never holds a pointer.
+ *
+ * Rectangles are in the program's pixels and lie inside their object. A pixel in transit is one
+ * word: an rgba8 for colour, or 24 bits of depth above 8 of stencil. */
+#pragma once
+
+#include "core/ir_state.h"
+
+enum {
+    IR_MAX_SURFACES = 4096, /* Each of these numbers starts at 1 and stays below its limit. */
+    IR_MAX_ARRAYS = 4096,
+    IR_MAX_WINDOWS = 16,
+    IR_MAX_LAYERS = 256, /* What every OpenGL 3.3 driver offers. */
+    IR_MAX_PANELS = 8,
+};
+
+enum ir_op {
+    IR_SURFACE_CREATE = 1,
+    IR_SURFACE_DESTROY,
+    IR_SURFACE_CLEAR,
+    IR_SURFACE_WRITE,
+    IR_SURFACE_READ,
+    IR_SURFACE_COPY,
+    IR_ARRAY_DEFINE,
+    IR_ARRAY_DESTROY,
+    IR_ARRAY_WRITE,
+    IR_ARRAY_CAPTURE,
+    IR_SET_STATE, /* struct ir_state */
+    IR_SET_STIPPLE,
+    IR_DRAW,
+    IR_END_FRAME,
+    IR_WINDOW_OPEN,
+    IR_WINDOW_CLOSE,
+    IR_PRESENT,
+    IR_OP_COUNT,
+};
+
+/* Stands before each command's body. */
+struct ir_header {
+    uint32_t op;
+    uint32_t size; /* Of the body; a multiple of 4. */
+};
+
+/* IR_SURFACE_DESTROY, IR_ARRAY_DESTROY, IR_WINDOW_CLOSE; for IR_END_FRAME, the frame's surface. */
+struct ir_object {
+    uint32_t id;
+};
+
+enum ir_surface_kind {
+    IR_SURFACE_COLOR,
+    IR_SURFACE_INDEX, /* Indices in the red channel, which are never averaged. */
+    IR_SURFACE_DEPTH16,
+    IR_SURFACE_DEPTH24_STENCIL8,
+};
+
+/* The contents are undefined until cleared. */
+struct ir_surface_create {
+    uint32_t surface;
+    uint32_t kind; /* enum ir_surface_kind */
+    int32_t width, height;
+    uint8_t channel_bits[4]; /* Of the program's pixels: for dithering, and 0 for no alpha. */
+    int32_t scale, samples;  /* Of the GPU's image. */
+};
+
+struct ir_surface_clear {
+    uint32_t surface;
+    struct rect area;
+    uint32_t pixel;
+    uint32_t mask; /* The pixel's writable bits: whole channels, whole depth, any of the stencil. */
+};
+
+/* The area's pixels follow, then a byte for each that is 0 where the surface keeps its own. */
+struct ir_surface_write {
+    uint32_t surface;
+    struct rect area;
+    uint32_t pixels[];
+};
+
+/* Puts the area's pixels into the reply. Scaled colour is averaged, and depth is picked. */
+struct ir_surface_read {
+    uint32_t surface;
+    struct rect area;
+    uint32_t at_scale; /* boolean: give every pixel of the GPU's image instead */
+};
+
+/* Between surfaces of one kind, or within one. Colour may stretch. */
+struct ir_surface_copy {
+    uint32_t source, target;
+    struct rect from, to;
+    uint32_t filter; /* enum ir_filter */
+};
+
+/* Creates an array of textures, or gives an existing one more layers and keeps its texels. */
+struct ir_array_define {
+    uint32_t array;
+    uint32_t texels; /* enum ir_texels */
+    int32_t width, height, levels, layers;
+    int32_t scale; /* Above 1 only for captured surfaces. */
+};
+
+/* The area's texels follow, in packed rows. */
+struct ir_array_write {
+    uint32_t array;
+    int32_t layer, level;
+    struct rect area;
+    uint8_t texels[];
+};
+
+/* Copies a whole surface into a layer. */
+struct ir_array_capture {
+    uint32_t array;
+    int32_t layer;
+    uint32_t surface;
+};
+
+/* Tiles the target from its top left. A row's top bit is leftmost, and 1 draws. */
+struct ir_stipple {
+    uint32_t rows[32];
+};
+
+/* A list of triangles under the last IR_SET_STATE. */
+struct ir_draw {
+    uint32_t offset; /* In bytes, into the chunk's vertices. */
+    uint32_t vertex_count;
+    struct rect bounds; /* No pixel outside is touched. */
+};
+
+struct ir_window_open {
+    uint32_t window;
+    uint32_t native_low, native_high; /* The window system's own name for it. */
+};
+
+struct ir_panel {
+    uint32_t surface;
+    struct rect from, to; /* `to` is in the window's pixels. */
+};
+
+struct ir_present {
+    uint32_t window;
+    int32_t width, height;
+    uint32_t vsync;
+    uint32_t panel_count;
+    struct ir_panel panels[IR_MAX_PANELS];
+};
+
+/* A run of commands with the vertices that its draws use. */
+struct ir_chunk {
+    const uint8_t *commands;
+    size_t command_bytes;
+    const uint8_t *vertices;
+    size_t vertex_bytes;
+};
+
+/* The only way back from a back-end. */
+struct ir_reply {
+    uint32_t *pixels; /* Room for the chunk's IR_SURFACE_READ; it has at most one. */
+    bool has_pixels;
+    bool failed; /* An object could not be made. Commands that name it do nothing. */
+};
+
+/* Steps through a chunk: `offset` starts at 0, and NULL marks the end. */
+static inline const struct ir_header *ir_next(const struct ir_chunk *chunk, size_t *offset)
+{
+    if (*offset >= chunk->command_bytes)
+        return NULL;
+    const struct ir_header *header = (const void *)(chunk->commands + *offset);
+    *offset += sizeof *header + header->size;
+    return header;
+}

@@ -1,0 +1,109 @@
+#include "core/log.h"
+
+#include <pthread.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "core/path.h"
+
+enum { LINE_SIZE = 768, MOST_REPEATS = 100, TALLIES = 1024 };
+
+struct tally {
+    uint32_t hash, count;
+};
+
+static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
+static int threshold = TP_LOG_WARNING;
+static tp_log_callback host_callback;
+static void *host_user;
+static char file_path[PATH_SIZE];
+static bool file_started;
+static struct tally tallies[TALLIES];
+
+/* How often this text has come, this time included. A full table counts everything as new. */
+static uint32_t count_occurrence(const char *text)
+{
+    uint32_t hash = hash_bytes(text, strlen(text));
+    for (uint32_t probe = 0; probe < TALLIES; probe++) {
+        struct tally *tally = &tallies[(hash + probe) % TALLIES];
+        if (tally->count == 0 || tally->hash == hash) {
+            tally->hash = hash;
+            tally->count += tally->count < UINT32_MAX;
+            return tally->count;
+        }
+    }
+    return 1;
+}
+
+/* The file is opened for each line, so that it is whole after a crash and free after unloading. */
+static void write_line(enum tp_log_level level, const char *line)
+{
+    static const char *const names[] = {"", "error", "warning", "info", "debug"};
+    if (host_callback) {
+        host_callback(level, line, host_user);
+        return;
+    }
+    FILE *file = file_path[0] ? fopen(file_path, file_started ? "a" : "w") : NULL;
+    fprintf(file ? file : stderr, "triptych: %s: %s\n", names[level], line);
+    if (file) {
+        file_started = true;
+        fclose(file);
+    }
+}
+
+void log_list(enum tp_log_level level, const char *format, va_list arguments)
+{
+    pthread_mutex_lock(&mutex);
+    uint32_t count = (int)level <= threshold ? count_occurrence(format) : UINT32_MAX;
+    if (count <= MOST_REPEATS) {
+        static const char last[] = " (further messages like this are dropped)";
+        char line[LINE_SIZE + sizeof last];
+        vsnprintf(line, LINE_SIZE, format, arguments);
+        if (count == MOST_REPEATS)
+            memcpy(line + strlen(line), last, sizeof last);
+        write_line(level, line);
+    }
+    pthread_mutex_unlock(&mutex);
+}
+
+void log_at(enum tp_log_level level, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    log_list(level, format, arguments);
+    va_end(arguments);
+}
+
+void log_once(const char *format, ...)
+{
+    char line[LINE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line, sizeof line, format, arguments);
+    va_end(arguments);
+
+    pthread_mutex_lock(&mutex);
+    if (TP_LOG_WARNING <= threshold && count_occurrence(line) == 1)
+        write_line(TP_LOG_WARNING, line);
+    pthread_mutex_unlock(&mutex);
+}
+
+void log_set_callback(tp_log_callback callback, void *user)
+{
+    pthread_mutex_lock(&mutex);
+    host_callback = callback;
+    host_user = user;
+    memset(tallies, 0, sizeof tallies); /* A new listener has heard nothing yet. */
+    pthread_mutex_unlock(&mutex);
+}
+
+void log_configure(int level, const char *path)
+{
+    pthread_mutex_lock(&mutex);
+    threshold = level;
+    if (strcmp(path, file_path) != 0) {
+        snprintf(file_path, sizeof file_path, "%s", path);
+        file_started = false;
+    }
+    pthread_mutex_unlock(&mutex);
+}

@@ -1,0 +1,342 @@
+#include "core/pixels.h"
+
+#include <string.h>
+
+#include "core/compressed.h"
+
+/* Conversions go through a span of words on the stack, in loops that the compiler vectorises. */
+enum { SPAN = 256 };
+
+static uint32_t field_max(struct format_field field)
+{
+    return (1U << field.bits) - 1;
+}
+
+static uint32_t field_of(uint32_t word, struct format_field field)
+{
+    return word >> field.shift & field_max(field);
+}
+
+static bool is_swapped(pixel_format format)
+{
+    return (format & FORMAT_BIG_ENDIAN) && format_info(format)->kind != KIND_YUV;
+}
+
+/* --- Between bytes and words --- */
+
+/* `size` is a constant wherever these are inlined. */
+static inline void load_sized(const uint8_t *in, uint32_t *words, int count, size_t size)
+{
+    for (int i = 0; i < count; i++) {
+        uint16_t half;
+        uint32_t word = 0;
+        if (size == sizeof half) {
+            memcpy(&half, in + i * size, size);
+            word = half;
+        } else {
+            memcpy(&word, in + i * size, size);
+        }
+        words[i] = word;
+    }
+}
+
+static inline void store_sized(const uint32_t *words, uint8_t *out, int count, size_t size)
+{
+    for (int i = 0; i < count; i++) {
+        uint16_t half = (uint16_t)words[i];
+        memcpy(out + i * size, size == sizeof half ? (const void *)&half : &words[i], size);
+    }
+}
+
+static void swap_words(uint32_t *words, int count, int size)
+{
+    for (int i = 0; i < count; i++) {
+        uint32_t halves = (words[i] & 0x00FF00FF) << 8 | (words[i] >> 8 & 0x00FF00FF);
+        words[i] = (halves << 16 | halves >> 16) >> (32 - 8 * size);
+    }
+}
+
+static void load_words(pixel_format format, const uint8_t *in, uint32_t *words, int count)
+{
+    const struct format_info *info = format_info(format);
+    int per_byte = info->block_width;
+    if (per_byte > 1) {
+        int bits = 8 / per_byte;
+        for (int i = 0; i < count; i++)
+            words[i] = (uint32_t)in[i / per_byte] >> (8 - bits - i % per_byte * bits);
+    } else if (info->block_bytes == 1) {
+        load_sized(in, words, count, 1);
+    } else if (info->block_bytes == 2) {
+        load_sized(in, words, count, 2);
+    } else if (info->block_bytes == 3) {
+        load_sized(in, words, count, 3);
+    } else {
+        load_sized(in, words, count, 4);
+    }
+    if (is_swapped(format) && info->block_bytes > 1)
+        swap_words(words, count, info->block_bytes);
+}
+
+static void store_words(pixel_format format, uint32_t *words, uint8_t *out, int count)
+{
+    int size = format_info(format)->block_bytes;
+    if (is_swapped(format))
+        swap_words(words, count, size);
+    if (size == 1)
+        store_sized(words, out, count, 1);
+    else if (size == 2)
+        store_sized(words, out, count, 2);
+    else if (size == 3)
+        store_sized(words, out, count, 3);
+    else
+        store_sized(words, out, count, 4);
+}
+
+/* --- Direct colour --- */
+
+static void widen_channels(const struct format_info *info, uint32_t *words, int count)
+{
+    uint32_t shift[4];
+    uint32_t max[4];
+    uint32_t factor[4]; /* 255 / max, in 16.16 */
+    uint32_t missing = 0;
+    for (int c = 0; c < 4; c++) {
+        shift[c] = info->fields[c].shift;
+        max[c] = field_max(info->fields[c]);
+        factor[c] = max[c] ? ((255U << 16) + max[c] / 2) / max[c] : 0;
+        missing |= max[c] ? 0 : 0xFFU << (8 * c);
+    }
+    for (int i = 0; i < count; i++) {
+        uint32_t pixel = missing;
+        for (int c = 0; c < 4; c++)
+            pixel |= ((words[i] >> shift[c] & max[c]) * factor[c] + 0x8000) >> 16 << (8 * c);
+        words[i] = pixel;
+    }
+}
+
+static uint32_t luminance(rgba8 c)
+{
+    int sum = 77 * rgba8_channel(c, 0) + 150 * rgba8_channel(c, 1) + 29 * rgba8_channel(c, 2);
+    return (uint32_t)(sum + 128) >> 8;
+}
+
+static void narrow_channels(const struct format_info *info, const uint32_t *restrict in,
+                            uint32_t *restrict words, int count)
+{
+    const struct format_field *fields = info->fields;
+    if (fields[1].bits && fields[0].shift == fields[1].shift) {
+        uint32_t alpha_mask = fields[3].shift ? 0xFF00 : 0;
+        for (int i = 0; i < count; i++)
+            words[i] = luminance(in[i]) | (in[i] >> 16 & alpha_mask);
+        return;
+    }
+
+    uint32_t down[4];
+    uint32_t max[4];
+    uint32_t up[4];
+    for (int c = 0; c < 4; c++) {
+        down[c] = (8U * (uint32_t)c + 8 - fields[c].bits) % 32;
+        max[c] = field_max(fields[c]);
+        up[c] = fields[c].shift;
+    }
+    for (int i = 0; i < count; i++) {
+        uint32_t word = 0;
+        for (int c = 0; c < 4; c++)
+            word |= (in[i] >> down[c] & max[c]) << up[c];
+        words[i] = word;
+    }
+}
+
+/* --- Indices and depth --- */
+
+static void widen_indices(const struct format_info *info, uint32_t *words, int count)
+{
+    for (int i = 0; i < count; i++) {
+        uint32_t index = field_of(words[i], info->fields[0]);
+        uint32_t alpha = info->fields[3].bits ? field_of(words[i], info->fields[3]) : 255;
+        words[i] = rgba8_make(index, index, index, alpha);
+    }
+}
+
+static void narrow_indices(const struct format_info *info, const uint32_t *in, uint32_t *words,
+                           int count)
+{
+    const struct format_field *fields = info->fields;
+    for (int i = 0; i < count; i++) {
+        words[i] = (in[i] & field_max(fields[0])) << fields[0].shift |
+                   (in[i] >> 24 & field_max(fields[3])) << fields[3].shift;
+    }
+}
+
+static void widen_depths(const struct format_info *info, uint32_t *words, int count)
+{
+    uint32_t repeat = info->block_bytes == 2 ? 0x10001 : 1;
+    uint32_t keep = 0xFFFFFF00 | field_max(info->fields[1]);
+    for (int i = 0; i < count; i++)
+        words[i] = words[i] * repeat & keep;
+}
+
+static void narrow_depths(const struct format_info *info, const uint32_t *in, uint32_t *words,
+                          int count)
+{
+    int down = 32 - 8 * info->block_bytes;
+    bool has_stencil = info->fields[1].bits;
+    for (int i = 0; i < count; i++)
+        words[i] = has_stencil ? in[i] : ((in[i] & 0xFFFFFF00) | in[i] >> 24) >> down;
+}
+
+/* --- YUV --- */
+
+enum { Y0, U, V, Y1 };
+
+static uint8_t chroma_flip(pixel_format format)
+{
+    return format_info(format) == format_info(FORMAT_YUYV_SIGNED) ? 0x80 : 0;
+}
+
+static uint8_t yuv_part(pixel_format format, const uint8_t *row, int x, int part)
+{
+    uint8_t byte = row[x / 2 * 4 + format_info(format)->fields[part].shift / 8];
+    return part == U || part == V ? byte ^ chroma_flip(format) : byte;
+}
+
+static uint32_t to_byte(int fixed_point)
+{
+    return (uint32_t)clamp_int((fixed_point + 128) / 256, 0, 255);
+}
+
+static void unpack_yuv(pixel_format format, const uint8_t *row, uint32_t *out, int count)
+{
+    for (int x = 0; x < count; x++) {
+        int y = 298 * (yuv_part(format, row, x, x % 2 ? Y1 : Y0) - 16);
+        int u = yuv_part(format, row, x, U) - 128;
+        int v = yuv_part(format, row, x, V) - 128;
+        out[x] = rgba8_make(to_byte(y + 409 * v), to_byte(y - 100 * u - 208 * v),
+                            to_byte(y + 516 * u), 255);
+    }
+}
+
+static int weigh(rgba8 c, int red, int green, int blue)
+{
+    return red * rgba8_channel(c, 0) + green * rgba8_channel(c, 1) + blue * rgba8_channel(c, 2);
+}
+
+static void pack_yuv(pixel_format format, const uint32_t *in, uint8_t *row, int count)
+{
+    for (int x = 0; x < count; x += 2, row += 4) {
+        rgba8 left = in[x];
+        rgba8 right = in[min_int(x + 1, count - 1)];
+        int u = (weigh(left, -38, -74, 112) + weigh(right, -38, -74, 112)) / 2;
+        int v = (weigh(left, 112, -94, -18) + weigh(right, 112, -94, -18)) / 2;
+        const uint32_t parts[] = {
+            [Y0] = to_byte(weigh(left, 66, 129, 25) + 16 * 256),
+            [U] = to_byte(u + 128 * 256) ^ chroma_flip(format),
+            [V] = to_byte(v + 128 * 256) ^ chroma_flip(format),
+            [Y1] = to_byte(weigh(right, 66, 129, 25) + 16 * 256),
+        };
+        for (int part = 0; part < 4; part++)
+            row[format_info(format)->fields[part].shift / 8] = (uint8_t)parts[part];
+    }
+}
+
+/* --- Rows --- */
+
+void pixels_unpack(pixel_format format, const void *row, uint32_t *out, int count)
+{
+    const struct format_info *info = format_info(format);
+    if (info->kind == KIND_YUV) {
+        unpack_yuv(format, row, out, count);
+        return;
+    }
+    load_words(format, row, out, count);
+    if (info->kind == KIND_INDEX)
+        widen_indices(info, out, count);
+    else if (info->kind == KIND_DEPTH)
+        widen_depths(info, out, count);
+    else
+        widen_channels(info, out, count);
+}
+
+void pixels_pack(pixel_format format, const uint32_t *in, void *row, int count)
+{
+    const struct format_info *info = format_info(format);
+    if (info->kind == KIND_YUV) {
+        pack_yuv(format, in, row, count);
+        return;
+    }
+    for (int done = 0; done < count; done += SPAN) {
+        uint32_t words[SPAN];
+        int span = min_int(SPAN, count - done);
+        if (info->kind == KIND_INDEX)
+            narrow_indices(info, in + done, words, span);
+        else if (info->kind == KIND_DEPTH)
+            narrow_depths(info, in + done, words, span);
+        else
+            narrow_channels(info, in + done, words, span);
+        store_words(format, words, (uint8_t *)row + done * info->block_bytes, span);
+    }
+}
+
+uint32_t pixels_used_bits(pixel_format format)
+{
+    const struct format_info *info = format_info(format);
+    uint32_t used = 0;
+    for (int c = 0; c < 4; c++)
+        used |= field_max(info->fields[c]) << info->fields[c].shift;
+    if (is_swapped(format))
+        swap_words(&used, 1, info->block_bytes);
+    return used;
+}
+
+/* --- Texels --- */
+
+static void indices_to_texels(pixel_format format, const uint8_t *row, int count, uint8_t *out)
+{
+    bool has_alpha = format_has_alpha(format);
+    for (int done = 0; done < count; done += SPAN) {
+        uint32_t greys[SPAN];
+        int span = min_int(SPAN, count - done);
+        pixels_unpack(format, row + format_row_bytes(format, done), greys, span);
+        for (int i = 0; i < span; i++) {
+            *out++ = (uint8_t)greys[i];
+            if (has_alpha)
+                *out++ = (uint8_t)(greys[i] >> 24);
+        }
+    }
+}
+
+static void row_to_texels(pixel_format format, const uint8_t *row, int y, int count, uint8_t *out)
+{
+    switch (format_info(format)->kind) {
+    case KIND_INDEX:
+        indices_to_texels(format, row, count, out);
+        break;
+    case KIND_CODE:
+        for (int x = 0; x < count; x++)
+            out[x] = row[x / 2];
+        break;
+    case KIND_YUV:
+        for (int x = 0; x < count; x++) {
+            *out++ = yuv_part(format, row, x, x % 2 ? Y1 : Y0);
+            *out++ = yuv_part(format, row, x, x % 2 ? V : U);
+        }
+        break;
+    case KIND_COMPRESSED:
+        compressed_unpack_row(format, row, y % 4, (uint32_t *)(void *)out, count);
+        break;
+    default:
+        pixels_unpack(format, row, (uint32_t *)(void *)out, count);
+    }
+}
+
+void pixels_to_texels(pixel_format format, const uint8_t *image, int width, struct rect area,
+                      uint8_t *out)
+{
+    size_t pitch = format_row_bytes(format, width);
+    size_t out_pitch = (size_t)rect_width(area) * ir_texel_size(format_texels(format));
+    image += format_row_bytes(format, area.left);
+    for (int y = area.top; y < area.bottom; y++, out += out_pitch) {
+        const uint8_t *row = image + (size_t)(y / format_info(format)->block_height) * pitch;
+        row_to_texels(format, row, y, rect_width(area), out);
+    }
+}

@@ -1,0 +1,28 @@
+#include "core/png.h"
+
+#include <errno.h>
+#include <stb_image_write.h>
+#include <stdio.h>
+
+#include "core/log.h"
+
+static void write_bytes(void *file, void *bytes, int size)
+{
+    fwrite(bytes, 1, (size_t)size, file);
+}
+
+bool png_write(const char *path, const rgba8 *pixels, int width, int height)
+{
+    if ((int64_t)width * height > INT32_MAX / 8) {
+        log_error("cannot write %s: %dx%d is too large for a PNG", path, width, height);
+        return false;
+    }
+    FILE *file = fopen(path, "wb");
+    bool written = file && stbi_write_png_to_func(write_bytes, file, width, height, 4, pixels, 0) &&
+                   !ferror(file);
+    if (file && fclose(file) != 0)
+        written = false;
+    if (!written)
+        log_error("cannot write %s: %s", path, strerror(errno));
+    return written;
+}

@@ -1,0 +1,127 @@
+#include "core/present.h"
+
+#include <stdatomic.h>
+
+#include "core/batch.h"
+#include "core/clock.h"
+#include "core/device.h"
+#include "core/log.h"
+#include "core/queue.h"
+#include "core/settings.h"
+#include "core/surface_private.h"
+
+enum fit { FIT_ASPECT, FIT_4_3, FIT_INTEGER, FIT_STRETCH };
+
+static bool window_is_open[IR_MAX_WINDOWS];
+
+window_id present_open(uintptr_t native)
+{
+    window_id window = 1;
+    while (window < IR_MAX_WINDOWS && window_is_open[window])
+        window++;
+    if (window == IR_MAX_WINDOWS) {
+        log_error("no more than %d windows can be open at once", IR_MAX_WINDOWS - 1);
+        return 0;
+    }
+
+    struct ir_window_open open = {window, (uint32_t)native, (uint32_t)((uint64_t)native >> 32)};
+    device_finish();
+    window_is_open[window] = queue_push(IR_WINDOW_OPEN, &open, sizeof open) && device_finish();
+    return window_is_open[window] ? window : 0;
+}
+
+void present_close(window_id window)
+{
+    if (window >= IR_MAX_WINDOWS || !window_is_open[window])
+        return;
+    window_is_open[window] = false;
+    queue_push(IR_WINDOW_CLOSE, &(struct ir_object){window}, sizeof(struct ir_object));
+    device_finish();
+}
+
+static struct rect fit_panels(int width, int height, int panels, int window_width,
+                              int window_height)
+{
+    enum fit fit = setting(SETTING_FIT);
+    if (fit == FIT_STRETCH || width < 1 || height < 1)
+        return (struct rect){0, 0, window_width, window_height};
+
+    int multiple = min_int(window_width / width, window_height / height);
+    if (fit == FIT_INTEGER && multiple >= 1) {
+        width *= multiple;
+        height *= multiple;
+    } else {
+        int64_t across = fit == FIT_4_3 ? 4 * panels : width;
+        int64_t down = fit == FIT_4_3 ? 3 : height;
+        width = clamp_int((window_height * across + down / 2) / down, 0, window_width);
+        height = clamp_int((window_width * down + across / 2) / across, 0, window_height);
+    }
+    return rect_from_size((window_width - width) / 2, (window_height - height) / 2, width, height);
+}
+
+struct rect present_fit(int picture_width, int picture_height, int window_width, int window_height)
+{
+    return fit_panels(picture_width, picture_height, 1, window_width, window_height);
+}
+
+static int rescale(int value, int to, int from)
+{
+    return (int)((int64_t)value * to / from);
+}
+
+/* From a row of panels at their own size to the window. */
+static void place_panels(struct ir_present *present, struct rect row)
+{
+    struct rect fitted = fit_panels(row.right, row.bottom, (int)present->panel_count,
+                                    present->width, present->height);
+    for (uint32_t i = 0; i < present->panel_count; i++) {
+        struct rect *to = &present->panels[i].to;
+        *to = (struct rect){fitted.left + rescale(to->left, rect_width(fitted), row.right),
+                            fitted.top,
+                            fitted.left + rescale(to->right, rect_width(fitted), row.right),
+                            fitted.top + rescale(to->bottom, rect_height(fitted), row.bottom)};
+    }
+}
+
+void present_show(window_id window, int width, int height, const surface_id *surfaces, size_t count)
+{
+    if (window >= IR_MAX_WINDOWS || !window_is_open[window] || width < 1 || height < 1)
+        return;
+
+    batch_close();
+    struct ir_present present = {.window = window,
+                                 .width = width,
+                                 .height = height,
+                                 .vsync = (uint32_t)setting(SETTING_VSYNC)};
+    struct rect row = {0};
+    for (size_t i = 0; i < count && i < IR_MAX_PANELS; i++) {
+        struct surface *surface = surface_get(surfaces[i]);
+        if (!surface || surface_is_depth(surface))
+            continue;
+        struct rect from = surface_bounds(surface);
+        struct rect to = rect_from_size(row.right, 0, from.right, from.bottom);
+        surface_gather(surface, from);
+        present.panels[present.panel_count++] = (struct ir_panel){surface->number, from, to};
+        row = rect_union(row, to);
+    }
+    if (!rect_is_empty(row))
+        place_panels(&present, row);
+    queue_push(IR_PRESENT, &present, sizeof present);
+    batch_submit();
+}
+
+void present_pace(void)
+{
+    static _Atomic int64_t last_frame;
+    int limit = setting(SETTING_FPS_LIMIT);
+    if (limit == 0)
+        return;
+
+    /* From when the last frame was due, so that oversleeping does not add up. */
+    int64_t period = NANOSECONDS_PER_SECOND / limit;
+    int64_t due = last_frame + period;
+    int64_t now = clock_nanoseconds();
+    if (now < due)
+        clock_sleep(due - now);
+    last_frame = now < due + period ? due : now;
+}

@@ -1,0 +1,24 @@
+/* Shows surfaces in windows, straight from the GPU. The device must be held. */
+#pragma once
+
+#include "core/ir_commands.h"
+#include "core/surface.h"
+
+typedef uint32_t window_id;
+
+/* `native` is an X11 Window or an HWND, which must outlive the id. 0, logged, on failure. */
+window_id present_open(uintptr_t native);
+
+/* When this returns, the back-end has let go of the native window. */
+void present_close(window_id window);
+
+/* Where the `fit` setting puts a picture in a window; for mapping the mouse, too. */
+struct rect present_fit(int picture_width, int picture_height, int window_width, int window_height);
+
+/* Shows up to IR_MAX_PANELS colour surfaces side by side in a window of this size, with what the
+ * program has written since each was touched. It does not wait. */
+void present_show(window_id window, int width, int height, const surface_id *surfaces,
+                  size_t count);
+
+/* Sleeps as the `fps_limit` setting asks. Call it once for each frame, without the core lock. */
+void present_pace(void);

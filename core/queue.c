@@ -1,0 +1,271 @@
+#include "core/queue.h"
+
+#include <fenv.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "core/buffer.h"
+#include "core/log.h"
+
+enum { CHUNKS = 3, HEAVY_BYTES = 4 << 20, FIRST_COMMAND_BYTES = 32 << 10 };
+
+struct chunk {
+    struct buffer commands, vertices;
+    size_t command_bytes, vertex_bytes;
+};
+
+enum phase { STOPPED, STARTING, RUNNING, STOPPING };
+
+static struct {
+    const struct backend *backend;
+    pthread_t thread;
+    struct chunk chunks[CHUNKS];
+    struct buffer pixels;
+    struct ir_reply reply; /* The render thread's while it has work, otherwise the caller's. */
+
+    /* Under the mutex. */
+    enum phase phase;
+    uint64_t submitted, executed;
+} queue;
+
+static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
+static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
+
+static struct chunk *open_chunk(void)
+{
+    return &queue.chunks[queue.submitted % CHUNKS];
+}
+
+static void set_phase(enum phase phase)
+{
+    pthread_mutex_lock(&mutex);
+    queue.phase = phase;
+    pthread_mutex_unlock(&mutex);
+    pthread_cond_broadcast(&changed);
+}
+
+static void wait_for_backlog(uint64_t most)
+{
+    pthread_mutex_lock(&mutex);
+    while (queue.submitted - queue.executed > most)
+        pthread_cond_wait(&changed, &mutex);
+    pthread_mutex_unlock(&mutex);
+}
+
+/* --- The render thread --- */
+
+/* NULL when it is time to stop. */
+static const struct chunk *wait_for_chunk(void)
+{
+    pthread_mutex_lock(&mutex);
+    while (queue.executed == queue.submitted && queue.phase == RUNNING)
+        pthread_cond_wait(&changed, &mutex);
+    bool has_work = queue.executed != queue.submitted;
+    pthread_mutex_unlock(&mutex);
+    return has_work ? &queue.chunks[queue.executed % CHUNKS] : NULL;
+}
+
+static void *render(void *info)
+{
+    /* A new thread inherits the game's rounding mode and precision. */
+    fesetenv(FE_DFL_ENV);
+    bool opened = queue.backend->open(info);
+    set_phase(opened ? RUNNING : STOPPED);
+    if (!opened)
+        return NULL;
+
+    for (const struct chunk *chunk; (chunk = wait_for_chunk());) {
+        struct ir_chunk view = {chunk->commands.data, chunk->command_bytes, chunk->vertices.data,
+                                chunk->vertex_bytes};
+        queue.backend->execute(&view, &queue.reply);
+        pthread_mutex_lock(&mutex);
+        queue.executed++;
+        pthread_mutex_unlock(&mutex);
+        pthread_cond_broadcast(&changed);
+    }
+    queue.backend->close();
+    return NULL;
+}
+
+#ifdef _WIN32
+static bool create_thread(struct backend_info *info)
+{
+    return pthread_create(&queue.thread, NULL, render, info) == 0;
+}
+
+static void guard_exit(void)
+{
+    /* Windows ends other threads before it unloads anything. */
+}
+#else
+/* The host's signals, such as an emulator's timer, must not land on our thread. */
+static bool create_thread(struct backend_info *info)
+{
+    sigset_t all;
+    sigset_t old;
+    sigfillset(&all);
+    sigdelset(&all, SIGSEGV);
+    pthread_sigmask(SIG_SETMASK, &all, &old);
+    bool created = pthread_create(&queue.thread, NULL, render, info) == 0;
+    pthread_sigmask(SIG_SETMASK, &old, NULL);
+    return created;
+}
+
+static pid_t thread_owner;
+
+static void drain_at_exit(void)
+{
+    if (getpid() == thread_owner && !pthread_equal(pthread_self(), queue.thread))
+        wait_for_backlog(0);
+}
+
+/* A program that exits without shutting down must not pull the driver from under a draw. */
+static void guard_exit(void)
+{
+    if (!thread_owner)
+        atexit(drain_at_exit);
+    thread_owner = getpid();
+}
+#endif
+
+/* --- The caller's side --- */
+
+static void free_buffers(void)
+{
+    for (int i = 0; i < CHUNKS; i++) {
+        buffer_free(&queue.chunks[i].commands);
+        buffer_free(&queue.chunks[i].vertices);
+        queue.chunks[i].command_bytes = 0;
+    }
+    buffer_free(&queue.pixels);
+    queue.reply = (struct ir_reply){0};
+}
+
+static bool launch(struct backend_info *info)
+{
+    for (int i = 0; i < CHUNKS; i++) {
+        if (!buffer_reserve(&queue.chunks[i].vertices, QUEUE_VERTEX_BYTES) ||
+            !buffer_reserve(&queue.chunks[i].commands, FIRST_COMMAND_BYTES))
+            return false;
+    }
+    set_phase(STARTING);
+    if (!create_thread(info)) {
+        log_error("could not start the render thread; the system is short of threads or memory");
+        return false;
+    }
+
+    pthread_mutex_lock(&mutex);
+    while (queue.phase == STARTING)
+        pthread_cond_wait(&changed, &mutex);
+    bool running = queue.phase == RUNNING;
+    pthread_mutex_unlock(&mutex);
+    if (!running)
+        pthread_join(queue.thread, NULL);
+    return running;
+}
+
+bool queue_start(const struct backend *backend, struct backend_info *info)
+{
+    queue.backend = backend;
+    if (!launch(info)) {
+        free_buffers();
+        return false;
+    }
+    guard_exit();
+    return true;
+}
+
+void queue_stop(void)
+{
+    set_phase(STOPPING);
+    pthread_join(queue.thread, NULL);
+    free_buffers();
+}
+
+void *queue_reserve(enum ir_op op, size_t size)
+{
+    struct chunk *chunk = open_chunk();
+    size_t padded = (size + 3) & ~(size_t)3;
+    size_t end = chunk->command_bytes + sizeof(struct ir_header) + padded;
+
+    /* Every chunk grows at once, or the next frame would allocate again in the next chunk. */
+    if (end > chunk->commands.capacity) {
+        wait_for_backlog(0);
+        for (int i = 0; i < CHUNKS; i++) {
+            if (!buffer_reserve(&queue.chunks[i].commands, end))
+                return NULL;
+        }
+    }
+
+    uint8_t *commands = chunk->commands.data;
+    memset(commands + end - 4, 0, 4);
+    struct ir_header *header = (void *)(commands + chunk->command_bytes);
+    *header = (struct ir_header){op, (uint32_t)padded};
+    chunk->command_bytes = end;
+    return header + 1;
+}
+
+bool queue_push(enum ir_op op, const void *body, size_t size)
+{
+    void *room = queue_reserve(op, size);
+    if (room)
+        memcpy(room, body, size);
+    return room != NULL;
+}
+
+uint8_t *queue_vertices(void)
+{
+    return open_chunk()->vertices.data;
+}
+
+bool queue_is_heavy(void)
+{
+    return open_chunk()->command_bytes > HEAVY_BYTES;
+}
+
+void queue_submit(size_t vertex_bytes)
+{
+    if (open_chunk()->command_bytes == 0)
+        return;
+    open_chunk()->vertex_bytes = vertex_bytes;
+
+    pthread_mutex_lock(&mutex);
+    queue.submitted++;
+    pthread_mutex_unlock(&mutex);
+    pthread_cond_broadcast(&changed);
+
+    wait_for_backlog(CHUNKS - 1);
+    open_chunk()->command_bytes = 0;
+}
+
+bool queue_wait(void)
+{
+    wait_for_backlog(0);
+    bool failed = queue.reply.failed;
+    queue.reply.failed = false;
+    return !failed;
+}
+
+bool queue_is_idle(void)
+{
+    pthread_mutex_lock(&mutex);
+    bool idle = queue.executed == queue.submitted;
+    pthread_mutex_unlock(&mutex);
+    return idle;
+}
+
+bool queue_expect_pixels(size_t count)
+{
+    /* No read is in flight, since each is waited for, so the render thread is not using these. */
+    queue.reply.has_pixels = false;
+    queue.reply.pixels = buffer_reserve(&queue.pixels, count * sizeof(uint32_t));
+    return queue.reply.pixels != NULL;
+}
+
+const uint32_t *queue_pixels(void)
+{
+    return queue.reply.has_pixels ? queue.reply.pixels : NULL;
+}

@@ -1,0 +1,38 @@
+/* The command stream: chunks that the caller's thread fills and the render thread executes. */
+#pragma once
+
+#include "core/backend.h"
+
+enum { QUEUE_VERTEX_BYTES = 512 << 10 };
+
+/* Starts the render thread and opens the back-end on it. A failure is logged. */
+bool queue_start(const struct backend *backend, struct backend_info *info);
+
+/* Executes what is left, closes the back-end and joins the thread. */
+void queue_stop(void);
+
+/* Appends a command and returns its body to fill, valid until the next call. NULL when memory
+ * runs out. */
+void *queue_reserve(enum ir_op op, size_t size);
+
+bool queue_push(enum ir_op op, const void *body, size_t size);
+
+/* The open chunk's QUEUE_VERTEX_BYTES of vertices. */
+uint8_t *queue_vertices(void);
+
+/* True when the open chunk holds so much that it should go. */
+bool queue_is_heavy(void);
+
+/* Hands the open chunk over. It waits only when the render thread is several chunks behind. */
+void queue_submit(size_t vertex_bytes);
+
+/* Waits for everything submitted. False if the back-end has failed since the last wait. */
+bool queue_wait(void);
+
+bool queue_is_idle(void);
+
+/* Makes room for a read's pixels before its command is pushed. */
+bool queue_expect_pixels(size_t count);
+
+/* Those pixels, after queue_wait(); NULL if the back-end gave none. */
+const uint32_t *queue_pixels(void);

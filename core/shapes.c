@@ -1,0 +1,129 @@
+#include "core/shapes.h"
+
+#include <math.h>
+
+#include "core/batch.h"
+
+enum { WIDEST = 1024, LONGEST_DASHED = 4 * SURFACE_MAX_SIZE };
+
+/* Moves an edge off a pixel's centre, so that the line's direction decides and not the fill rule.
+ */
+static const float nudge = 1.0F / 128;
+
+/* a + t (b - c), in the attributes that the batch uses. */
+static struct ir_vertex extrapolate(const struct ir_vertex *a, float t, const struct ir_vertex *b,
+                                    const struct ir_vertex *c)
+{
+    struct ir_vertex result = {0};
+    for (int i = 0; i < IR_ATTRIBUTE_COUNT; i++) {
+        if (batch.state.attributes >> i & 1)
+            ((vec4 *)&result)[i] =
+                ((const vec4 *)a)[i] + t * (((const vec4 *)b)[i] - ((const vec4 *)c)[i]);
+    }
+    return result;
+}
+
+static struct ir_vertex moved(const struct ir_vertex *vertex, float x, float y)
+{
+    struct ir_vertex result = *vertex;
+    result.x = x;
+    result.y = y;
+    return result;
+}
+
+/* The corners are in strip order. */
+static void add_quad(const struct ir_vertex corners[4], const struct ir_vertex *flat)
+{
+    for (int i = 0; i < 2; i++)
+        batch_add_triangle(&corners[i], &corners[i + 1], &corners[i + 2], flat);
+}
+
+static float whole_size(float size)
+{
+    return roundf(clamp_float(size, 1, WIDEST));
+}
+
+void shape_point(const struct painter *painter, const struct ir_vertex *vertex)
+{
+    float size = whole_size(painter->point_size);
+    float left = floorf(vertex->x - (size - 1) / 2);
+    float top = floorf(vertex->y - (size - 1) / 2);
+    const struct ir_vertex corners[] = {
+        moved(vertex, left, top),
+        moved(vertex, left + size, top),
+        moved(vertex, left, top + size),
+        moved(vertex, left + size, top + size),
+    };
+    add_quad(corners, NULL);
+}
+
+struct line {
+    struct ir_vertex from, to;
+    bool steep;
+    float length; /* In pixels along the longer axis. */
+    float width;
+    const struct ir_vertex *flat;
+};
+
+/* Whole coordinates lie on pixel borders, where a program means the pixel of that number. */
+static struct ir_vertex centred(const struct ir_vertex *vertex)
+{
+    bool whole = vertex->x == floorf(vertex->x) && vertex->y == floorf(vertex->y);
+    return whole ? moved(vertex, vertex->x + 0.5F, vertex->y + 0.5F) : *vertex;
+}
+
+/* Covers the pixels `start` to `end` along the line. The ends stand half a pixel back from the
+ * centres of those pixels, so that a scaled line covers the same pixels. */
+static void add_dash(const struct line *line, float start, float end)
+{
+    struct ir_vertex corners[4];
+    for (int i = 0; i < 4; i++) {
+        float t = ((i < 2 ? start : end) - 0.5F + nudge) / line->length;
+        corners[i] = extrapolate(&line->from, t, &line->to, &line->from);
+        float across = (i % 2 ? line->width : -line->width) / 2 + nudge;
+        *(line->steep ? &corners[i].x : &corners[i].y) += across;
+    }
+    add_quad(corners, line->flat);
+}
+
+float shape_line(const struct painter *painter, const struct ir_vertex *from,
+                 const struct ir_vertex *to, float phase)
+{
+    struct line line = {centred(from), centred(to), .width = whole_size(painter->line_width),
+                        .flat = painter->flat ? to : NULL};
+    float across = fabsf(line.to.x - line.from.x);
+    float down = fabsf(line.to.y - line.from.y);
+    line.steep = down > across;
+    line.length = line.steep ? down : across;
+    if (!(line.length > 0 && across + down <= FLT_MAX))
+        return phase;
+    if (painter->line_pattern == 0xFFFF || line.length > LONGEST_DASHED) {
+        add_dash(&line, 0, line.length);
+        return phase;
+    }
+
+    int repeat = clamp_int(painter->line_pattern_repeat, 1, 256);
+    int first = (int)phase;
+    int pixels = (int)ceilf(line.length);
+    for (int start = 0, end; start < pixels; start = end) {
+        end = start + repeat - (first + start) % repeat;
+        if (painter->line_pattern >> ((first + start) / repeat % 16) & 1)
+            add_dash(&line, (float)start, fminf((float)end, line.length));
+    }
+    return fmodf(phase + line.length, 16.0F * (float)repeat);
+}
+
+void shape_rectangle(const struct painter *painter, const struct ir_vertex *top_left,
+                     const struct ir_vertex *top_right, const struct ir_vertex *bottom_right)
+{
+    if (!(bottom_right->y - top_left->y >= 1))
+        return;
+    struct ir_vertex bottom_left = extrapolate(top_left, 1, bottom_right, top_right);
+    const struct ir_vertex corners[] = {
+        *top_left,
+        moved(top_right, bottom_right->x, top_left->y),
+        moved(&bottom_left, top_left->x, bottom_right->y),
+        *bottom_right,
+    };
+    add_quad(corners, painter->flat ? bottom_right : NULL);
+}

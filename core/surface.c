@@ -1,0 +1,253 @@
+/* The life of surfaces, and the operations on the GPU's side of them. */
+#include "core/surface_private.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/batch.h"
+#include "core/device.h"
+#include "core/log.h"
+#include "core/pixels.h"
+#include "core/queue.h"
+
+enum { ANTIALIASED_SAMPLES = 4 };
+
+static const uint32_t depth_bits = 0xFFFFFF00;
+
+static struct handle_table surfaces;
+
+struct surface *surface_get(surface_id id)
+{
+    return handle_get(&surfaces, id);
+}
+
+bool surface_desc_is_valid(const struct surface_desc *desc)
+{
+    const struct format_info *info = format_info(desc->format);
+    bool drawable = info->kind == KIND_YUV || (info->block_width == 1 && info->fields[0].bits);
+    if (!drawable || desc->width < 1 || desc->width > SURFACE_MAX_SIZE || desc->height < 1 ||
+        desc->height > SURFACE_MAX_SIZE || desc->width % info->block_width)
+        return false;
+
+    const ptrdiff_t longest = INT32_MAX / SURFACE_MAX_SIZE;
+    ptrdiff_t row = (ptrdiff_t)format_row_bytes(desc->format, desc->width);
+    return !desc->memory || (desc->pitch >= row && desc->pitch <= longest) ||
+           (desc->pitch <= -row && desc->pitch >= -longest);
+}
+
+static enum ir_surface_kind kind_of(pixel_format format)
+{
+    const struct format_info *info = format_info(format);
+    if (info->kind == KIND_DEPTH)
+        return info->block_bytes == 2 ? IR_SURFACE_DEPTH16 : IR_SURFACE_DEPTH24_STENCIL8;
+    return info->kind == KIND_INDEX ? IR_SURFACE_INDEX : IR_SURFACE_COLOR;
+}
+
+static void choose_quality(struct surface *surface)
+{
+    const struct device_info *device = device_info();
+    int longer_side = max_int(surface->desc.width, surface->desc.height);
+    surface->scale = clamp_int(device->backend.max_size / longer_side, 1, device->scale);
+    if (surface->scale < device->scale) {
+        log_once("scale is lowered from %d to %d for a %dx%d target, to fit the driver's limit",
+                 device->scale, surface->scale, surface->desc.width, surface->desc.height);
+    }
+    int wanted = surface->desc.antialiased ? ANTIALIASED_SAMPLES : 1;
+    surface->samples = max_int(device->samples, min_int(wanted, device->backend.max_samples));
+}
+
+/* The image starts as the shadow does: as zeros in the surface's format. */
+static bool create_image(const struct surface *surface)
+{
+    pixel_format format = surface->desc.format;
+    struct ir_surface_create create = {
+        .surface = surface->number,
+        .kind = kind_of(format),
+        .width = surface->desc.width,
+        .height = surface->desc.height,
+        .scale = surface->scale,
+        .samples = surface->samples,
+    };
+    for (int c = 0; c < (format_has_alpha(format) ? 4 : 3) && !surface_is_depth(surface); c++)
+        create.channel_bits[c] = format_info(format)->fields[c].bits;
+
+    struct ir_surface_clear clear = {surface->number, surface_bounds(surface), 0, UINT32_MAX};
+    pixels_unpack(format, surface->shadow, &clear.pixel, 1);
+
+    device_finish();
+    return queue_push(IR_SURFACE_CREATE, &create, sizeof create) &&
+           queue_push(IR_SURFACE_CLEAR, &clear, sizeof clear) && device_finish();
+}
+
+static bool allocate_memory(struct surface *surface)
+{
+    struct surface_desc *desc = &surface->desc;
+    surface->shadow_pitch = format_row_bytes(desc->format, desc->width);
+    surface->shadow = calloc((size_t)desc->height, surface->shadow_pitch);
+    if (!desc->memory) {
+        desc->memory = surface->own_memory = calloc((size_t)desc->height, surface->shadow_pitch);
+        desc->pitch = (ptrdiff_t)surface->shadow_pitch;
+        surface->gathered = surface_bounds(surface);
+    }
+    return surface->shadow && desc->memory;
+}
+
+surface_id surface_create(const struct surface_desc *desc)
+{
+    if (!surface_desc_is_valid(desc))
+        return 0;
+
+    struct surface *surface = calloc(1, sizeof *surface);
+    surface_id id = surface ? handle_add(&surfaces, surface) : 0;
+    if (id) {
+        surface->desc = *desc;
+        surface->number = handle_index(id);
+        choose_quality(surface);
+        if (surface->number < IR_MAX_SURFACES && allocate_memory(surface) && create_image(surface))
+            return id;
+        surface_destroy(id);
+    } else {
+        free(surface);
+    }
+    log_error("out of memory for a %dx%d surface", desc->width, desc->height);
+    return 0;
+}
+
+void surface_destroy(surface_id id)
+{
+    struct surface *surface = handle_remove(&surfaces, id);
+    if (!surface)
+        return;
+    batch_forget_surface(surface);
+    if (surface->number < IR_MAX_SURFACES)
+        queue_push(IR_SURFACE_DESTROY, &(struct ir_object){surface->number},
+                   sizeof(struct ir_object));
+    free(surface->own_memory);
+    free(surface->shadow);
+    free(surface);
+}
+
+void surfaces_destroy_all(void)
+{
+    for (surface_id id = 0; (id = handle_next(&surfaces, id));)
+        surface_destroy(id);
+}
+
+const struct surface_desc *surface_describe(surface_id id)
+{
+    const struct surface *surface = surface_get(id);
+    return surface ? &surface->desc : NULL;
+}
+
+void surface_move(surface_id id, void *memory, ptrdiff_t pitch)
+{
+    struct surface *surface = surface_get(id);
+    if (surface) {
+        surface->desc.memory = memory;
+        surface->desc.pitch = pitch;
+    }
+}
+
+surface_id surface_resize(surface_id id, int width, int height)
+{
+    const struct surface *old = surface_get(id);
+    if (!old)
+        return 0;
+    struct surface_desc desc = {width, height, old->desc.format,
+                                .antialiased = old->desc.antialiased};
+    surface_id resized = surface_create(&desc);
+    if (resized) {
+        struct rect both = rect_intersect(surface_bounds(old), (struct rect){0, 0, width, height});
+        surface_copy(resized, both, id, both, IR_NEAREST);
+        surface_destroy(id);
+    }
+    return resized;
+}
+
+surface_id surface_find(const void *memory)
+{
+    batch_close();
+    surface_id found = 0;
+    for (surface_id id = 0; (id = handle_next(&surfaces, id));) {
+        const struct surface *surface = surface_get(id);
+        if (!surface_is_depth(surface) && (!memory || surface->desc.memory == memory) &&
+            (!found || surface->drawn_at > surface_get(found)->drawn_at))
+            found = id;
+    }
+    return found;
+}
+
+static void clear(surface_id id, bool is_depth, struct rect area, uint32_t pixel, uint32_t mask)
+{
+    struct surface *surface = surface_get(id);
+    if (!surface || surface_is_depth(surface) != is_depth)
+        return;
+    area = rect_intersect(area, surface_bounds(surface));
+    if (rect_is_empty(area) || !mask)
+        return;
+
+    /* What the format lacks may as well be written: a whole clear is the fast one. */
+    if (is_depth && !format_info(surface->desc.format)->fields[1].bits)
+        mask |= ~depth_bits;
+    else if (!is_depth && !format_has_alpha(surface->desc.format))
+        mask |= rgba8_make(0, 0, 0, 255);
+
+    batch_close();
+    if (mask == UINT32_MAX)
+        surface_will_replace(surface, area);
+    else
+        surface_will_change(surface, area);
+    struct ir_surface_clear command = {surface->number, area, pixel, mask};
+    queue_push(IR_SURFACE_CLEAR, &command, sizeof command);
+    if (queue_is_heavy())
+        batch_submit();
+}
+
+void surface_clear_color(surface_id id, struct rect area, rgba8 color, unsigned channels)
+{
+    uint32_t mask = 0;
+    for (int c = 0; c < 4; c++)
+        mask |= channels >> c & 1 ? 0xFFU << (8 * c) : 0;
+    clear(id, false, area, color, mask);
+}
+
+void surface_clear_depth(surface_id id, struct rect area, double depth)
+{
+    double clamped = depth > 0 ? (depth < 1 ? depth : 1) : 0;
+    clear(id, true, area, (uint32_t)(clamped * 0x1FFFFFE + 1) / 2 << 8, depth_bits);
+}
+
+void surface_clear_stencil(surface_id id, struct rect area, uint8_t value, uint8_t write_mask)
+{
+    clear(id, true, area, value, write_mask);
+}
+
+static bool can_copy(const struct surface *target, struct rect to, const struct surface *source,
+                     struct rect from)
+{
+    if (!target || !source || rect_is_empty(to) || rect_is_empty(from) ||
+        !rect_contains(surface_bounds(target), to) ||
+        !rect_contains(surface_bounds(source), from) ||
+        kind_of(target->desc.format) != kind_of(source->desc.format))
+        return false;
+    return !surface_is_depth(target) ||
+           (rect_width(to) == rect_width(from) && rect_height(to) == rect_height(from));
+}
+
+bool surface_copy(surface_id target, struct rect to, surface_id source, struct rect from,
+                  enum ir_filter filter)
+{
+    struct surface *into = surface_get(target);
+    struct surface *out_of = surface_get(source);
+    if (!can_copy(into, to, out_of, from))
+        return false;
+
+    batch_close();
+    surface_gather(out_of, from);
+    surface_will_replace(into, to);
+    struct ir_surface_copy copy = {out_of->number, into->number, from, to, filter};
+    bool pushed = queue_push(IR_SURFACE_COPY, &copy, sizeof copy);
+    if (queue_is_heavy())
+        batch_submit();
+    return pushed;
+}

@@ -1,0 +1,74 @@
+/* Surfaces: the program's memory, the GPU's image and a shadow of what the program last saw, kept
+ * in step both ways. They exist only while the device is held.
+ *
+ * A front-end marks two moments. Where its API lets the program look, it calls surface_publish().
+ * Where the program may have written, it calls surface_touch(). Both cost in proportion to what is
+ * drawn, not to the surface. A function given a stale id does nothing. */
+#pragma once
+
+#include "core/format.h"
+#include "core/handle.h"
+
+typedef handle surface_id;
+
+enum { SURFACE_MAX_SIZE = 8192 };
+
+struct surface_desc {
+    int width, height;
+    pixel_format format; /* Direct colour, FORMAT_INDEX8, YUV or depth. */
+    void *memory;        /* The program's first row, or NULL for zeroed memory of core's own. */
+    ptrdiff_t pitch;     /* Bytes from one row to the next; may be negative. */
+    bool antialiased;    /* Multisampled even without the setting. Colour and depth must agree. */
+};
+
+/* False for an impossible size, pitch or format; the front-end says so in its own terms. */
+bool surface_desc_is_valid(const struct surface_desc *desc);
+
+/* 0 for an invalid description, or, logged, when memory runs out. The memory counts as touched. */
+surface_id surface_create(const struct surface_desc *desc);
+
+/* Unpublished drawing is lost, and the program's memory is not accessed. */
+void surface_destroy(surface_id id);
+
+/* With core's own memory and pitch filled in. NULL for a stale id. */
+const struct surface_desc *surface_describe(surface_id id);
+
+/* For memory that the program has moved, contents and all. */
+void surface_move(surface_id id, void *memory, ptrdiff_t pitch);
+
+/* Replaces a surface in core's own memory by one of another size, with the pixels that both have.
+ * On failure it gives 0 and the old one stays. */
+surface_id surface_resize(surface_id id, int width, int height);
+
+/* The program may have written to the memory. Pixels that differ from the shadow are laid over the
+ * GPU's image before anything is next drawn on them, copied from them or shown. */
+void surface_touch(surface_id id);
+
+/* Brings the memory up to date with what was drawn. Only pixels that drawing changed are written.
+ */
+void surface_publish(surface_id id);
+
+/* Whether surface_publish() has anything to do. */
+bool surface_is_ahead(surface_id id);
+
+/* Forgets drawing that is not yet published: the GPU's image goes back to what the memory holds. */
+void surface_revert(surface_id id);
+
+/* Fills an area of a colour surface. `channels` is a set of enum ir_channels. A surface of indices
+ * takes its index from red. */
+void surface_clear_color(surface_id id, struct rect area, rgba8 color, unsigned channels);
+
+void surface_clear_depth(surface_id id, struct rect area, double depth);
+void surface_clear_stencil(surface_id id, struct rect area, uint8_t value, uint8_t write_mask);
+
+/* Copies on the GPU, at its resolution. Colour may stretch and change format; depth may do neither.
+ * False if the surfaces do not suit each other or an area leaves its surface. */
+bool surface_copy(surface_id target, struct rect to, surface_id source, struct rect from,
+                  enum ir_filter filter);
+
+/* The colour surface over this memory that was drawn into last; for NULL, over any memory. */
+surface_id surface_find(const void *memory);
+
+/* A colour surface as it would be shown: `scale` times its size, the program's pixels included.
+ * The pixels last until core's next call. NULL on failure. */
+const rgba8 *surface_picture(surface_id id, int *width, int *height);

@@ -1,0 +1,19 @@
+/* For APIs that name a target by its address alone, and flip between a few of them. */
+#pragma once
+
+#include "core/surface.h"
+
+enum { SURFACE_CACHE_SIZE = 16 };
+
+/* Zeros make an empty cache. */
+struct surface_cache {
+    surface_id recent[SURFACE_CACHE_SIZE]; /* The last used first. */
+};
+
+/* The surface over `desc->memory`, made on first use. One with the same address, pitch and format
+ * that is at least as large is kept, so the caller's clip must bound its drawing. Making room
+ * destroys the least recent surface, so publish a target when leaving it. 0 as surface_create(). */
+surface_id surface_cache_get(struct surface_cache *cache, const struct surface_desc *desc);
+
+/* Destroys the surfaces. */
+void surface_cache_empty(struct surface_cache *cache);

@@ -1,0 +1,20 @@
+/* Textures of one shape share an array, so that changing between them does not end a batch. */
+#pragma once
+
+#include "core/ir_commands.h"
+
+struct pool_shape {
+    int32_t texels; /* enum ir_texels */
+    int32_t width, height, levels, scale;
+};
+
+struct pool_slot {
+    uint16_t array; /* 0 for none. */
+    uint16_t layer;
+};
+
+/* Array 0, logged, when there is no room. */
+struct pool_slot pool_take(const struct pool_shape *shape);
+
+/* An array goes when its last layer does. */
+void pool_give_back(struct pool_slot slot);

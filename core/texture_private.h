@@ -1,0 +1,49 @@
+/* The texture as the rest of core sees it. */
+#pragma once
+
+#include "core/texture.h"
+#include "core/texture_pool.h"
+
+struct texture {
+    struct pool_slot slot; /* Its place on the GPU, once it has been drawn with. */
+    bool needs_work;       /* It has no slot, has changes to send, or follows a surface. */
+    texture_id palette;
+    uint64_t batch_serial; /* The last batch that used it. */
+
+    struct texture_desc desc;
+    int level_count;
+    uint32_t written_levels;
+    uint32_t stale_levels; /* To be generated again. */
+    struct ir_key mip_key; /* Texels that generation keeps out of its averages. */
+    surface_id linked;
+    uint64_t captured_revision;
+    struct rect unsent[TEXTURE_MAX_LEVELS];
+    uint8_t *levels[TEXTURE_MAX_LEVELS];
+};
+
+extern struct handle_table textures;
+
+static inline struct texture *texture_get(texture_id id)
+{
+    return handle_get(&textures, id);
+}
+
+static inline struct rect texture_level_bounds(const struct texture *texture, int level)
+{
+    return (struct rect){0, 0, texture_level_size(texture->desc.width, level),
+                         texture_level_size(texture->desc.height, level)};
+}
+
+/* Brings the generated levels up to date. */
+void texture_generate_levels(struct texture *texture);
+
+/* A key's colour must not be averaged into the generated levels, where it would show. */
+void texture_respect_key(struct texture *texture, const struct ir_key *key);
+
+/* Gives the texture a slot and sends its changes. False when there is no room. */
+bool texture_make_ready(struct texture *texture);
+
+/* Gives up its slot, after the draws that use it. */
+void texture_evict(struct texture *texture);
+
+void textures_evict_all(void);

@@ -1,0 +1,100 @@
+/* Keeps the GPU's copy of each texture in step with core's. */
+#include "core/batch.h"
+#include "core/counters.h"
+#include "core/pixels.h"
+#include "core/queue.h"
+#include "core/surface_private.h"
+#include "core/texture_private.h"
+
+/* Commands overtake the open batch, which is harmless unless it uses this texture. */
+static void let_draws_go_first(const struct texture *texture)
+{
+    if (texture->batch_serial == batch.serial)
+        batch_emit();
+}
+
+static bool take_slot(struct texture *texture, int scale)
+{
+    struct pool_shape shape = {format_texels(texture->desc.format), texture->desc.width,
+                               texture->desc.height, texture->level_count, scale};
+    texture->slot = pool_take(&shape);
+    texture->captured_revision = UINT64_MAX;
+    for (int level = 0; level < texture->level_count; level++)
+        texture->unsent[level] = texture_level_bounds(texture, level);
+    return texture->slot.array != 0;
+}
+
+static bool send_level(struct texture *texture, int level)
+{
+    pixel_format format = texture->desc.format;
+    struct rect area = texture->unsent[level];
+    size_t bytes = rect_area(area) * ir_texel_size(format_texels(format));
+    if (bytes == 0)
+        return true;
+
+    struct ir_array_write *write = queue_reserve(IR_ARRAY_WRITE, sizeof *write + bytes);
+    if (!write)
+        return false;
+    *write = (struct ir_array_write){texture->slot.array, texture->slot.layer, level, area};
+    pixels_to_texels(format, texture->levels[level], texture_level_bounds(texture, level).right,
+                     area, write->texels);
+    texture->unsent[level] = (struct rect){0};
+    counter_add(TP_COUNTER_TEXTURE_BYTES, bytes);
+    return true;
+}
+
+static bool capture(struct texture *texture, struct surface *surface)
+{
+    if (surface == batch.color)
+        batch_emit();
+    surface_gather(surface, surface_bounds(surface));
+    if (texture->captured_revision == surface->revision)
+        return true;
+
+    let_draws_go_first(texture);
+    texture->captured_revision = surface->revision;
+    struct ir_array_capture command = {texture->slot.array, texture->slot.layer, surface->number};
+    return queue_push(IR_ARRAY_CAPTURE, &command, sizeof command);
+}
+
+bool texture_make_ready(struct texture *texture)
+{
+    if (queue_is_heavy())
+        batch_next_chunk();
+
+    struct surface *source = surface_get(texture->linked);
+    if (texture->linked && !source) {
+        texture->linked = 0;
+        texture_evict(texture);
+    }
+    if (!texture->slot.array && !take_slot(texture, source ? source->scale : 1))
+        return false;
+    if (source)
+        return capture(texture, source);
+
+    let_draws_go_first(texture);
+    texture_generate_levels(texture);
+    for (int level = 0; level < texture->level_count; level++) {
+        if (!send_level(texture, level))
+            return false;
+    }
+    texture->needs_work = false;
+    return true;
+}
+
+void texture_evict(struct texture *texture)
+{
+    if (texture->slot.array) {
+        let_draws_go_first(texture);
+        pool_give_back(texture->slot);
+    }
+    texture->slot = (struct pool_slot){0};
+    texture->needs_work = true;
+    batch_unbind();
+}
+
+void textures_evict_all(void)
+{
+    for (texture_id id = 0; (id = handle_next(&textures, id));)
+        texture_evict(texture_get(id));
+}

@@ -1,0 +1,69 @@
+/* Small arithmetic that every folder needs. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+_Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the host must be little-endian");
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+
+static inline int min_int(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+static inline int max_int(int a, int b)
+{
+    return a > b ? a : b;
+}
+
+static inline int clamp_int(int64_t value, int low, int high)
+{
+    return value < low ? low : value > high ? high : (int)value;
+}
+
+/* NaN gives `low`. */
+static inline float clamp_float(float value, float low, float high)
+{
+    return value > low ? (value < high ? value : high) : low;
+}
+
+static inline bool is_power_of_two(int64_t value)
+{
+    return value > 0 && (value & (value - 1)) == 0;
+}
+
+/* Rounds down; `value` is at least 1. */
+static inline int log2_int(uint32_t value)
+{
+    return 31 - __builtin_clz(value);
+}
+
+/* FNV-1a. */
+static inline uint32_t hash_bytes(const void *data, size_t size)
+{
+    const uint8_t *bytes = data;
+    uint32_t hash = 2166136261U;
+    for (size_t i = 0; i < size; i++)
+        hash = (hash ^ bytes[i]) * 16777619U;
+    return hash;
+}
+
+/* False if two runs of bytes are equal; otherwise where they first and last differ. */
+static inline bool find_differences(const uint8_t *a, const uint8_t *b, size_t size, size_t *first,
+                                    size_t *last)
+{
+    if (memcmp(a, b, size) == 0)
+        return false;
+    /* Bounded, since another thread of the program may be writing. */
+    for (*first = 0; *first + 1 < size && a[*first] == b[*first];)
+        ++*first;
+    for (*last = size - 1; *last > *first && a[*last] == b[*last];)
+        --*last;
+    return true;
+}

@@ -1,0 +1,31 @@
+/* Four floats at once, for the copy of vertices into the stream. */
+#pragma once
+
+#ifdef __SSE__
+#include <xmmintrin.h>
+#endif
+
+typedef float vec4 __attribute__((vector_size(16), aligned(4), may_alias));
+
+/* Where either is NaN, these give `b`. */
+static inline vec4 vec4_min(vec4 a, vec4 b)
+{
+#ifdef __SSE__
+    return _mm_min_ps(a, b);
+#else
+    for (int i = 0; i < 4; i++)
+        b[i] = a[i] < b[i] ? a[i] : b[i];
+    return b;
+#endif
+}
+
+static inline vec4 vec4_max(vec4 a, vec4 b)
+{
+#ifdef __SSE__
+    return _mm_max_ps(a, b);
+#else
+    for (int i = 0; i < 4; i++)
+        b[i] = a[i] > b[i] ? a[i] : b[i];
+    return b;
+#endif
+}

@@ -1,0 +1,23 @@
+#include "host/targets.h"
+
+#include "core/log.h"
+
+size_t host_find_targets(const char *caller, const void *const *targets, size_t count,
+                         surface_id surfaces[TP_MAX_TARGETS])
+{
+    if (count > TP_MAX_TARGETS) {
+        log_warning("%s: a picture holds at most %d targets", caller, TP_MAX_TARGETS);
+        return 0;
+    }
+    size_t found = count ? count : 1;
+    for (size_t i = 0; i < found; i++) {
+        const void *memory = targets && count ? targets[i] : NULL;
+        surfaces[i] = surface_find(memory);
+        if (!surfaces[i]) {
+            log_warning("%s: no context has drawn into the target at %p", caller, memory);
+            return 0;
+        }
+        surface_touch(surfaces[i]);
+    }
+    return found;
+}

@@ -1,0 +1,32 @@
+/* What a frame costs. Safe to read from any thread. */
+#ifndef TRIPTYCH_COUNTERS_H
+#define TRIPTYCH_COUNTERS_H
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum tp_counter {
+    TP_COUNTER_FRAMES = 0,
+    TP_COUNTER_TRIANGLES = 1,      /* After culling; a line or a point is two. */
+    TP_COUNTER_DRAWS = 2,          /* Batches, each of which is one OpenGL draw. */
+    TP_COUNTER_TEXTURE_BYTES = 3,  /* Texels and palettes sent to the GPU. */
+    TP_COUNTER_SURFACE_BYTES = 4,  /* Pixels that the program wrote itself, sent to the GPU. */
+    TP_COUNTER_READBACKS = 5,      /* Waits for the GPU's pixels: a stall each. */
+    TP_COUNTER_READBACK_BYTES = 6, /* The size of those pixels. */
+    TP_COUNTER_SHADERS = 7         /* Shader programs compiled. */
+};
+
+/* The count since the process began. An unknown counter gives 0. */
+uint64_t tp_counter_total(enum tp_counter counter);
+
+/* The count between the last two ends of a frame, whichever API ended them. */
+uint64_t tp_counter_last_frame(enum tp_counter counter);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,64 @@
+/* Windows and screenshots for programs that have no display code of their own.
+ *
+ * A *target* is named by the address of the pixels that the program gave to its API:
+ * C3D_ERS_SURF_DRAW_PTR, a memory device's baseAddr or a W3D_Bitmap's dest. NULL names the target
+ * that was drawn into last. A target is known from its first draw or clear until its context is
+ * destroyed, and its memory must still exist. What is shown is the GPU's picture, at the `scale`
+ * setting, with the program's own pixels laid over it. */
+#ifndef TRIPTYCH_WINDOW_H
+#define TRIPTYCH_WINDOW_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Call every tp_window function from one thread, the main one if the program uses GLFW too. */
+typedef struct tp_window tp_window;
+
+/* A printable key is its upper-case ASCII code: 'A', '1', ' '. */
+enum tp_key {
+    TP_KEY_NONE = 0,
+    TP_KEY_ESCAPE = 256,
+    TP_KEY_ENTER = 257,
+    TP_KEY_TAB = 258,
+    TP_KEY_BACKSPACE = 259,
+    TP_KEY_RIGHT = 262,
+    TP_KEY_LEFT = 263,
+    TP_KEY_DOWN = 264,
+    TP_KEY_UP = 265,
+    TP_KEY_F1 = 290 /* F2 to F12 follow. */
+};
+
+/* The most targets in one picture. */
+#define TP_MAX_TARGETS 8
+
+/* Opens a resizable window, before or after any context. With no display or no usable OpenGL it
+ * logs the cause and returns NULL. */
+tp_window *tp_window_open(const char *title, int width, int height);
+
+/* NULL is allowed. */
+void tp_window_close(tp_window *window);
+
+/* Shows `count` targets side by side, fitted to the window and paced by the `vsync` and `fps_limit`
+ * settings. A count of 0 shows the target that was drawn into last. An unknown target is logged
+ * and gives false. */
+bool tp_window_show(tp_window *window, const void *const *targets, size_t count);
+
+/* Handles the window's events. False once the user has asked to close it. */
+bool tp_window_poll(tp_window *window);
+
+/* Takes the oldest key press that tp_window_poll has seen, or TP_KEY_NONE. */
+int tp_window_next_key(tp_window *window);
+
+/* Writes the picture that tp_window_show would make of `targets`, unfitted, as a PNG. It needs no
+ * window and may be called from any thread. A failure is logged and gives false. */
+bool tp_screenshot(const char *path, const void *const *targets, size_t count);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

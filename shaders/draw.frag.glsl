@@ -1,0 +1,153 @@
+// A fragment, in the order that core/ir_state.h gives. The variant supplies SAMPLE_UNITS, which
+// declares texel0 to texel3, and RUN_STAGES, which takes `previous` through the combiners.
+
+layout(location = 0, index = 0) out vec4 fragment;
+#if ALPHA_SELECT != IR_ALPHA_SOURCE
+layout(location = 0, index = 1) out vec4 blend_source;
+#endif
+
+#if READS_TARGET
+uniform sampler2D target_copy;
+#endif
+
+vec4 op_select(vec4 a, vec4 b, vec4 c) { return a; }
+vec4 op_modulate(vec4 a, vec4 b, vec4 c) { return a * b; }
+vec4 op_add(vec4 a, vec4 b, vec4 c) { return a + b; }
+vec4 op_subtract(vec4 a, vec4 b, vec4 c) { return a - b; }
+vec4 op_add_signed(vec4 a, vec4 b, vec4 c) { return a + b - 0.5; }
+vec4 op_interpolate(vec4 a, vec4 b, vec4 c) { return mix(b, a, c); }
+vec4 op_multiply_add(vec4 a, vec4 b, vec4 c) { return a * b + c; }
+vec4 op_dot3(vec4 a, vec4 b, vec4 c) { return vec4(4.0 * dot(a.rgb - 0.5, b.rgb - 0.5)); }
+
+ivec2 program_pixel()
+{
+    return ivec2(gl_FragCoord.xy / scale);
+}
+
+bool stipple_draws()
+{
+    ivec2 at = program_pixel() & 31;
+    return ((stipple[at.y >> 2][at.y & 3] >> (31 - at.x)) & 1u) == 1u;
+}
+
+#if FOG_MODE != IR_FOG_OFF
+float fog_factor()
+{
+#if FOG_DISTANCE == IR_DISTANCE_FROM_FOG
+    float d = specular_and_fog.w;
+#else
+    float d = 1.0 / max(rhw, 1e-18);
+#endif
+#if FOG_MODE == IR_FOG_FACTOR
+    return d;
+#elif FOG_MODE == IR_FOG_LINEAR
+    return (fog_end - d) * fog_slope;
+#elif FOG_MODE == IR_FOG_EXP
+    return exp(-fog_density * d);
+#else
+    return exp(-(fog_density * d) * (fog_density * d));
+#endif
+}
+#endif
+
+float selected_alpha(float source, float target)
+{
+    switch (ALPHA_SELECT) {
+    case IR_ALPHA_ONE_MINUS_SOURCE: return 1.0 - source;
+    case IR_ALPHA_ZERO: return 0.0;
+    case IR_ALPHA_ONE: return 1.0;
+    case IR_ALPHA_TARGET: return target;
+    case IR_ALPHA_ONE_MINUS_TARGET: return 1.0 - target;
+    }
+    return source;
+}
+
+bool passes(int a, int b)
+{
+    switch (ALPHA_TEST) {
+    case IR_LESS: return a < b;
+    case IR_LEQUAL: return a <= b;
+    case IR_EQUAL: return a == b;
+    case IR_GEQUAL: return a >= b;
+    case IR_GREATER: return a > b;
+    case IR_NOTEQUAL: return a != b;
+    }
+    return ALPHA_TEST == IR_ALWAYS;
+}
+
+// A 4x4 Bayer matrix, strictly between 0 and 1.
+float dither_threshold()
+{
+    ivec2 at = program_pixel();
+    int mixed = at.x ^ at.y;
+    int rank = (mixed & 1) << 3 | (at.y & 1) << 2 | (mixed & 2) | (at.y & 2) >> 1;
+    return (float(rank) + 0.5) / 16.0;
+}
+
+vec4 merge_bits(vec4 source, vec4 target)
+{
+    uvec4 s = to_bytes(source);
+    uvec4 t = to_bytes(target);
+    uvec4 merged = uvec4(0u);
+    if ((LOGIC & IR_LOGIC_BOTH) != 0) merged |= s & t;
+    if ((LOGIC & IR_LOGIC_SOURCE_ONLY) != 0) merged |= s & ~t;
+    if ((LOGIC & IR_LOGIC_TARGET_ONLY) != 0) merged |= ~s & t;
+    if ((LOGIC & IR_LOGIC_NEITHER) != 0) merged |= ~s & ~t;
+    return vec4((merged & bit_mask) | (t & ~bit_mask)) / 255.0;
+}
+
+void main()
+{
+    // Every unit is sampled before any discard, which would spoil its neighbours' derivatives.
+    float coverage = 1.0;
+    SAMPLE_UNITS
+#if KEYED
+    if (coverage < 0.5)
+        discard;
+#endif
+#if STIPPLE
+    if (!stipple_draws())
+        discard;
+#endif
+
+#if HAS_SPECULAR
+    vec4 specular = vec4(specular_and_fog.rgb, 1.0);
+#endif
+    vec4 previous = diffuse;
+    RUN_STAGES
+    vec4 color = previous;
+#if ADD_SPECULAR
+    color.rgb += specular.rgb;
+#endif
+#if ADD_SPECULAR || OVERBRIGHT
+    color = min(color, 1.0);
+#endif
+#if FOG_MODE != IR_FOG_OFF
+    color.rgb = mix(fog_color.rgb, color.rgb, clamp(fog_factor(), 0.0, 1.0));
+#endif
+
+#if READS_TARGET
+    vec4 target = texelFetch(target_copy, ivec2(gl_FragCoord.xy), 0);
+#else
+    vec4 target = vec4(1.0);
+#endif
+#if ALPHA_SELECT != IR_ALPHA_SOURCE
+    blend_source = color;
+    color.a = selected_alpha(color.a, target.a);
+#endif
+#if ALPHA_TEST != IR_ALWAYS
+    if (!passes(to_byte(color.a), to_byte(alpha_reference)))
+        discard;
+#endif
+
+#if DITHER
+    color.rgb = floor(color.rgb * channel_levels.rgb + dither_threshold()) / channel_levels.rgb;
+#endif
+#if MASKS_BITS
+    color = merge_bits(color, target);
+#endif
+#if DEPTH_FROM_RHW
+    gl_FragDepth = 1.0 / (1.0 + rhw);
+#endif
+    fragment = color;
+}

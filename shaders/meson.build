@@ -1,0 +1,15 @@
+shader_sources = custom_target(
+  input: files(
+    'constants.glsl',
+    'draw.frag.glsl',
+    'draw.vert.glsl',
+    'overlay.frag.glsl',
+    'pass.vert.glsl',
+    'resample.frag.glsl',
+    'texels.glsl',
+    'unit.frag.glsl',
+    'varyings.glsl',
+  ),
+  output: ['embedded.c', 'embedded.h'],
+  command: [python, embed_text, '@OUTPUT@', '@INPUT@'],
+)
