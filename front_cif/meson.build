@@ -1,0 +1,2 @@
+front_cif_sources = []
+front_cif_exports = files('exports.txt')

@@ -1,0 +1,2 @@
+mac_bridge_sources = []
+mac_bridge_exports = files('exports.txt')

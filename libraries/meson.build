@@ -1,0 +1,89 @@
+# All three APIs must share one device, and no private name may be exported. So libtriptych holds
+# all the code, and each API's library is an ELF filter: it lists that API's names, and the dynamic
+# linker takes them from libtriptych.
+
+pkgconfig = import('pkgconfig')
+abi = {'soversion': 0, 'version': meson.project_version()}
+
+implementation = static_library(
+  'implementation',
+  core_sources,
+  shader_sources,
+  back_gl_sources,
+  window_sources,
+  host_sources,
+  front_cif_sources,
+  front_rave_sources,
+  front_warp3d_sources,
+  mac_bridge_sources,
+  amiga_bridge_sources,
+  include_directories: includes,
+  dependencies: [core_dependencies, back_gl_dependencies, window_dependencies],
+)
+
+# For the command and the plug-in, which see private names.
+internals = declare_dependency(
+  link_with: implementation,
+  include_directories: includes,
+  dependencies: [core_dependencies, back_gl_dependencies],
+)
+
+version_script = custom_target(
+  input: [
+    host_exports,
+    front_cif_exports,
+    front_rave_exports,
+    front_warp3d_exports,
+    mac_bridge_exports,
+    amiga_bridge_exports,
+  ],
+  output: 'triptych.map',
+  command: [python, generate_exports, '@OUTPUT@', '@INPUT@'],
+)
+libtriptych = shared_library(
+  'triptych',
+  link_whole: implementation,
+  # nodelete: a host may unload an API while another still has the render thread running.
+  link_args: [
+    '-Wl,--version-script=' + version_script.full_path(),
+    '-Wl,-Bsymbolic',
+    '-Wl,-z,nodelete',
+  ],
+  link_depends: version_script,
+  dependencies: [core_dependencies, back_gl_dependencies, window_dependencies],
+  install: true,
+  kwargs: abi,
+)
+
+libraries = {'triptych': [libtriptych, 'The host API of Triptych']}
+foreach name, api : {
+  'ati3dcif': [front_cif_exports, 'ATI3DCIF on OpenGL 3.3'],
+  'rave': [front_rave_exports, 'RAVE 1.6 on OpenGL 3.3'],
+  'warp3d': [front_warp3d_exports, 'Warp3D on OpenGL 3.3'],
+}
+  filter = shared_library(
+    name,
+    custom_target(
+      input: api[0],
+      output: name + '_names.c',
+      command: [python, generate_exports, '@OUTPUT@', '@INPUT@'],
+    ),
+    c_args: '-w',
+    link_args: '-Wl,--filter=libtriptych.so.@0@'.format(abi['soversion']),
+    link_depends: libtriptych,
+    build_rpath: '$ORIGIN',
+    install_rpath: '$ORIGIN',
+    install: true,
+    kwargs: abi,
+  )
+  libraries += {name: [filter, api[1]]}
+endforeach
+
+public = {}
+foreach name, library : libraries
+  public += {name: declare_dependency(link_with: library[0], include_directories: public_includes)}
+  meson.override_dependency(name, public[name])
+  pkgconfig.generate(name: name, description: library[1], libraries: ['-L${libdir}', '-l' + name])
+endforeach
+
+install_subdir('../include', install_dir: get_option('includedir'), strip_directory: true)

@@ -1,0 +1,1 @@
+suites += {'host': executable('host', 'options.c', dependencies: test_support)}

@@ -1,0 +1,30 @@
+if on_windows
+  subdir('front_cif/win32')
+  subdir_done()
+endif
+
+check = dependency('check', required: get_option('tests'))
+if not check.found()
+  subdir_done()
+endif
+
+subdir('support')
+
+# Each folder adds its Check programs as name: executable.
+suites = {}
+fuzzers = {}
+subdir('core')
+subdir('host')
+subdir('front_cif')
+subdir('front_rave')
+subdir('front_rave/mac')
+subdir('front_warp3d')
+subdir('front_warp3d/amiga')
+subdir('conform')
+subdir('trace')
+
+foreach name, program : suites
+  foreach driver : ['llvmpipe', 'softpipe']
+    test(name + ' on ' + driver, program, suite: driver, env: drivers[driver], timeout: 900)
+  endforeach
+endforeach

@@ -1,0 +1,35 @@
+test_support = declare_dependency(
+  link_whole: static_library(
+    'test_support',
+    'colors.c',
+    'harness.c',
+    'messages.c',
+    'picture.c',
+    include_directories: includes,
+    dependencies: [check, stb],
+  ),
+  include_directories: includes,
+  dependencies: [
+    check,
+    libm,
+    public['triptych'],
+    public['ati3dcif'],
+    public['rave'],
+    public['warp3d'],
+  ],
+)
+
+# Neither the user's display nor their settings may reach a test.
+isolated = {
+  'DISPLAY': '',
+  'LIBGL_ALWAYS_SOFTWARE': '1',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  'MALLOC_PERTURB_': '0',
+  'TRIPTYCH_CONFIG': '/dev/null',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+  'XDG_RUNTIME_DIR': meson.current_build_dir(),
+}
+drivers = {}
+foreach driver : ['llvmpipe', 'softpipe', 'zink']
+  drivers += {driver: isolated + {'GALLIUM_DRIVER': driver}}
+endforeach

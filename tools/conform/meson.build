@@ -1,0 +1,1 @@
+conform_tool_sources = []

@@ -1,0 +1,1 @@
+demo_tool_sources = []

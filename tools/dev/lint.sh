@@ -1,0 +1,63 @@
+# shellcheck shell=bash
+# ./dev lint and ./dev format. lint_PART builds and checks the sources of another platform.
+
+lint_paths=()
+
+# sources PATTERN: the project's files under the chosen paths whose names match.
+sources() {
+    find "${lint_paths[@]}" \( -name build -not -path '*tools/build' -o -name dist -o -name .git \) \
+        -prune -o -type f -printf '%p\n' | sed 's|^\./||' | { grep -E "$1" || true; } | sort
+}
+
+untidied() { sources '\.c$' | { grep -vxFf build/tidied || true; }; }
+
+# tidy FILE_PATTERN CLANG-TIDY_ARGUMENT...: checks the matching C files that are not yet checked.
+tidy() {
+    untidied | { grep -E "$1" || true; } >build/to-tidy
+    cat build/to-tidy >>build/tidied
+    xargs -r -a build/to-tidy -P "$(nproc)" -I FILE clang-tidy --quiet FILE "${@:2}" 2>&1 |
+        { grep -v 'warnings\? generated' || true; }
+}
+
+# tidy_build NAME [CLANG-TIDY_ARGUMENT...]: checks the files that build/NAME compiles.
+tidy_build() {
+    local compiled
+    compiled=$(sed -n 's|.*"file": "\.\./\.\./\(.*\)".*|\1|p' "build/$1/compile_commands.json" |
+        paste -sd '|')
+    tidy "^($compiled)\$" -p "build/$1" --extra-arg=-Wno-unknown-warning-option \
+        --extra-arg=-Wno-ignored-optimization-argument "${@:2}"
+}
+
+lint_native() {
+    build_native
+    tidy_build native
+}
+
+step_format() {
+    need clang-format
+    lint_paths=("${@:-.}")
+    sources '\.[ch]$' | xargs -r clang-format -i
+}
+
+step_lint() {
+    need "${NATIVE_PACKAGES[@]}" clang-format clang-tidy shellcheck flake8 mypy
+    lint_paths=("${@:-.}")
+    # shellcheck disable=SC2034 # The build functions read it.
+    WERROR=-Dwerror=true
+    say "Format and scripts"
+    sources '\.[ch]$' | xargs -r clang-format --dry-run --Werror
+    sources '\.sh$|^dev$|^\.ci/run$' | xargs -r shellcheck
+    sources '\.py$' | xargs -r /usr/bin/flake8 --max-line-length 100
+    sources '\.py$' | xargs -r /usr/bin/mypy --strict --no-error-summary --cache-dir build/mypy
+
+    local part
+    mkdir -p build
+    : >build/tidied
+    for part in native windows amiga mac; do
+        [[ $(untidied) ]] || break
+        say "Warnings and clang-tidy: $part"
+        "lint_$part"
+    done
+    [[ -z $(untidied) ]] || die "clang-tidy did not see: $(untidied)"
+    say "Lint passed"
+}

@@ -1,0 +1,6 @@
+subdir('scene')
+subdir('conform')
+subdir('trace')
+subdir('bench')
+subdir('demo')
+subdir('cli')
