@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Usage: under_wine.sh PREFIX PROGRAM.exe [ARGUMENT...]
+# Runs a program under Wine on a display of its own, and leaves nothing running. PREFIX is made on
+# first use. The exit status is the program's.
+set -euo pipefail
+
+if [[ -z ${UNDER_WINE_HAS_DISPLAY:-} ]]; then
+    mkdir -p "$1"
+    # One prefix has one server, and that has one display.
+    UNDER_WINE_HAS_DISPLAY=yes exec flock --close "$1" \
+        xvfb-run --auto-servernum --server-args='-screen 0 1024x600x24 -noreset' "$0" "$@"
+fi
+
+WINEPREFIX=$(realpath "$1")
+export WINEPREFIX WINEARCH=win32 WINEDEBUG=${WINEDEBUG:--all} LIBGL_ALWAYS_SOFTWARE=1
+export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=;winedbg.exe=d'
+trap 'wineserver --kill || true; wineserver --wait' EXIT
+
+if [[ ! -f $WINEPREFIX/ready ]]; then
+    timeout 600 wine wineboot --init >"$WINEPREFIX/wineboot.log" 2>&1
+    touch "$WINEPREFIX/ready"
+fi
+WINEDLLOVERRIDES+=';ddraw=n,b' timeout 600 wine "${@:2}"
