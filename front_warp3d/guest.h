@@ -1,0 +1,47 @@
+/* What a bridge for big-endian guests needs beside the public functions.
+ *
+ * The bridge unpacks and checks the guest's structures. Only data whose extent the API's rules
+ * decide stays where it is: for a context made here, each such pointer is a guest's address, cast,
+ * which the front-end checks and reads as big-endian. Those pointers are
+ *
+ *   - images and palettes, and the entries of W3D_ATO_MIPMAPPTRS, whose list is the host's;
+ *   - the arrays, through their setters or the context's fields, and W3D_DrawElements' indices.
+ *
+ * So texsource, palette and the supplied mipmaps hold guest addresses. The generated ones are NULL.
+ */
+#pragma once
+
+#include <Warp3D/Warp3D.h>
+
+#include "core/guest_memory.h"
+
+/* What the front-end takes an Amiga bitmap to be. It is copied, and `dest` is the host's. */
+struct BitMap {
+    W3D_Bitmap pixels;
+};
+
+/* W3D_CreateContext for a guest. `memory` outlives the context. */
+W3D_Context *w3d_create_guest_context(ULONG *error, const struct TagItem *tags,
+                                      const struct guest_memory *memory);
+
+/* The target bitmap now lies here, contents and all. Drawing that it still lacks follows it. */
+void w3d_bitmap_moved(W3D_Context *context, void *dest, int bprow);
+
+/* Whether the bitmap lacks some of what was drawn. */
+bool w3d_is_ahead(W3D_Context *context);
+
+/* Neither pointer is read unless it is live, and nothing is logged. */
+bool w3d_texture_is_live(W3D_Context *context, const W3D_Texture *texture);
+
+/* A level that the front-end generates for a live texture, in the source format; NULL for any
+ * other level. It changes with each update of the texture. */
+const void *w3d_generated_level(const W3D_Texture *texture, int level, size_t *size);
+
+struct w3d_mode {
+    ULONG id, width, height, depth;
+    ULONG format; /* One W3D_FMT_ bit. */
+};
+
+/* W3D_BestModeID and W3D_RequestMode among the guest's own screen modes. */
+ULONG w3d_best_mode(const struct w3d_mode *modes, size_t count, const struct TagItem *tags);
+ULONG w3d_request_mode(const struct w3d_mode *modes, size_t count, const struct TagItem *tags);

@@ -1,0 +1,323 @@
+/* Warp3D's results, tags, formats, states and queries. Include <Warp3D/Warp3D.h>. */
+#ifndef WARP3D_CONSTANTS_H
+#define WARP3D_CONSTANTS_H
+
+#include <Warp3D/platform.h>
+
+#define W3D_TRUE 1
+#define W3D_FALSE 0
+#define W3D_MAX_TMU 16 /* The length of the arrays in W3D_Context; W3D_Q_NUM_TMU units work. */
+#define W3D_MAXMIPMAPS 16
+
+/* Results. Functions return them in a ULONG. */
+typedef enum {
+    W3D_SUCCESS = 0,
+    W3D_BUSY = -1,
+    W3D_ILLEGALINPUT = -2,
+    W3D_NOMEMORY = -3,
+    W3D_NODRIVER = -4,
+    W3D_NOTEXTURE = -5,
+    W3D_TEXNOTRESIDENT = -6,
+    W3D_NOMIPMAPS = -7,
+    W3D_NOGFXMEM = -8,
+    W3D_NOTVISIBLE = -9,
+    W3D_UNSUPPORTEDFILTER = -10,
+    W3D_UNSUPPORTEDTEXENV = -11,
+    W3D_UNSUPPORTEDWRAPMODE = -12,
+    W3D_UNSUPPORTEDZCMP = -13,
+    W3D_UNSUPPORTEDATEST = -14,
+    W3D_UNSUPPORTEDBLEND = -15,
+    W3D_UNSUPPORTEDFOG = -16,
+    W3D_UNSUPPORTEDSTATE = -17,
+    W3D_UNSUPPORTEDFMT = -18,
+    W3D_UNSUPPORTEDTEXSIZE = -19,
+    W3D_UNSUPPORTEDLOGICOP = -20,
+    W3D_UNSUPPORTEDSTTEST = -21,
+    W3D_ILLEGALBITMAP = -22,
+    W3D_NOZBUFFER = -23,
+    W3D_NOPALETTE = -24,
+    W3D_MASKNOTSUPPORTED = -25,
+    W3D_NOSTENCILBUFFER = -26,
+    W3D_QUEUEFAILED = -27,
+    W3D_UNSUPPORTEDTEXFMT = -28,
+    W3D_WARNING = -29,
+    W3D_UNSUPPORTED = -30,
+} W3D_ReturnValEnum;
+
+/* Tags of W3D_CreateContext. */
+#define W3D_CC_TAGS 0x80200000U
+#define W3D_CC_BITMAP 0x80200000U /* Required. */
+#define W3D_CC_YOFFSET 0x80200001U
+#define W3D_CC_DRIVERTYPE 0x80200002U
+#define W3D_CC_W3DBM 0x80200003U    /* Boolean; true makes W3D_CC_YOFFSET count for nothing. */
+#define W3D_CC_INDIRECT 0x80200004U /* This and the next three are booleans that set a state. */
+#define W3D_CC_GLOBALTEXENV 0x80200005U
+#define W3D_CC_DOUBLEHEIGHT 0x80200006U
+#define W3D_CC_FAST 0x80200007U
+#define W3D_CC_MODEID 0x80200008U
+
+/* Tags of W3D_AllocTexObj. The first four are required, and so is a chunky texture's palette. */
+#define W3D_ATO_TAGS 0x80201000U
+#define W3D_ATO_IMAGE 0x80201000U
+#define W3D_ATO_FORMAT 0x80201001U
+#define W3D_ATO_WIDTH 0x80201002U
+#define W3D_ATO_HEIGHT 0x80201003U
+#define W3D_ATO_MIPMAP 0x80201004U     /* Bit n: 1 generates level n + 1, and 0 supplies it. */
+#define W3D_ATO_PALETTE 0x80201005U    /* 256 words of 0xAARRGGBB. */
+#define W3D_ATO_MIPMAPPTRS 0x80201006U /* The supplied levels, largest first, then NULL. */
+
+/* Tags of W3D_RequestMode. */
+#define W3D_SMR_TAGS 0x80202000U
+#define W3D_SMR_DRIVER 0x80202000U
+#define W3D_SMR_DESTFMT 0x80202001U
+#define W3D_SMR_TYPE 0x80202002U
+#define W3D_SMR_SIZEFILTER 0x80202003U /* Boolean: apply the ASLSM_Min and ASLSM_Max tags. */
+#define W3D_SMR_MODEMASK 0x80202004U
+
+/* Tags of W3D_BestModeID. */
+#define W3D_BMI_TAGS 0x80203000U
+#define W3D_BMI_DRIVER 0x80203000U
+#define W3D_BMI_WIDTH 0x80203001U
+#define W3D_BMI_HEIGHT 0x80203002U
+#define W3D_BMI_DEPTH 0x80203003U /* The least. */
+
+/* Kinds of driver. */
+#define W3D_DRIVER_UNAVAILABLE 0x1U
+#define W3D_DRIVER_BEST 0x2U
+#define W3D_DRIVER_3DHW 0x4U
+#define W3D_DRIVER_CPU 0x8U
+
+/* Chips. V5 renumbered those from 5 up; a name that both have takes V5's number. */
+typedef enum {
+    W3D_CHIP_UNKNOWN = 1,
+    W3D_CHIP_VIRGE = 2,
+    W3D_CHIP_PERMEDIA2 = 3,
+    W3D_CHIP_VOODOO1 = 4,
+    W3D_CHIP_AVENGER_LE = 5,
+    W3D_CHIP_AVENGER_BE = 6,
+    W3D_CHIP_PERMEDIA3 = 7,
+    W3D_CHIP_RADEON2 = 9,
+    W3D_CHIP_OBSOLETE1 = 5,
+    W3D_CHIP_OBSOLETE2 = 6,
+    W3D_CHIP_RADEON = 7,
+    W3D_CHIP_AVENGER = 8,
+    W3D_CHIP_NAPALM = 9,
+    W3D_CHIP_RADEON_R200 = 10,
+    W3D_CHIP_RADEON_R300 = 11,
+    W3D_CHIP_EVERGREEN = 12,
+    W3D_CHIP_SI = 13,
+} W3D_ChipTypeEnum;
+
+/* Target formats. 16-bit ones are big-endian words, or little-endian with PC; wider ones name
+ * their bytes in order. */
+#define W3D_FMT_CLUT 0x1U
+#define W3D_FMT_R5G5B5 0x2U
+#define W3D_FMT_B5G5R5 0x4U
+#define W3D_FMT_R5G5B5PC 0x8U
+#define W3D_FMT_B5G5R5PC 0x10U
+#define W3D_FMT_R5G6B5 0x20U
+#define W3D_FMT_B5G6R5 0x40U
+#define W3D_FMT_R5G6B5PC 0x80U
+#define W3D_FMT_B5G6R5PC 0x100U
+#define W3D_FMT_R8G8B8 0x200U
+#define W3D_FMT_B8G8R8 0x400U
+#define W3D_FMT_A8R8G8B8 0x800U
+#define W3D_FMT_A8B8G8R8 0x1000U
+#define W3D_FMT_R8G8B8A8 0x2000U
+#define W3D_FMT_B8G8R8A8 0x4000U
+
+/* Texel formats. 16-bit colours are words in the host's order; the others name their bytes. */
+typedef enum {
+    W3D_CHUNKY = 1,
+    W3D_A1R5G5B5 = 2,
+    W3D_R5G6B5 = 3,
+    W3D_R8G8B8 = 4,
+    W3D_A4R4G4B4 = 5,
+    W3D_A8R8G8B8 = 6,
+    W3D_A8 = 7,
+    W3D_L8 = 8,
+    W3D_L8A8 = 9,
+    W3D_I8 = 10,
+    W3D_R8G8B8A8 = 11,
+    W3D_COMPRESSED_R5G6B5 = 12,    /* V5: DXT1 */
+    W3D_A4_COMPRESSED_R5G6B5 = 13, /* V5: DXT3 */
+    W3D_COMPRESSED_A8R5G6B5 = 14,  /* V5: DXT5 */
+} W3D_TexFormatEnum;
+
+/* Answers of W3D_GetTexFmtInfo. */
+#define W3D_TEXFMT_SUPPORTED 0x1U
+#define W3D_TEXFMT_FAST 0x10000U
+#define W3D_TEXFMT_CLUTFAST 0x20000U
+#define W3D_TEXFMT_ARGBFAST 0x40000U
+#define W3D_TEXFMT_UNSUPPORTED 0x2U
+
+/* States. The last four are V5's. */
+typedef ULONG W3D_StateFlagEnum;
+#define W3D_AUTOTEXMANAGEMENT 0x2U
+#define W3D_SYNCHRON 0x4U
+#define W3D_INDIRECT 0x8U
+#define W3D_GLOBALTEXENV 0x10U
+#define W3D_DOUBLEHEIGHT 0x20U
+#define W3D_FAST 0x40U
+#define W3D_AUTOCLIP 0x80U
+#define W3D_TEXMAPPING 0x100U
+#define W3D_PERSPECTIVE 0x200U
+#define W3D_GOURAUD 0x400U
+#define W3D_ZBUFFER 0x800U
+#define W3D_ZBUFFERUPDATE 0x1000U
+#define W3D_BLENDING 0x2000U
+#define W3D_FOGGING 0x4000U
+#define W3D_ANTI_POINT 0x8000U
+#define W3D_ANTI_LINE 0x10000U
+#define W3D_ANTI_POLYGON 0x20000U
+#define W3D_ANTI_FULLSCREEN 0x40000U
+#define W3D_DITHERING 0x80000U
+#define W3D_LOGICOP 0x100000U
+#define W3D_STENCILBUFFER 0x200000U
+#define W3D_ALPHATEST 0x400000U
+#define W3D_SPECULAR 0x800000U
+#define W3D_TEXMAPPING3D 0x1000000U
+#define W3D_SCISSOR 0x2000000U
+#define W3D_CHROMATEST 0x4000000U
+#define W3D_CULLFACE 0x8000000U
+#define W3D_MULTITEXTURE 0x10000000U
+#define W3D_FOG_COORD 0x20000000U
+#define W3D_LINE_STIPPLE 0x40000000U
+#define W3D_POLYGON_STIPPLE 0x80000000U
+
+enum {
+    W3D_ENABLE = 1,
+    W3D_ENABLED = 1,
+    W3D_DISABLE = 2,
+    W3D_DISABLED = 2,
+};
+
+/* Queries. The sizes, the counts, the anisotropy and the depth formats are answered in numbers. */
+typedef enum {
+    W3D_Q_DRAW_POINT = 1,
+    W3D_Q_DRAW_LINE = 2,
+    W3D_Q_DRAW_TRIANGLE = 3,
+    W3D_Q_DRAW_POINT_X = 4,
+    W3D_Q_DRAW_LINE_X = 5,
+    W3D_Q_DRAW_LINE_ST = 6,
+    W3D_Q_DRAW_POLY_ST = 7,
+    W3D_Q_DRAW_POINT_FX = 8,
+    W3D_Q_DRAW_LINE_FX = 9,
+    W3D_Q_TEXMAPPING = 11,
+    W3D_Q_MIPMAPPING = 12,
+    W3D_Q_BILINEARFILTER = 13,
+    W3D_Q_MMFILTER = 14,
+    W3D_Q_LINEAR_REPEAT = 15,
+    W3D_Q_LINEAR_CLAMP = 16,
+    W3D_Q_LINEAR_CLAMP_LAST = 16,
+    W3D_Q_PERSPECTIVE = 17,
+    W3D_Q_PERSP_REPEAT = 18,
+    W3D_Q_PERSP_CLAMP = 19,
+    W3D_Q_PERSP_CLAMP_LAST = 19,
+    W3D_Q_ENV_REPLACE = 20,
+    W3D_Q_ENV_DECAL = 21,
+    W3D_Q_ENV_MODULATE = 22,
+    W3D_Q_ENV_BLEND = 23,
+    W3D_Q_WRAP_ASYM = 24,
+    W3D_Q_SPECULAR = 25,
+    W3D_Q_BLEND_DECAL_FOG = 26,
+    W3D_Q_TEXMAPPING3D = 27,
+    W3D_Q_CHROMATEST = 28,
+    W3D_Q_ANISOTROPICFILTER = 29,
+    W3D_Q_MAXANISOTROPY = 30,
+    W3D_Q_FLATSHADING = 31,
+    W3D_Q_GOURAUDSHADING = 32,
+    W3D_Q_ZBUFFER = 41,
+    W3D_Q_ZBUFFERUPDATE = 42,
+    W3D_Q_ZCOMPAREMODES = 43,
+    W3D_Q_DEPTH_FORMATS = 44,
+    W3D_Q_DEPTH_FORMAT = 45,
+    W3D_Q_ALPHATEST = 51,
+    W3D_Q_ALPHATESTMODES = 52,
+    W3D_Q_BLENDING = 61,
+    W3D_Q_SRCFACTORS = 62,
+    W3D_Q_DESTFACTORS = 63,
+    W3D_Q_ONE_ONE = 64,
+    W3D_Q_FOGGING = 71,
+    W3D_Q_LINEAR = 72,
+    W3D_Q_EXPONENTIAL = 73,
+    W3D_Q_S_EXPONENTIAL = 74,
+    W3D_Q_INTERPOLATED = 75,
+    W3D_Q_ANTIALIASING = 81,
+    W3D_Q_ANTI_POINT = 82,
+    W3D_Q_ANTI_LINE = 83,
+    W3D_Q_ANTI_POLYGON = 84,
+    W3D_Q_ANTI_FULLSCREEN = 85,
+    W3D_Q_DITHERING = 91,
+    W3D_Q_PALETTECONV = 92,
+    W3D_Q_SCISSOR = 101,
+    W3D_Q_MAXTEXWIDTH = 111,
+    W3D_Q_MAXTEXHEIGHT = 112,
+    W3D_Q_MAXTEXWIDTH_P = 113,
+    W3D_Q_MAXTEXHEIGHT_P = 114,
+    W3D_Q_RECTTEXTURES = 115,
+    W3D_Q_LOGICOP = 121,
+    W3D_Q_MASKING = 131,
+    W3D_Q_STENCILBUFFER = 141,
+    W3D_Q_STENCIL_MASK = 142,
+    W3D_Q_STENCIL_FUNC = 143,
+    W3D_Q_STENCIL_SFAIL = 144,
+    W3D_Q_STENCIL_DPFAIL = 145,
+    W3D_Q_STENCIL_DPPASS = 146,
+    W3D_Q_STENCIL_WRMASK = 147,
+    W3D_Q_DRAW_POINT_TEX = 160,
+    W3D_Q_DRAW_LINE_TEX = 161,
+    W3D_Q_CULLFACE = 162,
+    W3D_Q_NUM_TMU = 170,
+    W3D_Q_NUM_BLEND = 171,
+    W3D_Q_ENV_COMBINE = 172,
+    W3D_Q_ENV_ADD = 173,
+    W3D_Q_ENV_SUB = 174,
+    W3D_Q_ENV_CROSSBAR = 175,
+    W3D_Q_STIPPLE_LINE = 176,
+    W3D_Q_STIPPLE_POLYGON = 177,
+    W3D_Q_LINEAR_CLAMP_COLOR = 178,
+    W3D_Q_PERSP_CLAMP_COLOR = 179,
+} W3D_QueryEnum;
+
+enum {
+    W3D_FULLY_SUPPORTED = 3,
+    W3D_PARTIALLY_SUPPORTED = 4,
+    W3D_NOT_SUPPORTED = 5,
+};
+
+/* V5: answers of W3D_Q_DEPTH_FORMAT, and as bits of W3D_Q_DEPTH_FORMATS. */
+typedef enum {
+    W3D_ZUINT16_SNONE = 0,
+    W3D_ZUINT24_SUINT8 = 1,
+    W3D_ZFLOAT24_SUINT8 = 2,
+    W3D_ZUINT32_SNONE = 3,
+    W3D_ZFLOAT32_SNONE = 4,
+    W3D_ZUINT16_SNONE_BIT = 1 << W3D_ZUINT16_SNONE,
+    W3D_ZUINT24_SUINT8_BIT = 1 << W3D_ZUINT24_SUINT8,
+    W3D_ZFLOAT24_SUINT8_BIT = 1 << W3D_ZFLOAT24_SUINT8,
+    W3D_ZUINT32_SNONE_BIT = 1 << W3D_ZUINT32_SNONE,
+    W3D_ZFLOAT32_SNONE_BIT = 1 << W3D_ZFLOAT32_SNONE,
+} W3D_DepthBufferTypeEnum;
+
+typedef enum {
+    W3D_H_TEXMAPPING = 1,
+    W3D_H_MIPMAPPING = 2,
+    W3D_H_BILINEARFILTER = 3,
+    W3D_H_MMFILTER = 4,
+    W3D_H_PERSPECTIVE = 5,
+    W3D_H_BLENDING = 6,
+    W3D_H_FOGGING = 7,
+    W3D_H_ANTIALIASING = 8,
+    W3D_H_DITHERING = 9,
+    W3D_H_ZBUFFER = 10,
+    W3D_H_POINTDRAW = 11,
+} W3D_HintPropertyEnum;
+
+typedef enum {
+    W3D_H_FAST = 1,
+    W3D_H_AVERAGE = 2,
+    W3D_H_NICE = 3,
+} W3D_HintQualityEnum;
+
+#endif
