@@ -17,7 +17,7 @@ struct cif_video_memory {
     void (*describe)(C3D_3DCIFINFO *info);
 
     /* The visible screen, which is the target until the program names another. It is asked for
-     * each block, so the defaults follow the display mode. */
+     * each block, so the defaults follow the display mode. Its memory may be NULL. */
     struct surface_desc (*screen)(void);
 
     /* Whether a program may name these bytes as a target, a Z buffer or texels. */
@@ -25,8 +25,10 @@ struct cif_video_memory {
 
     /* A block is about to draw into colour or FORMAT_DEPTH16 memory, so the surface must know of
      * the program's writes. `wanted` has the program's address, pitch and format, and the size
-     * that its clip reaches; the surface may be smaller. A refusal is logged by the callee. */
-    C3D_EC (*enter)(const struct surface_desc *wanted, struct cif_place *place);
+     * that its clip reaches; the surface may be smaller. Colour and depth must line up, so when
+     * their places differ they are entered again `at_corner`: x and y must then be 0. A refusal is
+     * logged by the callee. */
+    C3D_EC (*enter)(const struct surface_desc *wanted, bool at_corner, struct cif_place *place);
 
     /* The block has ended or turned to other memory. */
     void (*leave)(surface_id surface);
@@ -34,8 +36,8 @@ struct cif_video_memory {
     /* RenderEnd, after its surfaces are left. `color` is the last target, or 0. */
     void (*end_block)(surface_id color);
 
-    /* Texels are about to be read, so drawing into them must reach memory. False if they are gone.
-     */
+    /* Texels are about to be read, so drawing into them must reach memory. False if they are
+     * gone, and the texture then keeps its last ones. */
     bool (*prepare_read)(const void *address, size_t size);
 
     /* LoadObject, for a destination that `holds` has accepted. */

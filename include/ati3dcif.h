@@ -148,7 +148,7 @@ typedef struct {
         C3D_FLOAT32 tv, t;
     };
     /* For the composite texture. Three zeros mean the first texture's coordinates. */
-    struct {
+    C3D_NAMELESS struct {
         C3D_NAMELESS union {
             C3D_FLOAT32 rhw, reserved1;
         };
