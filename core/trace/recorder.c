@@ -1,0 +1,154 @@
+#include "core/trace/recorder.h"
+
+#include <errno.h>
+#include <stdatomic.h>
+
+#include "core/buffer.h"
+#include "core/log.h"
+#include "core/path.h"
+#include "core/queue.h"
+#include "core/settings.h"
+#include "core/trace/file.h"
+#include "core/trace/format.h"
+
+_Static_assert((int)QUEUE_VERTEX_BYTES <= TRACE_MAX_VERTEX_BYTES, "a chunk fits in a record");
+
+/* The render thread's while the device runs. */
+static struct {
+    const struct backend *inner;
+    char path[PATH_SIZE];
+    bool has_failed; /* Records after a torn one could not be read, so that path stays closed. */
+    struct trace_start start;
+    FILE *file;
+    z_stream packer;
+    struct buffer record;
+} recorder;
+
+static atomic_bool recording;
+
+static void let_go(void)
+{
+    recording = false;
+    if (recorder.file)
+        fclose(recorder.file);
+    recorder.file = NULL;
+    deflateEnd(&recorder.packer);
+    buffer_free(&recorder.record);
+}
+
+static void give_up(int error)
+{
+    log_error("the trace stops here, and the program goes on: cannot write %s: %s", recorder.path,
+              strerror(error));
+    recorder.has_failed = true;
+    let_go();
+}
+
+/* Nothing is held back, so a crash loses nothing that reached the driver. */
+static void write_through(const void *bytes, size_t size)
+{
+    if (fwrite(bytes, 1, size, recorder.file) != size || fflush(recorder.file) != 0)
+        give_up(errno);
+}
+
+static void pack(const void *bytes, size_t size, int flush)
+{
+    recorder.packer.next_in = (Bytef *)bytes;
+    recorder.packer.avail_in = (uInt)size;
+    deflate(&recorder.packer, flush);
+}
+
+static void write_record(enum trace_record_kind kind, const void *body, size_t body_bytes,
+                         const void *vertices, size_t vertex_bytes)
+{
+    if (!recording)
+        return;
+    if (body_bytes > TRACE_MAX_BODY_BYTES) {
+        give_up(EFBIG);
+        return;
+    }
+    deflateReset(&recorder.packer);
+    uLong room = deflateBound(&recorder.packer, (uLong)(body_bytes + vertex_bytes));
+    struct trace_record *record = buffer_reserve(&recorder.record, sizeof *record + room);
+    if (!record) {
+        give_up(ENOMEM);
+        return;
+    }
+
+    recorder.packer.next_out = (Bytef *)(record + 1);
+    recorder.packer.avail_out = (uInt)room;
+    pack(body, body_bytes, Z_NO_FLUSH);
+    pack(vertices, vertex_bytes, Z_FINISH);
+    *record = (struct trace_record){kind, (uint32_t)body_bytes, (uint32_t)vertex_bytes,
+                                    .packed_bytes = (uint32_t)recorder.packer.total_out};
+    record->checksum = trace_record_checksum(record);
+    write_through(record, sizeof *record + record->packed_bytes);
+}
+
+static void begin(const struct backend_info *info)
+{
+    bool is_empty = false;
+    recorder.file = trace_file_open(recorder.path, &is_empty);
+    if (!recorder.file || deflateInit(&recorder.packer, Z_BEST_SPEED) != Z_OK) {
+        give_up(recorder.file ? ENOMEM : errno);
+        return;
+    }
+    recording = true;
+    if (is_empty) {
+        log_info("recording a trace into %s", recorder.path);
+        write_through(&(struct trace_header){TRACE_SIGNATURE, TRACE_VERSION},
+                      sizeof(struct trace_header));
+    }
+
+    struct trace_start *start = &recorder.start;
+    start->samples = clamp_int(start->samples, 1, info->max_samples);
+    snprintf(start->driver, sizeof start->driver, "%s", info->description);
+    write_record(TRACE_START, start, sizeof *start, NULL, 0);
+}
+
+static bool recorder_open(struct backend_info *info)
+{
+    if (!recorder.inner->open(info))
+        return false;
+    begin(info);
+    return true;
+}
+
+/* The record comes first, so that a chunk that brings the driver down is in the trace. */
+static void recorder_execute(const struct ir_chunk *chunk, struct ir_reply *reply)
+{
+    write_record(TRACE_CHUNK, chunk->commands, chunk->command_bytes, chunk->vertices,
+                 chunk->vertex_bytes);
+    recorder.inner->execute(chunk, reply);
+}
+
+static void recorder_close(void)
+{
+    write_record(TRACE_STOP, NULL, 0, NULL, 0);
+    let_go();
+    recorder.inner->close();
+}
+
+const struct backend *trace_wrap(const struct backend *backend)
+{
+    static const struct backend wrapper = {recorder_open, recorder_execute, recorder_close};
+    const char *path = setting_text(SETTING_TRACE);
+    if (!path[0] || (recorder.has_failed && strcmp(path, recorder.path) == 0))
+        return backend;
+
+    recorder.inner = backend;
+    recorder.has_failed = false;
+    snprintf(recorder.path, sizeof recorder.path, "%s", path);
+
+    char program[PATH_SIZE];
+    path_of_program_name(program);
+    recorder.start = (struct trace_start){setting(SETTING_SCALE), setting(SETTING_MSAA),
+                                          .release = TRIPTYCH_VERSION};
+    memcpy(recorder.start.program, program, strnlen(program, sizeof recorder.start.program - 1));
+    return &wrapper;
+}
+
+bool trace_is_recording(void)
+{
+    return recording;
+}
