@@ -14,7 +14,7 @@ on_windows = host_machine.system() == 'windows'
 
 add_project_arguments(
   '-D_GNU_SOURCE',
-  '-DTP_VERSION="@0@"'.format(meson.project_version()),
+  '-DTRIPTYCH_VERSION="@0@"'.format(meson.project_version()),
   cc.get_supported_arguments(
     '-Wformat=2',
     '-Wmissing-prototypes',

@@ -116,12 +116,17 @@ void array_capture(const struct ir_array_capture *capture)
     cache_draw_framebuffer(capture_framebuffer);
     glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, array->texture, 0,
                               capture->layer);
-    target_resample(source, (struct resample){
-                                .framebuffer = capture_framebuffer,
-                                .from = {0, 0, source->shape.width, source->shape.height},
-                                .to = level_bounds(&array->shape, 0),
-                                .filter = RESAMPLE_AREA,
-                            });
+    struct rect to = level_bounds(&array->shape, 0);
+    struct rect from = {0, 0, source->shape.width, source->shape.height};
+    if (source->image.format == IMAGE_RGBA8) {
+        target_resample(source, (struct resample){.framebuffer = capture_framebuffer,
+                                                  .from = from,
+                                                  .to = to,
+                                                  .filter = RESAMPLE_AREA});
+    } else {
+        pass_pick_depth(capture_framebuffer, to, &source->image,
+                        rect_scale(from, source->shape.scale));
+    }
 
     /* An attachment would keep the array's memory after its deletion. */
     cache_draw_framebuffer(capture_framebuffer);

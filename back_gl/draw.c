@@ -130,6 +130,8 @@ static struct variant_unit bind_unit(int number, struct unit_constants *constant
         .has_palette = palette != NULL,
         .key_mode = (uint8_t)sampler->key.mode,
         .anisotropic = sampler->anisotropy > 1,
+        .compare = sampler->compare && drawing.state.attributes >> IR_ATTRIBUTE_TINT & 1,
+        .gather = sampler->gather,
         .min = sampler->min,
         .mag = sampler->mag,
         .mip = sampler->mip,
@@ -168,13 +170,50 @@ static void load_constants(const struct constants *constants)
     glBufferData(GL_UNIFORM_BUFFER, sizeof *constants, constants, GL_STREAM_DRAW);
 }
 
+static bool has_edges_to_smooth(const struct variant *variant)
+{
+    bool keyed = false;
+    for (int unit = 0; unit < IR_UNITS; unit++)
+        keyed |= variant->units[unit].key_mode != IR_KEY_OFF;
+    return variant->multisampled && (keyed || variant->shading.alpha_test != IR_ALWAYS);
+}
+
+/* Coverage takes the place of the fragment's alpha, so the blender must be able to do without. */
+static bool can_smooth_edges(const struct variant *variant, const struct raster *raster,
+                             const struct target *color)
+{
+    const struct ir_output *output = &raster->output;
+    return !raster->one_sample && !raster->alpha_to_coverage && !variant->masks_bits &&
+           raster->source_alpha == ALPHA_IN_FIRST_OUTPUT && output->merge != IR_MERGE_LOGIC &&
+           output->color.src != IR_BLEND_SRC_ALPHA_SATURATE &&
+           output->color.dst != IR_BLEND_SRC_ALPHA_SATURATE &&
+           (color->shape.channel_bits[3] == 0 ||
+            (output->alpha.src <= IR_BLEND_ONE && output->alpha.dst != IR_BLEND_SRC_COLOR &&
+             output->alpha.dst != IR_BLEND_INV_SRC_COLOR));
+}
+
+static void smooth_edges(struct variant *variant, struct raster *raster)
+{
+    variant->smooths_edges = true;
+    raster->alpha_to_coverage = true;
+    raster->source_alpha = ALPHA_BEHIND_COVERAGE;
+    if (raster->output.merge == IR_MERGE_REPLACE) {
+        raster->output.merge = IR_MERGE_BLEND;
+        raster->output.color = raster->output.alpha =
+            (struct ir_blend){IR_BLEND_ONE, IR_BLEND_ZERO};
+    }
+}
+
 static bool apply_state(struct target *color, const struct target *depth)
 {
     const struct ir_pipeline *pipeline = &drawing.state.pipeline;
     const struct target *target = color ? color : depth;
     struct constants constants = constants_of_state(&target->shape);
     struct raster raster = {pipeline->tests, pipeline->output,
-                            .second_source = pipeline->shading.alpha_select != IR_ALPHA_SOURCE,
+                            .source_alpha = pipeline->shading.alpha_select == IR_ALPHA_SOURCE
+                                                ? ALPHA_IN_FIRST_OUTPUT
+                                                : ALPHA_IN_SECOND_OUTPUT,
+                            .alpha_to_coverage = pipeline->shading.alpha_to_coverage,
                             .one_sample = target->shape.kind == IR_SURFACE_INDEX};
     struct variant variant = {
         .shading = pipeline->shading,
@@ -190,6 +229,8 @@ static bool apply_state(struct target *color, const struct target *depth)
     }
     for (int unit = 0; unit < IR_UNITS; unit++)
         variant.units[unit] = bind_unit(unit, &constants.units[unit]);
+    if (color && has_edges_to_smooth(&variant) && can_smooth_edges(&variant, &raster, color))
+        smooth_edges(&variant, &raster);
 
     GLuint program = variant_program(&variant);
     if (!program)

@@ -29,15 +29,15 @@ bool gl_has_failed(void)
     return error != GL_NO_ERROR;
 }
 
-static GLenum target_of(const struct image *image)
+GLenum image_target(const struct image *image)
 {
     return image->samples > 1 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D;
 }
 
 void image_attach(const struct image *image)
 {
-    glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, layouts[image->format].attachment, target_of(image),
-                           image->texture, 0);
+    glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, layouts[image->format].attachment,
+                           image_target(image), image->texture, 0);
 }
 
 bool image_create(struct image *image, enum image_format format, int width, int height, int samples)
@@ -45,9 +45,9 @@ bool image_create(struct image *image, enum image_format format, int width, int 
     const struct layout *layout = &layouts[format];
     *image = (struct image){.format = format, .width = width, .height = height, .samples = samples};
     glGenTextures(1, &image->texture);
-    cache_texture(UNIT_SOURCE, target_of(image), image->texture);
+    cache_texture(UNIT_SOURCE, image_target(image), image->texture);
     if (samples > 1) {
-        glTexImage2DMultisample(target_of(image), samples, layout->internal, width, height,
+        glTexImage2DMultisample(image_target(image), samples, layout->internal, width, height,
                                 GL_TRUE);
     } else {
         glTexImage2D(GL_TEXTURE_2D, 0, (GLint)layout->internal, width, height, 0, layout->format,

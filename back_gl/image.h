@@ -29,6 +29,8 @@ void image_destroy(struct image *image);
 /* For scratch images: makes a single-sampled one at least this large, losing its contents. */
 bool image_reserve(struct image *image, enum image_format format, int width, int height);
 
+GLenum image_target(const struct image *image);
+
 /* To the bound draw framebuffer. */
 void image_attach(const struct image *image);
 

@@ -7,7 +7,16 @@
 
 enum { MOST_TAPS = 8 };
 
-enum pass { PASS_COPY, PASS_AVERAGE, PASS_COLOR, PASS_DEPTH16, PASS_DEPTH24, PASS_COUNT };
+enum pass {
+    PASS_COPY,
+    PASS_AVERAGE,
+    PASS_COLOR,
+    PASS_DEPTH16,
+    PASS_DEPTH24,
+    PASS_PICK,
+    PASS_PICK_SAMPLE,
+    PASS_COUNT,
+};
 
 static const struct {
     const char *macros, *fragment;
@@ -17,6 +26,8 @@ static const struct {
     [PASS_COLOR] = {"#define DEPTH_BITS 0\n", shader_overlay_frag},
     [PASS_DEPTH16] = {"#define DEPTH_BITS 16\n", shader_overlay_frag},
     [PASS_DEPTH24] = {"#define DEPTH_BITS 24\n", shader_overlay_frag},
+    [PASS_PICK] = {"#define MULTISAMPLED 0\n", shader_depth_frag},
+    [PASS_PICK_SAMPLE] = {"#define MULTISAMPLED 1\n", shader_depth_frag},
 };
 
 static struct program {
@@ -95,6 +106,22 @@ void pass_resample(const struct resample *resample)
     glUniform2i(program->taps, across, down);
     glUniform1f(program->least_alpha, resample->opaque ? 1 : 0);
     cover(&RASTER_REPLACE);
+}
+
+void pass_pick_depth(GLuint framebuffer, struct rect to, const struct image *source,
+                     struct rect from)
+{
+    const struct program *program = begin(source->samples > 1 ? PASS_PICK_SAMPLE : PASS_PICK, to);
+    if (!program)
+        return;
+    cache_draw_framebuffer(framebuffer);
+    cache_texture(UNIT_SOURCE, image_target(source), source->texture);
+    cache_sampler(UNIT_SOURCE, sampler_plain(IR_NEAREST));
+    glUniform4f(program->area, (float)from.left, (float)from.top, (float)from.right,
+                (float)from.bottom);
+    struct raster raster = RASTER_REPLACE;
+    raster.tests.depth_write = true;
+    cover(&raster);
 }
 
 /* Sets each stencil bit that any pixel has, after the first pass has zeroed them. */

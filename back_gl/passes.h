@@ -20,6 +20,10 @@ struct resample {
 
 void pass_resample(const struct resample *resample);
 
+/* Gives a framebuffer the first sample of a depth image: as its depth, or as IR_TEXELS_DEPTH. */
+void pass_pick_depth(GLuint framebuffer, struct rect to, const struct image *source,
+                     struct rect from);
+
 /* Lays `width` x `height` of the IR's words over `to`, wherever their mark is not 0. */
 void pass_overlay(const struct image *target, struct rect to, int width, int height,
                   const uint32_t *pixels, const uint8_t *marks);

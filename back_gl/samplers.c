@@ -45,7 +45,7 @@ bool sampler_suffices(const struct ir_sampler *sampler)
     /* Drivers differ on what anisotropy does to the simpler filters. */
     bool trilinear =
         sampler->min == IR_LINEAR && sampler->mag == IR_LINEAR && sampler->mip == IR_MIP_LINEAR;
-    return sampler->key.mode == IR_KEY_OFF &&
+    return sampler->key.mode == IR_KEY_OFF && !sampler->gather &&
            (sampler->anisotropy <= 1 || (trilinear && sampler->anisotropy <= most_anisotropy));
 }
 

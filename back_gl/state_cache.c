@@ -158,12 +158,16 @@ static GLenum blend_factor(uint8_t factor, bool second_source)
     return factors[factor];
 }
 
-static void apply_output(const struct ir_output *output, bool second_source)
+static void apply_output(const struct ir_output *output, enum source_alpha source_alpha)
 {
+    bool second_source = source_alpha != ALPHA_IN_FIRST_OUTPUT;
+    bool restores_alpha =
+        source_alpha == ALPHA_BEHIND_COVERAGE && output->alpha.src == IR_BLEND_ONE;
     set_enabled(GL_BLEND, output->merge == IR_MERGE_BLEND);
     glBlendFuncSeparate(blend_factor(output->color.src, second_source),
                         blend_factor(output->color.dst, second_source),
-                        blend_factor(output->alpha.src, second_source),
+                        restores_alpha ? GL_SRC1_ALPHA
+                                       : blend_factor(output->alpha.src, second_source),
                         blend_factor(output->alpha.dst, second_source));
     set_enabled(GL_COLOR_LOGIC_OP, output->merge == IR_MERGE_LOGIC);
     glLogicOp(GL_CLEAR + output->logic); /* OpenGL numbers them by truth table too. */
@@ -175,9 +179,11 @@ void cache_raster(const struct raster *raster)
 {
     if (CHANGES(cache.raster.tests, raster->tests))
         apply_tests(&raster->tests);
-    bool source_changes = CHANGES(cache.raster.second_source, raster->second_source);
+    bool source_changes = CHANGES(cache.raster.source_alpha, raster->source_alpha);
     if (CHANGES(cache.raster.output, raster->output) || source_changes)
-        apply_output(&raster->output, raster->second_source);
+        apply_output(&raster->output, raster->source_alpha);
+    if (CHANGES(cache.raster.alpha_to_coverage, raster->alpha_to_coverage))
+        set_enabled(GL_SAMPLE_ALPHA_TO_COVERAGE, raster->alpha_to_coverage);
     if (CHANGES(cache.raster.one_sample, raster->one_sample))
         set_enabled(GL_MULTISAMPLE, !raster->one_sample);
 }

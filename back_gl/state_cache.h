@@ -14,12 +14,20 @@ enum {
     UNIT_COUNT,
 };
 
+/* Where blending finds the fragment's own alpha. */
+enum source_alpha {
+    ALPHA_IN_FIRST_OUTPUT,
+    ALPHA_IN_SECOND_OUTPUT, /* The first has the alpha to store. */
+    ALPHA_BEHIND_COVERAGE,  /* The first has the pixel's coverage, which is mostly 1. */
+};
+
 /* The fixed-function end of the pipeline. Zeros but for the channel mask replace every pixel. */
 struct raster {
     struct ir_depth_stencil tests;
     struct ir_output output;
-    uint8_t second_source; /* Blend factors take their source alpha from the second output. */
-    uint8_t one_sample;    /* Every sample of a pixel gets the same value. */
+    uint8_t source_alpha; /* enum source_alpha */
+    uint8_t alpha_to_coverage;
+    uint8_t one_sample; /* Every sample of a pixel gets the same value. */
 };
 
 #define RASTER_REPLACE ((struct raster){.output.channel_mask = IR_ALL_CHANNELS})

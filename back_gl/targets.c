@@ -121,7 +121,11 @@ const struct image *target_snapshot(const struct target *target, struct rect are
     struct image *snapshot = &snapshots[image->format];
     if (!image_reserve(snapshot, image->format, image->width, image->height))
         return NULL;
-    image_blit(snapshot, scaled(target, area), image, scaled(target, area));
+    area = scaled(target, area);
+    image_blit(snapshot, area, image, area);
+    /* A blit may take any sample's depth, or mix them. */
+    if (image->samples > 1 && image->format != IMAGE_RGBA8)
+        pass_pick_depth(snapshot->framebuffer, area, image, area);
     return snapshot;
 }
 
@@ -179,16 +183,15 @@ bool target_read(const struct ir_surface_read *read, uint32_t *pixels)
 static void copy_depth(const struct target *target, struct rect to, const struct target *source,
                        struct rect from)
 {
-    bool alike = source->image.samples == target->image.samples &&
-                 source->shape.scale == target->shape.scale;
-    if (alike && source != target) {
-        image_blit(&target->image, scaled(target, to), &source->image, scaled(source, from));
+    const struct image *image = (source == target ? target_snapshot : single_sampled)(source, from);
+    if (!image)
         return;
-    }
-    /* A blit cannot both stretch and multisample; that would take two targets of unlike scale. */
-    const struct image *snapshot = target_snapshot(source, from);
-    if (snapshot && (target->image.samples == 1 || source->shape.scale == target->shape.scale))
-        image_blit(&target->image, scaled(target, to), snapshot, scaled(source, from));
+    /* Only a blit carries stencil, but it cannot convert, nor both stretch and multisample. */
+    bool stretches = source->shape.scale != target->shape.scale;
+    if (image->format == target->image.format && !(stretches && target->image.samples > 1))
+        image_blit(&target->image, scaled(target, to), image, scaled(source, from));
+    else
+        pass_pick_depth(target->image.framebuffer, scaled(target, to), image, scaled(source, from));
 }
 
 void target_copy(const struct ir_surface_copy *copy)

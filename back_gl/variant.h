@@ -8,7 +8,7 @@
 struct variant_unit {
     uint8_t texels;         /* enum ir_texels */
     uint8_t filtered_by_gl; /* If set, the rest is zero. */
-    uint8_t has_palette, key_mode, anisotropic;
+    uint8_t has_palette, key_mode, anisotropic, compare, gather;
     uint8_t min, mag, mip, wrap_s, wrap_t;
 };
 
@@ -18,6 +18,7 @@ struct variant {
     struct variant_unit units[IR_UNITS];
     uint8_t attributes; /* A bit for each enum ir_attribute. */
     uint8_t uses_z, multisampled, reads_target;
+    uint8_t smooths_edges;     /* The key's and the alpha test's, by alpha-to-coverage. */
     uint8_t masks_bits, logic; /* The shader does the logic op when it masks bits. */
 };
 

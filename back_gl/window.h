@@ -17,3 +17,6 @@ bool window_poll(struct window *window);
 
 /* An enum tp_key. */
 int window_next_key(struct window *window);
+
+/* Whether that key has been pressed since this was last asked. */
+bool window_took_screenshot_key(struct window *window);

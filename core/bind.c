@@ -1,8 +1,10 @@
 #include "core/bind.h"
 
 #include "core/log.h"
+#include "core/packs.h"
 #include "core/pipeline.h"
 #include "core/queue.h"
+#include "core/settings.h"
 #include "core/surface_private.h"
 #include "core/texture_private.h"
 
@@ -17,9 +19,35 @@ static struct texture *ready(struct texture *texture)
     return texture && (!texture->needs_work || texture_make_ready(texture)) ? texture : NULL;
 }
 
-static struct unit prepare_unit(texture_id id, const struct ir_sampler *sampler)
+static void force_filter(struct ir_sampler *sampler)
 {
-    struct texture *texture = texture_get(id);
+    int forced = setting(SETTING_FILTER);
+    if (forced != FORCE_NOTHING)
+        sampler->min = sampler->mag = forced == FORCE_NEAREST ? IR_NEAREST : IR_LINEAR;
+    if (forced == FORCE_TRILINEAR)
+        sampler->mip = IR_MIP_LINEAR;
+    if (sampler->min == IR_LINEAR && setting(SETTING_ANISOTROPY) > max_int(sampler->anisotropy, 1))
+        sampler->anisotropy = (uint8_t)setting(SETTING_ANISOTROPY);
+}
+
+/* The settings improve pictures, but must leave depths and indices as they are. */
+static struct texture *enhance(struct texture *texture, struct ir_sampler *sampler,
+                               const struct surface *target)
+{
+    pixel_format format = texture->desc.format;
+    bool is_depth = format_info(format)->kind == KIND_DEPTH;
+    sampler->compare = sampler->compare && is_depth;
+    sampler->gather = sampler->gather && format_has_one_channel(format) &&
+                      sampler->min == IR_NEAREST && sampler->mag == IR_NEAREST;
+    if (is_depth || sampler->gather ||
+        (target && format_info(target->desc.format)->kind == KIND_INDEX))
+        return texture;
+    force_filter(sampler);
+    return packs_are_in_use() ? packs_look_up(texture, sampler) : texture;
+}
+
+static struct unit prepare_unit(struct texture *texture, const struct ir_sampler *sampler)
+{
     if (texture && sampler->key.mode != IR_KEY_OFF)
         texture_respect_key(texture, &sampler->key);
     texture = ready(texture);
@@ -56,10 +84,12 @@ static void finish_binding(struct painter *painter)
 /* Another layer of the same arrays needs only another slot. */
 bool bind_textures(struct painter *painter)
 {
+    if (bound_textures.shape_samplers)
+        return bind_state(painter);
     for (unsigned left = bound_textures.units; left; left &= left - 1) {
         int number = __builtin_ctz(left);
-        struct unit unit =
-            prepare_unit(painter->textures[number], &painter->pipeline.samplers[number]);
+        struct unit unit = prepare_unit(texture_get(painter->textures[number]),
+                                        &painter->pipeline.samplers[number]);
         struct ir_binding arrays = arrays_of(unit);
         if (memcmp(&arrays, &batch.state.units[number], sizeof arrays) != 0)
             return bind_state(painter);
@@ -101,10 +131,13 @@ bool bind_state(struct painter *painter)
     }
 
     struct unit units[IR_UNITS] = {0};
+    bound_textures.shape_samplers = packs_are_in_use();
     for (int number = 0; number < IR_UNITS; number++) {
         struct ir_sampler *sampler = &state.pipeline.samplers[number];
-        if (needs.units >> number & 1)
-            units[number] = prepare_unit(painter->textures[number], sampler);
+        struct texture *texture = texture_get(painter->textures[number]);
+        bound_textures.shape_samplers |= sampler->gather;
+        if (texture && needs.units >> number & 1)
+            units[number] = prepare_unit(enhance(texture, sampler, color), sampler);
         state.units[number] = arrays_of(units[number]);
         if (!units[number].texture)
             *sampler = (struct ir_sampler){0};

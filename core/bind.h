@@ -6,7 +6,8 @@
 
 struct bound_textures {
     texture_id ids[IR_UNITS];
-    unsigned units; /* A bit for each that the state samples. */
+    unsigned units;      /* A bit for each that the state samples. */
+    bool shape_samplers; /* Another texture of the same arrays may need another state. */
 };
 
 extern struct bound_textures bound_textures;

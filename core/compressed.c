@@ -55,6 +55,14 @@ static void block_row(pixel_format format, const uint8_t *block, int y, rgba8 ou
         color_row(format, block, y, out);
         return;
     }
+    if (format == FORMAT_ATI1N || format == FORMAT_ATI2N) {
+        bool has_green = format == FORMAT_ATI2N;
+        for (int x = 0; x < 4; x++) {
+            out[x] = rgba8_make(ramp_texel(block + 8 * has_green, 4 * y + x),
+                                has_green ? ramp_texel(block, 4 * y + x) : 0, 0, 255);
+        }
+        return;
+    }
     color_row(format, block + 8, y, out);
     for (int x = 0; x < 4; x++) {
         int texel = 4 * y + x;

@@ -3,6 +3,7 @@
 #include "core/batch.h"
 #include "core/counters.h"
 #include "core/log.h"
+#include "core/packs.h"
 #include "core/painter.h"
 #include "core/queue.h"
 #include "core/settings.h"
@@ -31,7 +32,7 @@ static bool start(void)
     bool draws = setting(SETTING_BACKEND) != BACKEND_NULL;
     if (!queue_start(draws ? &backend_drawing : &backend_null, &info.backend))
         return false;
-    info.scale = setting(SETTING_SCALE);
+    info.scale = max_int(setting(SETTING_SCALE), 1);
     info.samples = usable_samples();
     batch_reset();
     log_info("drawing with %s", info.backend.description);
@@ -54,6 +55,7 @@ void device_release(void)
     if (--holders > 0)
         return;
     surfaces_destroy_all();
+    packs_close();
     textures_evict_all();
     batch_submit();
     queue_stop();
@@ -70,6 +72,15 @@ bool device_is_available(void)
 const struct device_info *device_info(void)
 {
     return &info;
+}
+
+void device_set_scale(int scale)
+{
+    if (scale != info.scale) {
+        info.scale = scale;
+        surfaces_rescale();
+        textures_evict_all(); /* Linked ones hold the old scale. */
+    }
 }
 
 void device_flush(void)

@@ -21,6 +21,9 @@ bool device_is_available(void);
 /* Valid while the device is held. */
 const struct device_info *device_info(void);
 
+/* For the `scale` setting's "fit". */
+void device_set_scale(int scale);
+
 /* Starts what has been recorded, without waiting. */
 void device_flush(void);
 

@@ -36,6 +36,8 @@ static const struct format_info formats[FORMAT_COUNT] = {
     ROW(BC1_ALPHA, KIND_COMPRESSED, 4, 4, 8, {{0, 8}, {0, 8}, {0, 8}, {0, 1}}),
     ROW(BC2, KIND_COMPRESSED, 4, 4, 16, {{0, 8}, {0, 8}, {0, 8}, {0, 4}}),
     ROW(BC3, KIND_COMPRESSED, 4, 4, 16, {{0, 8}, {0, 8}, {0, 8}, {0, 8}}),
+    ROW(ATI1N, KIND_COMPRESSED, 4, 4, 8, {{0, 8}}),
+    ROW(ATI2N, KIND_COMPRESSED, 4, 4, 16, {{0, 8}, {0, 8}}),
     ROW(DEPTH16, KIND_DEPTH, 1, 1, 2, {{0, 16}}),
     ROW(DEPTH32, KIND_DEPTH, 1, 1, 4, {{8, 24}}),
     ROW(DEPTH24_STENCIL8, KIND_DEPTH, 1, 1, 4, {{8, 24}, {0, 8}}),
@@ -50,6 +52,13 @@ bool format_has_alpha(pixel_format format)
 {
     const struct format_info *info = format_info(format);
     return info->kind != KIND_YUV && info->fields[3].bits;
+}
+
+bool format_has_one_channel(pixel_format format)
+{
+    format &= ~(pixel_format)FORMAT_BIG_ENDIAN;
+    return format == FORMAT_L8 || format == FORMAT_I8 || format == FORMAT_ATI1N ||
+           format_info(format)->kind == KIND_DEPTH;
 }
 
 rgba8 format_significant_bits(pixel_format format)
@@ -72,6 +81,8 @@ enum ir_texels format_texels(pixel_format format)
         return IR_TEXELS_CODE;
     case KIND_YUV:
         return IR_TEXELS_YUV;
+    case KIND_DEPTH:
+        return IR_TEXELS_DEPTH;
     default:
         return IR_TEXELS_RGBA;
     }

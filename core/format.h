@@ -36,8 +36,10 @@ enum {
     FORMAT_UYVY,
     FORMAT_BC1, /* DXT1, without and with its one-bit alpha. */
     FORMAT_BC1_ALPHA,
-    FORMAT_BC2, /* DXT3 */
-    FORMAT_BC3, /* DXT5 */
+    FORMAT_BC2,   /* DXT3 */
+    FORMAT_BC3,   /* DXT5 */
+    FORMAT_ATI1N, /* BC4: red alone. */
+    FORMAT_ATI2N, /* BC5 with green before red. */
     FORMAT_DEPTH16,
     FORMAT_DEPTH32,
     FORMAT_DEPTH24_STENCIL8,
@@ -67,6 +69,9 @@ struct format_info {
 const struct format_info *format_info(pixel_format format);
 
 bool format_has_alpha(pixel_format format);
+
+/* Whether red says all that there is to say about a texel. */
+bool format_has_one_channel(pixel_format format);
 
 /* The bits of an rgba8 that the format stores: all that a colour key can tell apart. */
 rgba8 format_significant_bits(pixel_format format);

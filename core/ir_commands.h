@@ -11,7 +11,7 @@ enum {
     IR_MAX_ARRAYS = 4096,
     IR_MAX_WINDOWS = 16,
     IR_MAX_LAYERS = 256, /* What every OpenGL 3.3 driver offers. */
-    IR_MAX_PANELS = 8,
+    IR_MAX_PANELS = 9,
 };
 
 enum ir_op {
@@ -53,7 +53,7 @@ enum ir_surface_kind {
     IR_SURFACE_DEPTH24_STENCIL8,
 };
 
-/* The contents are undefined until cleared. */
+/* It replaces any surface of that number. The contents are undefined until cleared. */
 struct ir_surface_create {
     uint32_t surface;
     uint32_t kind; /* enum ir_surface_kind */
@@ -83,7 +83,8 @@ struct ir_surface_read {
     uint32_t at_scale; /* boolean: give every pixel of the GPU's image instead */
 };
 
-/* Between surfaces of one kind, or within one. Colour may stretch. */
+/* Between two surfaces of colour, of indices or of depth, or within one. Colour may stretch. Depth
+ * comes from each pixel's first sample, and stencil is copied where both have it. */
 struct ir_surface_copy {
     uint32_t source, target;
     struct rect from, to;
@@ -106,7 +107,7 @@ struct ir_array_write {
     uint8_t texels[];
 };
 
-/* Copies a whole surface into a layer. */
+/* Copies a whole surface into a layer: depth into IR_TEXELS_DEPTH, colour into IR_TEXELS_RGBA. */
 struct ir_array_capture {
     uint32_t array;
     int32_t layer;

@@ -30,8 +30,9 @@ enum ir_texels {
     IR_TEXELS_RGBA,        /* Four bytes. */
     IR_TEXELS_INDEX,       /* A palette index. With no palette it is a grey level. */
     IR_TEXELS_INDEX_ALPHA, /* A palette index, then alpha. */
-    IR_TEXELS_CODE, /* Names four palette entries, which tile a 2x2 block in reading order. */
-    IR_TEXELS_YUV,  /* Y, then U in even columns and V in odd ones. */
+    IR_TEXELS_CODE,  /* Names four palette entries, which tile a 2x2 block in reading order. */
+    IR_TEXELS_YUV,   /* Y, then U in even columns and V in odd ones. */
+    IR_TEXELS_DEPTH, /* A word with 24 bits of depth at the top; an opaque grey. */
     IR_TEXELS_COUNT,
 };
 
@@ -59,12 +60,29 @@ static inline struct ir_key ir_key_matching(rgba8 color, rgba8 mask)
     return (struct ir_key){IR_KEY_DROP_INSIDE, mask, color & mask, color & mask};
 }
 
+static inline bool ir_key_drops(const struct ir_key *key, rgba8 texel)
+{
+    if (key->mode == IR_KEY_OFF)
+        return false;
+    bool inside = true;
+    for (int c = 0; c < 4; c++) {
+        int value = rgba8_channel(texel & key->mask, c);
+        inside &= value >= rgba8_channel(key->low, c) && value <= rgba8_channel(key->high, c);
+    }
+    return inside == (key->mode == IR_KEY_DROP_INSIDE);
+}
+
 struct ir_sampler {
     uint8_t min, mag;       /* enum ir_filter */
     uint8_t mip;            /* enum ir_mip_filter; ignored for a texture with one level */
     uint8_t wrap_s, wrap_t; /* enum ir_wrap */
     uint8_t anisotropy;     /* The most samples; 0 and 1 mean none. */
-    uint8_t reserved[2];
+    /* boolean: before filtering, a depth becomes 1 if the vertex's tint.a / q is at most it, and 0
+     * otherwise. */
+    uint8_t compare;
+    /* boolean: a point sample of a one-channel texture gives, as r, g, b and a, the texels at
+     * offsets (1, 0), (0, 1), (1, 1) and (0, 0). */
+    uint8_t gather;
     float lod_bias; /* In levels; positive is blurrier. */
     rgba8 border;
     struct ir_key key;
@@ -144,16 +162,17 @@ enum ir_alpha_select {
 struct ir_shading {
     struct ir_stage stages[IR_STAGES];
     uint8_t stage_count;
-    uint8_t overbright;     /* The diffuse colour's r, g and b may exceed 1. */
-    uint8_t add_specular;   /* boolean */
-    uint8_t fog_mode;       /* enum ir_fog_mode */
-    uint8_t fog_distance;   /* enum ir_fog_distance */
-    uint8_t alpha_select;   /* enum ir_alpha_select */
-    uint8_t alpha_test;     /* enum ir_compare, on 8-bit values */
-    uint8_t stipple;        /* boolean: apply the last IR_SET_STIPPLE */
-    uint8_t dither;         /* boolean: ordered, to the target's channel depths */
-    uint8_t depth_from_rhw; /* boolean: depth is 1 / (1 + rhw) at each pixel, in place of z */
-    uint8_t reserved[2];
+    uint8_t overbright;        /* The diffuse colour's r, g and b may exceed 1. */
+    uint8_t add_specular;      /* boolean */
+    uint8_t fog_mode;          /* enum ir_fog_mode */
+    uint8_t fog_distance;      /* enum ir_fog_distance */
+    uint8_t alpha_select;      /* enum ir_alpha_select */
+    uint8_t alpha_test;        /* enum ir_compare, on 8-bit values */
+    uint8_t stipple;           /* boolean: apply the last IR_SET_STIPPLE */
+    uint8_t dither;            /* boolean: ordered, to the target's channel depths */
+    uint8_t depth_from_rhw;    /* boolean: depth is 1 / (1 + rhw) at each pixel, in place of z */
+    uint8_t alpha_to_coverage; /* boolean; it needs a multisampled target */
+    uint8_t reserved;
 };
 
 /* The numbers that those choices use. */

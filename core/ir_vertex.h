@@ -25,7 +25,7 @@ struct ir_vertex {
         float r, g, b;
     } specular;
     float fog;         /* A fog factor or distance, as the state says. */
-    struct color tint; /* A third colour for the combiners; it may exceed 1. */
+    struct color tint; /* A third colour, which may exceed 1; or a depth texture's reference. */
 };
 
 /* A vertex is eight groups of four floats. The stream holds only the groups in a draw's mask. */

@@ -12,6 +12,8 @@ core_sources = files(
   'lock.c',
   'log.c',
   'mipmap.c',
+  'overlay.c',
+  'packs.c',
   'painter.c',
   'path.c',
   'pipeline.c',
@@ -26,6 +28,7 @@ core_sources = files(
   'surface.c',
   'surface_cache.c',
   'surface_sync.c',
+  'text.c',
   'texture.c',
   'texture_pool.c',
   'texture_upload.c',
@@ -33,3 +36,13 @@ core_sources = files(
 
 subdir('stb')
 core_dependencies = [dependency('threads'), libm, stb]
+
+settings_table = files('settings.def')
+sample_settings = custom_target(
+  input: settings_table,
+  output: 'triptych.ini',
+  command: [python, describe_settings, '@INPUT@', '@OUTPUT@'],
+  build_by_default: true,
+  install: not on_windows,
+  install_dir: get_option('datadir') / 'doc' / 'triptych',
+)

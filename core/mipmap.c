@@ -4,18 +4,6 @@
 
 enum { SPAN = 128 };
 
-static bool is_dropped(const struct ir_key *key, rgba8 texel)
-{
-    if (key->mode == IR_KEY_OFF)
-        return false;
-    bool inside = true;
-    for (int c = 0; c < 4; c++) {
-        int value = rgba8_channel(texel & key->mask, c);
-        inside &= value >= rgba8_channel(key->low, c) && value <= rgba8_channel(key->high, c);
-    }
-    return inside == (key->mode == IR_KEY_DROP_INSIDE);
-}
-
 /* Mostly dropped stays dropped. */
 static rgba8 average(const rgba8 quad[4], const struct ir_key *key)
 {
@@ -23,7 +11,7 @@ static rgba8 average(const rgba8 quad[4], const struct ir_key *key)
     int kept = 0;
     rgba8 dropped = 0;
     for (int i = 0; i < 4; i++) {
-        if (is_dropped(key, quad[i])) {
+        if (ir_key_drops(key, quad[i])) {
             dropped = quad[i];
             continue;
         }

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #ifdef _WIN32
 #include <windows.h>
@@ -29,6 +30,16 @@ static bool home_file(char path[PATH_SIZE])
                        &inside_this_module, &module);
     return module_file(path, module);
 }
+
+static bool is_beside_us(const char *path)
+{
+    return path[0] != '\\' && path[0] != '/' && !strchr(path, ':');
+}
+
+static void make_folder(const char *path)
+{
+    CreateDirectoryA(path, NULL);
+}
 #else
 #include <unistd.h>
 
@@ -44,6 +55,17 @@ static bool program_file(char path[PATH_SIZE])
 static bool home_file(char path[PATH_SIZE])
 {
     return program_file(path);
+}
+
+static bool is_beside_us(const char *path)
+{
+    (void)path;
+    return false;
+}
+
+static void make_folder(const char *path)
+{
+    mkdir(path, 0777);
 }
 #endif
 
@@ -77,4 +99,24 @@ bool path_in_user_config(char path[PATH_SIZE], const char *file)
         return join(path, config, "/triptych", file);
     const char *home = getenv("HOME");
     return home && join(path, home, "/.config/triptych", file);
+}
+
+bool path_in_folder(char path[PATH_SIZE], const char *folder, const char *file)
+{
+    char beside[PATH_SIZE];
+    return join(path, is_beside_us(folder) && path_beside_us(beside, folder) ? beside : folder, "",
+                file);
+}
+
+void path_make_folder(const char *folder)
+{
+    char path[PATH_SIZE];
+    if (path_in_folder(path, folder, ""))
+        make_folder(path);
+}
+
+bool path_exists(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0;
 }

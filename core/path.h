@@ -14,3 +14,12 @@ bool path_beside_us(char path[PATH_SIZE], const char *file);
 
 /* A file in the user's configuration folder. */
 bool path_in_user_config(char path[PATH_SIZE], const char *file);
+
+/* A file in a folder that a setting names. On Windows a relative folder is beside our DLL, since
+ * games change their current folder. */
+bool path_in_folder(char path[PATH_SIZE], const char *folder, const char *file);
+
+/* Makes such a folder if it is missing. */
+void path_make_folder(const char *folder);
+
+bool path_exists(const char *path);

@@ -126,6 +126,10 @@ struct pipeline_needs pipeline_simplify(struct ir_pipeline *pipeline, pixel_form
     shading->depth_from_rhw = shading->depth_from_rhw && ir_uses_depth(&pipeline->tests);
 
     unsigned units = sources >> IR_TEXTURE0;
+    for (int unit = 0; unit < IR_UNITS; unit++) {
+        if (units >> unit & 1 && pipeline->samplers[unit].compare)
+            sources |= 1U << IR_TINT;
+    }
     bool needs_specular = (sources >> IR_SPECULAR & 1) || shading->add_specular ||
                           shading->fog_distance == IR_DISTANCE_FROM_FOG;
     return (struct pipeline_needs){

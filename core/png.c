@@ -1,6 +1,7 @@
 #include "core/png.h"
 
 #include <errno.h>
+#include <stb_image.h>
 #include <stb_image_write.h>
 #include <stdio.h>
 
@@ -25,4 +26,18 @@ bool png_write(const char *path, const rgba8 *pixels, int width, int height)
     if (!written)
         log_error("cannot write %s: %s", path, strerror(errno));
     return written;
+}
+
+rgba8 *png_read(const char *path, int *width, int *height)
+{
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return NULL;
+    void *pixels = stbi_load_from_file(file, width, height, NULL, 4);
+    fclose(file);
+    if (!pixels) {
+        log_warning("%s is skipped: it is not a whole PNG file of at most %d pixels a side", path,
+                    PNG_MAX_SIZE);
+    }
+    return pixels;
 }

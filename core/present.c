@@ -6,11 +6,14 @@
 #include "core/clock.h"
 #include "core/device.h"
 #include "core/log.h"
+#include "core/overlay.h"
 #include "core/queue.h"
 #include "core/settings.h"
 #include "core/surface_private.h"
 
 enum fit { FIT_ASPECT, FIT_4_3, FIT_INTEGER, FIT_STRETCH };
+
+enum { SCALE_TO_FIT = 0, LARGEST_SCALE = 8 };
 
 static bool window_is_open[IR_MAX_WINDOWS];
 
@@ -83,6 +86,13 @@ static void place_panels(struct ir_present *present, struct rect row)
     }
 }
 
+static int scale_that_fills(const struct ir_panel *panel)
+{
+    int across = (rect_width(panel->to) + panel->from.right - 1) / panel->from.right;
+    int down = (rect_height(panel->to) + panel->from.bottom - 1) / panel->from.bottom;
+    return clamp_int(max_int(across, down), 1, LARGEST_SCALE);
+}
+
 void present_show(window_id window, int width, int height, const surface_id *surfaces, size_t count)
 {
     if (window >= IR_MAX_WINDOWS || !window_is_open[window] || width < 1 || height < 1)
@@ -94,7 +104,7 @@ void present_show(window_id window, int width, int height, const surface_id *sur
                                  .height = height,
                                  .vsync = (uint32_t)setting(SETTING_VSYNC)};
     struct rect row = {0};
-    for (size_t i = 0; i < count && i < IR_MAX_PANELS; i++) {
+    for (size_t i = 0; i < count && i < PRESENT_MAX_SURFACES; i++) {
         struct surface *surface = surface_get(surfaces[i]);
         if (!surface || surface_is_depth(surface))
             continue;
@@ -106,7 +116,12 @@ void present_show(window_id window, int width, int height, const surface_id *sur
     }
     if (!rect_is_empty(row))
         place_panels(&present, row);
+    int scale = present.panel_count ? scale_that_fills(&present.panels[0]) : 0;
+    if (setting(SETTING_OVERLAY))
+        present.panel_count += overlay_update(&present.panels[present.panel_count], height);
     queue_push(IR_PRESENT, &present, sizeof present);
+    if (scale && setting(SETTING_SCALE) == SCALE_TO_FIT)
+        device_set_scale(scale);
     batch_submit();
 }
 

@@ -6,6 +6,8 @@
 
 typedef uint32_t window_id;
 
+enum { PRESENT_MAX_SURFACES = IR_MAX_PANELS - 1 /* One is the overlay's. */ };
+
 /* `native` is an X11 Window or an HWND, which must outlive the id. 0, logged, on failure. */
 window_id present_open(uintptr_t native);
 
@@ -15,8 +17,8 @@ void present_close(window_id window);
 /* Where the `fit` setting puts a picture in a window; for mapping the mouse, too. */
 struct rect present_fit(int picture_width, int picture_height, int window_width, int window_height);
 
-/* Shows up to IR_MAX_PANELS colour surfaces side by side in a window of this size, with what the
- * program has written since each was touched. It does not wait. */
+/* Shows up to PRESENT_MAX_SURFACES colour surfaces side by side in a window of this size, with what
+ * the program has written since each was touched. It does not wait. */
 void present_show(window_id window, int width, int height, const surface_id *surfaces,
                   size_t count);
 

@@ -1,8 +1,10 @@
 #include "core/screenshot.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "core/log.h"
+#include "core/path.h"
 #include "core/png.h"
 #include "core/surface_private.h"
 
@@ -46,4 +48,19 @@ bool screenshot_save(const char *path, const surface_id *surfaces, size_t count)
     }
     free(sheet);
     return saved;
+}
+
+void screenshot_take(const surface_id *surfaces, size_t count)
+{
+    for (int number = 1; number <= 9999; number++) {
+        char name[32];
+        char path[PATH_SIZE];
+        snprintf(name, sizeof name, "triptych-%04d.png", number);
+        if (path_in_folder(path, ".", name) && !path_exists(path)) {
+            if (screenshot_save(path, surfaces, count))
+                log_info("saved %s", path);
+            return;
+        }
+    }
+    log_error("no screenshot: every name up to triptych-9999.png is taken");
 }

@@ -14,6 +14,9 @@ enum setting {
     SETTING_COUNT,
 };
 
+/* The choices of SETTING_FILTER. */
+enum { FORCE_NOTHING, FORCE_NEAREST, FORCE_BILINEAR, FORCE_TRILINEAR };
+
 /* A number, or the position of a choice. */
 int setting(enum setting which);
 

@@ -10,7 +10,7 @@
 #include "core/pixels.h"
 #include "core/queue.h"
 
-enum { ANTIALIASED_SAMPLES = 4 };
+enum { ANTIALIASED_SAMPLES = 4, SPARE_NUMBER = IR_MAX_SURFACES - 1 };
 
 static const uint32_t depth_bits = 0xFFFFFF00;
 
@@ -56,12 +56,11 @@ static void choose_quality(struct surface *surface)
     surface->samples = max_int(device->samples, min_int(wanted, device->backend.max_samples));
 }
 
-/* The image starts as the shadow does: as zeros in the surface's format. */
-static bool create_image(const struct surface *surface)
+static bool push_create(const struct surface *surface, uint32_t number)
 {
     pixel_format format = surface->desc.format;
     struct ir_surface_create create = {
-        .surface = surface->number,
+        .surface = number,
         .kind = kind_of(format),
         .width = surface->desc.width,
         .height = surface->desc.height,
@@ -70,13 +69,43 @@ static bool create_image(const struct surface *surface)
     };
     for (int c = 0; c < (format_has_alpha(format) ? 4 : 3) && !surface_is_depth(surface); c++)
         create.channel_bits[c] = format_info(format)->fields[c].bits;
+    return queue_push(IR_SURFACE_CREATE, &create, sizeof create);
+}
 
+static void push_destroy(uint32_t number)
+{
+    queue_push(IR_SURFACE_DESTROY, &(struct ir_object){number}, sizeof(struct ir_object));
+}
+
+/* The image starts as the shadow does: as zeros in the surface's format. */
+static bool create_image(const struct surface *surface)
+{
     struct ir_surface_clear clear = {surface->number, surface_bounds(surface), 0, UINT32_MAX};
-    pixels_unpack(format, surface->shadow, &clear.pixel, 1);
+    pixels_unpack(surface->desc.format, surface->shadow, &clear.pixel, 1);
 
     device_finish();
-    return queue_push(IR_SURFACE_CREATE, &create, sizeof create) &&
+    return push_create(surface, surface->number) &&
            queue_push(IR_SURFACE_CLEAR, &clear, sizeof clear) && device_finish();
+}
+
+static void move_image(const struct surface *surface, uint32_t to, uint32_t from)
+{
+    struct rect all = surface_bounds(surface);
+    struct ir_surface_copy copy = {from, to, all, all, IR_NEAREST};
+    if (push_create(surface, to))
+        queue_push(IR_SURFACE_COPY, &copy, sizeof copy);
+}
+
+void surfaces_rescale(void)
+{
+    batch_close();
+    for (surface_id id = 0; (id = handle_next(&surfaces, id));) {
+        struct surface *surface = surface_get(id);
+        choose_quality(surface);
+        move_image(surface, SPARE_NUMBER, surface->number);
+        move_image(surface, surface->number, SPARE_NUMBER);
+        push_destroy(SPARE_NUMBER);
+    }
 }
 
 static bool allocate_memory(struct surface *surface)
@@ -103,7 +132,7 @@ surface_id surface_create(const struct surface_desc *desc)
         surface->desc = *desc;
         surface->number = handle_index(id);
         choose_quality(surface);
-        if (surface->number < IR_MAX_SURFACES && allocate_memory(surface) && create_image(surface))
+        if (surface->number < SPARE_NUMBER && allocate_memory(surface) && create_image(surface))
             return id;
         surface_destroy(id);
     } else {
@@ -119,9 +148,8 @@ void surface_destroy(surface_id id)
     if (!surface)
         return;
     batch_forget_surface(surface);
-    if (surface->number < IR_MAX_SURFACES)
-        queue_push(IR_SURFACE_DESTROY, &(struct ir_object){surface->number},
-                   sizeof(struct ir_object));
+    if (surface->number < SPARE_NUMBER)
+        push_destroy(surface->number);
     free(surface->own_memory);
     free(surface->shadow);
     free(surface);
@@ -170,7 +198,8 @@ surface_id surface_find(const void *memory)
     surface_id found = 0;
     for (surface_id id = 0; (id = handle_next(&surfaces, id));) {
         const struct surface *surface = surface_get(id);
-        if (!surface_is_depth(surface) && (!memory || surface->desc.memory == memory) &&
+        if (!surface_is_depth(surface) && !surface->is_ours &&
+            (!memory || surface->desc.memory == memory) &&
             (!found || surface->drawn_at > surface_get(found)->drawn_at))
             found = id;
     }
@@ -226,12 +255,11 @@ static bool can_copy(const struct surface *target, struct rect to, const struct 
                      struct rect from)
 {
     if (!target || !source || rect_is_empty(to) || rect_is_empty(from) ||
-        !rect_contains(surface_bounds(target), to) ||
-        !rect_contains(surface_bounds(source), from) ||
-        kind_of(target->desc.format) != kind_of(source->desc.format))
+        !rect_contains(surface_bounds(target), to) || !rect_contains(surface_bounds(source), from))
         return false;
-    return !surface_is_depth(target) ||
-           (rect_width(to) == rect_width(from) && rect_height(to) == rect_height(from));
+    if (surface_is_depth(target) && surface_is_depth(source))
+        return rect_width(to) == rect_width(from) && rect_height(to) == rect_height(from);
+    return kind_of(target->desc.format) == kind_of(source->desc.format);
 }
 
 bool surface_copy(surface_id target, struct rect to, surface_id source, struct rect from,
@@ -244,7 +272,8 @@ bool surface_copy(surface_id target, struct rect to, surface_id source, struct r
 
     batch_close();
     surface_gather(out_of, from);
-    surface_will_replace(into, to);
+    bool keeps_stencil = surface_is_depth(into) && format_info(into->desc.format)->fields[1].bits;
+    (keeps_stencil ? surface_will_change : surface_will_replace)(into, to);
     struct ir_surface_copy copy = {out_of->number, into->number, from, to, filter};
     bool pushed = queue_push(IR_SURFACE_COPY, &copy, sizeof copy);
     if (queue_is_heavy())

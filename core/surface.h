@@ -44,9 +44,21 @@ surface_id surface_resize(surface_id id, int width, int height);
  * GPU's image before anything is next drawn on them, copied from them or shown. */
 void surface_touch(surface_id id);
 
+/* The program has replaced pixels without looking at them, so they win over unpublished drawing
+ * even where they equal the shadow. `written` has a byte for each pixel of the area, not 0 for
+ * those pixels; NULL means all. The area is inside the surface, and starts and ends on blocks. */
+void surface_overwrite(surface_id id, struct rect area, const uint8_t *written);
+
+/* The same for an area whose pixels now all equal its first, at the cost of a clear. */
+void surface_overwrite_filled(surface_id id, struct rect area);
+
 /* Brings the memory up to date with what was drawn. Only pixels that drawing changed are written.
  */
 void surface_publish(surface_id id);
+
+/* For a target that other windows overlap: surface_publish() leaves a pixel alone where its byte of
+ * the mask is 0. The mask is not copied. NULL removes it. */
+void surface_set_mask(surface_id id, const uint8_t *mask, ptrdiff_t pitch);
 
 /* Whether surface_publish() has anything to do. */
 bool surface_is_ahead(surface_id id);
@@ -61,8 +73,9 @@ void surface_clear_color(surface_id id, struct rect area, rgba8 color, unsigned 
 void surface_clear_depth(surface_id id, struct rect area, double depth);
 void surface_clear_stencil(surface_id id, struct rect area, uint8_t value, uint8_t write_mask);
 
-/* Copies on the GPU, at its resolution. Colour may stretch and change format; depth may do neither.
- * False if the surfaces do not suit each other or an area leaves its surface. */
+/* Copies on the GPU, at its resolution, and may change the format. Colour may stretch. Depth comes
+ * from each pixel's first sample. False if the surfaces do not suit each other or an area leaves
+ * its surface. */
 bool surface_copy(surface_id target, struct rect to, surface_id source, struct rect from,
                   enum ir_filter filter);
 

@@ -10,6 +10,9 @@ struct surface {
     void *own_memory;
     uint8_t *shadow; /* In the memory's format, with packed rows. */
     size_t shadow_pitch;
+    const uint8_t *mask;
+    ptrdiff_t mask_pitch;
+    bool is_ours;         /* It is no program's target. */
     struct rect gathered; /* Compared with the shadow since the last touch. */
     struct rect damage;   /* Drawn since the last publishing. */
     uint64_t revision;    /* When the GPU's image last changed, on a clock that all share. */
@@ -38,3 +41,6 @@ void surface_will_change(struct surface *surface, struct rect area);
 void surface_will_replace(struct surface *surface, struct rect area);
 
 void surfaces_destroy_all(void);
+
+/* Gives every surface the device's present scale, and keeps its pixels. */
+void surfaces_rescale(void);

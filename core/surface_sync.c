@@ -64,8 +64,8 @@ static void mark_changes(const struct format_info *info, const uint8_t *memory,
         marks[x] = marks[x / info->block_width];
 }
 
-/* Sends the area's pixels that differ from the shadow, or all of them. */
-static void upload(struct surface *surface, struct rect area, bool all)
+/* Sends all of the area's pixels, or those that differ from the shadow or have a byte in `also`. */
+static void upload(struct surface *surface, struct rect area, bool all, const uint8_t *also)
 {
     size_t count = rect_area(area);
     if (count == 0)
@@ -88,6 +88,8 @@ static void upload(struct surface *surface, struct rect area, bool all)
             memset(marks, 1, (size_t)width);
         else
             mark_changes(format_info(format), memory, shadow, marks, width);
+        for (int x = 0; also && x < width; x++)
+            marks[x] |= *also++ != 0;
         memcpy(shadow, memory, format_row_bytes(format, width));
         pixels_unpack(format, shadow, pixels, width);
     }
@@ -105,12 +107,12 @@ static void upload_changes(struct surface *surface, struct rect area)
         if (rect_is_empty(changes))
             continue;
         if (y - band.bottom >= GAP_THAT_ENDS_A_BAND) {
-            upload(surface, band, false);
+            upload(surface, band, false, NULL);
             band = (struct rect){0};
         }
         band = rect_union(band, changes);
     }
-    upload(surface, band, false);
+    upload(surface, band, false, NULL);
 }
 
 void surface_gather(struct surface *surface, struct rect area)
@@ -139,13 +141,18 @@ void surface_will_change(struct surface *surface, struct rect area)
     surface->drawn_at = surface->revision = ++change_clock;
 }
 
+static void copy_to_shadow(const struct surface *surface, struct rect area)
+{
+    size_t bytes = format_row_bytes(surface->desc.format, rect_width(area));
+    for (int y = area.top; y < area.bottom; y++)
+        memcpy(shadow_at(surface, area.left, y), memory_at(surface, area.left, y), bytes);
+}
+
 void surface_will_replace(struct surface *surface, struct rect area)
 {
     pixel_format format = surface->desc.format;
     if (format_info(format)->block_width == 1 && !rect_contains(surface->gathered, area)) {
-        size_t bytes = format_row_bytes(format, rect_width(area));
-        for (int y = area.top; y < area.bottom; y++)
-            memcpy(shadow_at(surface, area.left, y), memory_at(surface, area.left, y), bytes);
+        copy_to_shadow(surface, area);
         if (rect_contains(area, surface->gathered) || rect_is_empty(surface->gathered))
             surface->gathered = area;
     }
@@ -161,13 +168,46 @@ void surface_touch(surface_id id)
     surface->gathered = (struct rect){0};
 }
 
+/* NULL unless the area lies in the surface. */
+static struct surface *begin_overwrite(surface_id id, struct rect area, bool whole)
+{
+    struct surface *surface = surface_get(id);
+    if (!surface || rect_is_empty(area) || !rect_contains(surface_bounds(surface), area))
+        return NULL;
+    if (queue_is_heavy())
+        batch_submit();
+    batch_close();
+    if (whole && rect_contains(area, surface->damage))
+        surface->damage = (struct rect){0};
+    return surface;
+}
+
+void surface_overwrite(surface_id id, struct rect area, const uint8_t *written)
+{
+    struct surface *surface = begin_overwrite(id, area, !written);
+    if (surface)
+        upload(surface, area, !written, written);
+}
+
+void surface_overwrite_filled(surface_id id, struct rect area)
+{
+    struct surface *surface = begin_overwrite(id, area, true);
+    if (!surface)
+        return;
+    copy_to_shadow(surface, area);
+    struct ir_surface_clear clear = {surface->number, area, 0, UINT32_MAX};
+    pixels_unpack(surface->desc.format, shadow_at(surface, area.left, area.top), &clear.pixel, 1);
+    queue_push(IR_SURFACE_CLEAR, &clear, sizeof clear);
+    surface->revision = ++change_clock;
+}
+
 void surface_revert(surface_id id)
 {
     struct surface *surface = surface_get(id);
     if (!surface)
         return;
     batch_close();
-    upload(surface, surface->damage, true);
+    upload(surface, surface->damage, true, NULL);
     surface->damage = (struct rect){0};
 }
 
@@ -237,9 +277,25 @@ static void write_span(const struct surface *surface, int x, int y, const uint32
     } else {
         memcpy(before, shadow, bytes);
     }
+    if (surface->mask) {
+        const uint8_t *mask = surface->mask + y * surface->mask_pitch + x;
+        for (size_t at = 0; at < bytes; at += info->block_bytes, mask += info->block_width) {
+            if (!*mask)
+                memcpy(drawn + at, before + at, info->block_bytes);
+        }
+    }
     struct merge merge = {drawn, before, memory_at(surface, x, y), shadow,
                           pixels_used_bits(format)};
     merges[info->block_bytes](merge, count / info->block_width);
+}
+
+void surface_set_mask(surface_id id, const uint8_t *mask, ptrdiff_t pitch)
+{
+    struct surface *surface = surface_get(id);
+    if (surface) {
+        surface->mask = mask;
+        surface->mask_pitch = pitch;
+    }
 }
 
 bool surface_is_ahead(surface_id id)

@@ -7,8 +7,11 @@
 #include "core/batch.h"
 #include "core/log.h"
 #include "core/mipmap.h"
+#include "core/settings.h"
 
 struct handle_table textures;
+
+static uint64_t change_clock;
 
 bool texture_desc_is_valid(const struct texture_desc *desc)
 {
@@ -27,12 +30,14 @@ static size_t level_bytes(const struct texture_desc *desc, int level)
            (size_t)format_row_count(desc->format, texture_level_size(desc->height, level));
 }
 
-texture_id texture_create(const struct texture_desc *desc)
+static texture_id create(const struct texture_desc *desc, bool may_add_levels)
 {
     if (!texture_desc_is_valid(desc))
         return 0;
 
-    int level_count = texture_level_count(desc);
+    struct texture_desc stored = *desc;
+    stored.mipmapped |= may_add_levels && setting(SETTING_FILTER) == FORCE_TRILINEAR;
+    int level_count = texture_level_count(&stored);
     size_t size = sizeof(struct texture);
     for (int level = 0; level < level_count; level++)
         size += level_bytes(desc, level);
@@ -48,6 +53,7 @@ texture_id texture_create(const struct texture_desc *desc)
     texture->desc = *desc;
     texture->level_count = level_count;
     texture->written_levels = 1;
+    texture->revision = ++change_clock;
     texture->needs_work = true;
     uint8_t *texels = (uint8_t *)(texture + 1);
     for (int level = 0; level < level_count; texels += level_bytes(desc, level++))
@@ -55,9 +61,14 @@ texture_id texture_create(const struct texture_desc *desc)
     return id;
 }
 
+texture_id texture_create(const struct texture_desc *desc)
+{
+    return create(desc, true);
+}
+
 texture_id palette_create(int entries, pixel_format format)
 {
-    return texture_create(&(struct texture_desc){entries, 1, format, false});
+    return create(&(struct texture_desc){entries, 1, format, false}, false);
 }
 
 void texture_destroy(texture_id id)
@@ -136,6 +147,7 @@ bool texture_write_area(texture_id id, int level, struct rect area, const void *
             area.left + blocks.left * info->block_width, area.top + blocks.top * info->block_height,
             rect_width(blocks) * info->block_width, rect_height(blocks) * info->block_height);
         mark_changed(texture, level, rect_intersect(changed, bounds));
+        texture->revision = ++change_clock;
     }
     return true;
 }
@@ -205,10 +217,11 @@ void texture_set_palette(texture_id id, texture_id palette)
 texture_id texture_create_linked(surface_id surface)
 {
     const struct surface_desc *source = surface_describe(surface);
-    if (!source || format_info(source->format)->kind != KIND_DIRECT)
+    enum format_kind kind = source ? format_info(source->format)->kind : KIND_INDEX;
+    if (kind != KIND_DIRECT && kind != KIND_DEPTH)
         return 0;
-    texture_id id = texture_create(
-        &(struct texture_desc){source->width, source->height, source->format, false});
+    texture_id id =
+        create(&(struct texture_desc){source->width, source->height, source->format, false}, false);
     if (id)
         texture_get(id)->linked = surface;
     return id;

@@ -61,8 +61,8 @@ const void *texture_texels(texture_id id, int level);
 /* 0 or a palette that is later destroyed shows indices as grey levels. */
 void texture_set_palette(texture_id id, texture_id palette);
 
-/* A texture that shows what a colour surface holds at the time of each draw, without leaving the
- * GPU. Its first row is the surface's. 0 as texture_create(). */
+/* A texture that shows what a colour or depth surface holds at the time of each draw, without
+ * leaving the GPU. Its first row is the surface's. 0 as texture_create(). */
 texture_id texture_create_linked(surface_id surface);
 
 /* Keeps the surface's present pixels and ends the link. Call it before destroying the surface. */

@@ -17,6 +17,11 @@ struct texture {
     struct ir_key mip_key; /* Texels that generation keeps out of its averages. */
     surface_id linked;
     uint64_t captured_revision;
+    uint64_t revision; /* When its texels last changed, on a clock that all textures share. */
+    struct {
+        uint64_t revision, palette_revision; /* Of the content that was looked up. */
+        texture_id replacement;
+    } pack;
     struct rect unsent[TEXTURE_MAX_LEVELS];
     uint8_t *levels[TEXTURE_MAX_LEVELS];
 };

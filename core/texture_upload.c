@@ -45,7 +45,7 @@ static bool send_level(struct texture *texture, int level)
 
 static bool capture(struct texture *texture, struct surface *surface)
 {
-    if (surface == batch.color)
+    if (surface == batch.color || surface == batch.depth)
         batch_emit();
     surface_gather(surface, surface_bounds(surface));
     if (texture->captured_revision == surface->revision)

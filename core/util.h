@@ -8,8 +8,13 @@
 
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the host must be little-endian");
 
-#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#if defined(__MINGW32__) && !defined(__clang__) /* There, "printf" means Microsoft's dialect. */
+#define PRINTF_LIKE(format_at, first_at) __attribute__((format(gnu_printf, format_at, first_at)))
+#else
 #define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#endif
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 
 static inline int min_int(int a, int b)

@@ -10,7 +10,7 @@
 
 const char *tp_version(void)
 {
-    return TP_VERSION;
+    return TRIPTYCH_VERSION;
 }
 
 bool tp_describe_driver(char *text, size_t size)

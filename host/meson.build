@@ -1,2 +1,2 @@
-host_sources = files('host.c', 'screenshot.c', 'targets.c', 'window.c')
+host_sources = files('host.c', 'radeon.c', 'screenshot.c', 'targets.c', 'window.c')
 host_exports = files('exports.txt')

@@ -7,11 +7,12 @@
 #include "core/log.h"
 #include "core/pointer_set.h"
 #include "core/present.h"
+#include "core/screenshot.h"
 #include "host/targets.h"
 
 enum { LARGEST_SIDE = 16384 };
 
-_Static_assert(TP_MAX_TARGETS <= IR_MAX_PANELS, "every target has a panel");
+_Static_assert(TP_MAX_TARGETS <= PRESENT_MAX_SURFACES, "every target has a panel");
 
 struct tp_window {
     struct window *native;
@@ -84,6 +85,8 @@ bool tp_window_show(tp_window *window, const void *const *targets, size_t count)
     count = host_find_targets(__func__, targets, count, surfaces);
     if (count)
         present_show(window->id, width, height, surfaces, count);
+    if (count && window_took_screenshot_key(window->native))
+        screenshot_take(surfaces, count);
     return count > 0;
 }
 

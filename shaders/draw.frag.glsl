@@ -2,7 +2,7 @@
 // declares texel0 to texel3, and RUN_STAGES, which takes `previous` through the combiners.
 
 layout(location = 0, index = 0) out vec4 fragment;
-#if ALPHA_SELECT != IR_ALPHA_SOURCE
+#if ALPHA_SELECT != IR_ALPHA_SOURCE || SMOOTHS_EDGES
 layout(location = 0, index = 1) out vec4 blend_source;
 #endif
 
@@ -75,6 +75,33 @@ bool passes(int a, int b)
     return ALPHA_TEST == IR_ALWAYS;
 }
 
+// The share of this pixel in which a value from 0 to 1 is above a threshold. Its ends are never in
+// doubt: a texel that is wholly dropped has no colour to show.
+float share_above(float value, float threshold)
+{
+    float slope = max(max(abs(dFdx(value)), abs(dFdy(value))), 1e-6);
+    float share = clamp((value - threshold) / slope + 0.5, 0.0, 1.0);
+    return value <= 0.0 || value >= 1.0 ? step(threshold, value) : share;
+}
+
+float share_that_passes(float alpha)
+{
+    float reference = float(to_byte(alpha_reference));
+    float below = (reference - 0.5) / 255.0;
+    float above = (reference + 0.5) / 255.0;
+#if ALPHA_TEST == IR_GREATER
+    return share_above(alpha, above);
+#elif ALPHA_TEST == IR_GEQUAL
+    return share_above(alpha, below);
+#elif ALPHA_TEST == IR_LESS
+    return 1.0 - share_above(alpha, below);
+#elif ALPHA_TEST == IR_LEQUAL
+    return 1.0 - share_above(alpha, above);
+#else
+    return float(passes(to_byte(alpha), int(reference)));
+#endif
+}
+
 // A 4x4 Bayer matrix, strictly between 0 and 1.
 float dither_threshold()
 {
@@ -98,17 +125,8 @@ vec4 merge_bits(vec4 source, vec4 target)
 
 void main()
 {
-    // Every unit is sampled before any discard, which would spoil its neighbours' derivatives.
     float coverage = 1.0;
     SAMPLE_UNITS
-#if KEYED
-    if (coverage < 0.5)
-        discard;
-#endif
-#if STIPPLE
-    if (!stipple_draws())
-        discard;
-#endif
 
 #if HAS_SPECULAR
     vec4 specular = vec4(specular_and_fog.rgb, 1.0);
@@ -135,8 +153,19 @@ void main()
     blend_source = color;
     color.a = selected_alpha(color.a, target.a);
 #endif
-#if ALPHA_TEST != IR_ALWAYS
-    if (!passes(to_byte(color.a), to_byte(alpha_reference)))
+
+    // Discards come last, since one would spoil its neighbours' derivatives.
+#if SMOOTHS_EDGES
+    blend_source = color;
+    color.a = min(KEYED != 0 ? share_above(coverage, 0.4999) : 1.0, share_that_passes(color.a));
+    if (color.a <= 0.0)
+        discard;
+#elif KEYED || ALPHA_TEST != IR_ALWAYS
+    if (coverage < 0.5 || !passes(to_byte(color.a), to_byte(alpha_reference)))
+        discard;
+#endif
+#if STIPPLE
+    if (!stipple_draws())
         discard;
 #endif
 

@@ -1,6 +1,7 @@
 shader_sources = custom_target(
   input: files(
     'constants.glsl',
+    'depth.frag.glsl',
     'draw.frag.glsl',
     'draw.vert.glsl',
     'overlay.frag.glsl',

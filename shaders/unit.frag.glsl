@@ -46,6 +46,13 @@ vec4 UNIT(decode)(ivec2 at, ivec2 size, int level)
     float other = partner < size.x ? UNIT(stored)(ivec2(partner, at.y), level).g : 128.0 / 255.0;
     bool odd = (at.x & 1) == 1;
     return yuv_to_rgba(stored.r, odd ? other : stored.g, odd ? stored.g : other);
+#elif TEXELS == IR_TEXELS_DEPTH
+    uvec4 bytes = to_bytes(stored);
+    float depth = float(bytes.a << 16 | bytes.b << 8 | bytes.g) / 16777215.0;
+#if COMPARE
+    depth = step(clamp(tint.a / UNIT(coord).z, 0.0, 1.0), depth);
+#endif
+    return vec4(vec3(depth), 1.0);
 #else
     return stored;
 #endif
@@ -71,7 +78,15 @@ void UNIT(filter_level)(inout Taps taps, vec2 uv, int level, bool linear, float 
     ivec2 size = max(ivec2(units[NUMBER].size) >> level, 1);
     vec2 at = vec2(size) * vec2(wrap_coordinate(uv.x, float(size.x), WRAP_S),
                                 wrap_coordinate(uv.y, float(size.y), WRAP_T));
-#if MIN_FILTER == IR_NEAREST && MAG_FILTER == IR_NEAREST
+#if GATHER
+    const ivec2 offsets[4] = ivec2[](ivec2(1, 0), ivec2(0, 1), ivec2(1, 1), ivec2(0, 0));
+    for (int channel = 0; channel < 4; channel++) {
+        Taps one = Taps(vec4(0.0), 0.0);
+        UNIT(tap)(one, ivec2(floor(at)) + offsets[channel], size, level, weight);
+        taps.color[channel] += one.color.r;
+    }
+    taps.weight += weight;
+#elif MIN_FILTER == IR_NEAREST && MAG_FILTER == IR_NEAREST
     UNIT(tap)(taps, ivec2(floor(at)), size, level, weight);
 #else
     vec2 corner = floor(at - 0.5);

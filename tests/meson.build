@@ -10,21 +10,38 @@ endif
 
 subdir('support')
 
-# Each folder adds its Check programs as name: executable.
+# Each folder adds its Check programs as name: executable, and its libFuzzer targets as name: files.
+# A target's kept inputs are in the folder `corpus` beside its first file.
 suites = {}
 fuzzers = {}
 subdir('core')
 subdir('host')
 subdir('front_cif')
+subdir('front_cif/win32')
 subdir('front_rave')
 subdir('front_rave/mac')
 subdir('front_warp3d')
 subdir('front_warp3d/amiga')
 subdir('conform')
 subdir('trace')
+if fs.is_dir('bench')
+  subdir('bench')
+endif
 
 foreach name, program : suites
   foreach driver : ['llvmpipe', 'softpipe']
     test(name + ' on ' + driver, program, suite: driver, env: drivers[driver], timeout: 900)
   endforeach
 endforeach
+
+if cc.get_id() == 'clang'
+  foreach name, sources : fuzzers
+    executable(
+      'fuzz_' + name,
+      sources,
+      dependencies: [internals, check],
+      link_args: '-fsanitize=fuzzer',
+      build_by_default: false,
+    )
+  endforeach
+endif

@@ -20,7 +20,7 @@ TEST(an_override_holds_until_it_is_withdrawn)
 TEST(a_bad_value_is_refused_with_what_is_allowed)
 {
     ck_assert(!tp_set_option("scale", "9"));
-    assert_logged("1 to 8");
+    assert_logged("fit|1|2");
     ck_assert_str_eq(option("scale"), "1");
 }
 
