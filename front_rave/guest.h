@@ -1,0 +1,38 @@
+/* What the bridge of a big-endian guest needs beyond RAVE's own calls. Hold the core lock. */
+#pragma once
+
+#include <RAVE.h>
+
+#include "core/format.h"
+
+struct rave_guest {
+    /* Memory that the guest can address; NULL when there is none left. */
+    void *(*alloc)(const struct rave_guest *guest, size_t size);
+    void (*free)(const struct rave_guest *guest, void *memory);
+};
+
+/* Set around the calls that make a context, a texture, a bitmap or a colour table; else NULL.
+ *
+ * What is made meanwhile is the guest's, which must outlive it. Its pixels, depths, table entries
+ * and code books are big-endian. A buffer that it lends starts in its device's memory or in a block
+ * from `alloc`, which is asked for at first need. Its rectangle may hang off its device. */
+extern const struct rave_guest *rave_guest;
+
+/* Little-endian. FORMAT_NONE for an unknown type. */
+pixel_format rave_pixel_format(TQAImagePixelType type);
+
+/* How many images a texture is read from: 1 to TEXTURE_MAX_LEVELS. Each is read by its own size,
+ * and a rowBytes of 0 means packed rows. */
+int rave_image_count(unsigned long flags, const TQAImage *first);
+
+/* 0 for an unknown type. */
+int rave_color_table_entries(TQAColorTableType type);
+
+enum { RAVE_CODE_BOOK_BYTES = 256 * 4 * 2 };
+
+/* A byte for each pixel of the context's front rectangle; 0 keeps that pixel of the device from
+ * being written. The caller keeps it alive, and NULL lifts it. */
+void rave_context_set_mask(TQADrawContext *context, const uint8_t *mask, ptrdiff_t pitch);
+
+/* For an engine whose program has gone. Delete its contexts first. */
+void rave_engine_unregister(const TQAEngine *engine);
