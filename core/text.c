@@ -30,3 +30,8 @@ void text_draw(uint32_t *image, int width, int height, int x, int y, const char 
         }
     }
 }
+
+int text_width(const char *text)
+{
+    return stb_easy_font_width((char *)text);
+}

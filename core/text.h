@@ -9,3 +9,5 @@ enum { TEXT_LINE_HEIGHT = 12, TEXT_MAX_LENGTH = 160 };
  * have several lines. */
 void text_draw(uint32_t *image, int width, int height, int x, int y, const char *text,
                uint32_t color);
+
+int text_width(const char *text);
