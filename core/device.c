@@ -9,6 +9,7 @@
 #include "core/settings.h"
 #include "core/surface_private.h"
 #include "core/texture_private.h"
+#include "core/trace/recorder.h"
 
 enum { BACKEND_NULL = 1 };
 
@@ -30,7 +31,7 @@ static bool start(void)
 {
     settings_load();
     bool draws = setting(SETTING_BACKEND) != BACKEND_NULL;
-    if (!queue_start(draws ? &backend_drawing : &backend_null, &info.backend))
+    if (!queue_start(trace_wrap(draws ? &backend_drawing : &backend_null), &info.backend))
         return false;
     info.scale = max_int(setting(SETTING_SCALE), 1);
     info.samples = usable_samples();
@@ -83,6 +84,11 @@ void device_set_scale(int scale)
     }
 }
 
+bool device_is_own_thread(void)
+{
+    return queue_is_render_thread();
+}
+
 void device_flush(void)
 {
     batch_submit();
@@ -103,7 +109,10 @@ bool device_is_idle(void)
 void device_end_frame(surface_id surface)
 {
     batch_close();
-    struct ir_object frame = {surface_get(surface) ? handle_index(surface) : 0};
+    struct surface *drawn = surface_get(surface);
+    if (drawn)
+        surface_gather_for_trace(drawn);
+    struct ir_object frame = {drawn ? drawn->number : 0};
     queue_push(IR_END_FRAME, &frame, sizeof frame);
     batch_submit();
     counters_end_frame();

@@ -24,6 +24,9 @@ const struct device_info *device_info(void);
 /* For the `scale` setting's "fit". */
 void device_set_scale(int scale);
 
+/* Whether the caller is the render thread, as when a driver calls back. It needs no lock. */
+bool device_is_own_thread(void);
+
 /* Starts what has been recorded, without waiting. */
 void device_flush(void);
 

@@ -96,7 +96,8 @@ struct ir_array_define {
     uint32_t array;
     uint32_t texels; /* enum ir_texels */
     int32_t width, height, levels, layers;
-    int32_t scale; /* Above 1 only for captured surfaces. */
+    int32_t scale;     /* Above 1 only for captured surfaces. */
+    uint32_t captures; /* boolean: its layers come from IR_ARRAY_CAPTURE */
 };
 
 /* The area's texels follow, in packed rows. */

@@ -35,7 +35,9 @@ core_sources = files(
 )
 
 subdir('stb')
-core_dependencies = [dependency('threads'), libm, stb]
+subdir('trace')
+core_sources += trace_sources
+core_dependencies = [dependency('threads'), libm, stb, trace_dependencies]
 
 settings_table = files('settings.def')
 sample_settings = custom_target(

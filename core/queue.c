@@ -34,6 +34,8 @@ static struct {
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
 
+static _Thread_local bool on_render_thread;
+
 static struct chunk *open_chunk(void)
 {
     return &queue.chunks[queue.submitted % CHUNKS];
@@ -72,6 +74,7 @@ static void *render(void *info)
 {
     /* A new thread inherits the game's rounding mode and precision. */
     fesetenv(FE_DFL_ENV);
+    on_render_thread = true;
     bool opened = queue.backend->open(info);
     set_phase(opened ? RUNNING : STOPPED);
     if (!opened)
@@ -118,7 +121,7 @@ static pid_t thread_owner;
 
 static void drain_at_exit(void)
 {
-    if (getpid() == thread_owner && !pthread_equal(pthread_self(), queue.thread))
+    if (getpid() == thread_owner && !on_render_thread)
         wait_for_backlog(0);
 }
 
@@ -255,6 +258,11 @@ bool queue_is_idle(void)
     bool idle = queue.executed == queue.submitted;
     pthread_mutex_unlock(&mutex);
     return idle;
+}
+
+bool queue_is_render_thread(void)
+{
+    return on_render_thread;
 }
 
 bool queue_expect_pixels(size_t count)

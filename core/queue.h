@@ -31,6 +31,8 @@ bool queue_wait(void);
 
 bool queue_is_idle(void);
 
+bool queue_is_render_thread(void);
+
 /* Makes room for a read's pixels before its command is pushed. */
 bool queue_expect_pixels(size_t count);
 

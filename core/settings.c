@@ -28,7 +28,7 @@ static const struct definition {
 static struct value {
     _Atomic int number;
     char text[PATH_SIZE];
-    bool from_host;
+    bool is_given, from_host;
 } values[SETTING_COUNT];
 
 static atomic_bool loaded;
@@ -103,8 +103,10 @@ static bool parse(enum setting which, const char *text)
 
 static bool assign(const char *origin, enum setting which, const char *text)
 {
-    if (parse(which, text))
+    if (parse(which, text)) {
+        values[which].is_given = true;
         return true;
+    }
 
     const struct definition *definition = &definitions[which];
     char allowed[160];
@@ -200,6 +202,7 @@ void settings_load(void)
 {
     CORE_LOCK_SCOPE();
     for (int which = 0; which < SETTING_COUNT; which++) {
+        values[which].is_given = values[which].from_host;
         if (!values[which].from_host)
             parse(which, definitions[which].fallback);
     }
@@ -224,6 +227,13 @@ const char *setting_text(enum setting which)
     if (!loaded)
         settings_load();
     return values[which].text;
+}
+
+bool setting_is_given(enum setting which)
+{
+    if (!loaded)
+        settings_load();
+    return values[which].is_given;
 }
 
 bool settings_override(const char *key, const char *value)

@@ -23,6 +23,9 @@ int setting(enum setting which);
 /* Valid while the core lock is held. */
 const char *setting_text(enum setting which);
 
+/* Whether the file, the environment or the host has set it. */
+bool setting_is_given(enum setting which);
+
 /* Reads the file and the environment again. The first use of a setting does so too. */
 void settings_load(void);
 

@@ -34,6 +34,9 @@ static inline bool surface_is_depth(const struct surface *surface)
 /* Sends the program's writes within an area to the GPU. */
 void surface_gather(struct surface *surface, struct rect area);
 
+/* A replay has no memory to fall back on, so a trace needs the pixels that nothing drew on, too. */
+void surface_gather_for_trace(struct surface *surface);
+
 /* Comes before a command that changes some pixels of the area. */
 void surface_will_change(struct surface *surface, struct rect area);
 

@@ -7,6 +7,7 @@
 #include "core/pixels.h"
 #include "core/queue.h"
 #include "core/surface_private.h"
+#include "core/trace/recorder.h"
 
 enum { SPAN = 512 /* Pixels converted at a time, on the stack. */ };
 
@@ -132,6 +133,12 @@ void surface_gather(struct surface *surface, struct rect area)
     upload_changes(surface, (struct rect){all.left, done.top, done.left, done.bottom});
     upload_changes(surface, (struct rect){done.right, done.top, all.right, done.bottom});
     upload_changes(surface, (struct rect){all.left, done.bottom, all.right, all.bottom});
+}
+
+void surface_gather_for_trace(struct surface *surface)
+{
+    if (trace_is_recording() && !surface_is_depth(surface))
+        surface_gather(surface, surface_bounds(surface));
 }
 
 void surface_will_change(struct surface *surface, struct rect area)
@@ -313,6 +320,7 @@ void surface_publish(surface_id id)
     if (!surface_is_ahead(id))
         return;
     struct surface *surface = surface_get(id);
+    surface_gather_for_trace(surface);
     struct rect area = surface->damage;
     surface->damage = (struct rect){0};
 

@@ -26,7 +26,7 @@ static bool define(int number, const struct pool_shape *shape, int layers)
 {
     struct ir_array_define command = {(uint32_t)number, (uint32_t)shape->texels, shape->width,
                                       shape->height,    shape->levels,           layers,
-                                      shape->scale};
+                                      shape->scale,     shape->captures};
     if (!queue_push(IR_ARRAY_DEFINE, &command, sizeof command))
         return false;
     arrays[number].shape = *shape;

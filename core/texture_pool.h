@@ -6,6 +6,7 @@
 struct pool_shape {
     int32_t texels; /* enum ir_texels */
     int32_t width, height, levels, scale;
+    uint32_t captures;
 };
 
 struct pool_slot {

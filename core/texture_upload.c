@@ -15,8 +15,12 @@ static void let_draws_go_first(const struct texture *texture)
 
 static bool take_slot(struct texture *texture, int scale)
 {
-    struct pool_shape shape = {format_texels(texture->desc.format), texture->desc.width,
-                               texture->desc.height, texture->level_count, scale};
+    struct pool_shape shape = {format_texels(texture->desc.format),
+                               texture->desc.width,
+                               texture->desc.height,
+                               texture->level_count,
+                               scale,
+                               texture->linked != 0};
     texture->slot = pool_take(&shape);
     texture->captured_revision = UINT64_MAX;
     for (int level = 0; level < texture->level_count; level++)
