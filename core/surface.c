@@ -96,16 +96,33 @@ static void move_image(const struct surface *surface, uint32_t to, uint32_t from
         queue_push(IR_SURFACE_COPY, &copy, sizeof copy);
 }
 
+static void renew_quality(struct surface *surface)
+{
+    int scale = surface->scale;
+    int samples = surface->samples;
+    choose_quality(surface);
+    if (surface->scale == scale && surface->samples == samples)
+        return;
+    batch_close();
+    move_image(surface, SPARE_NUMBER, surface->number);
+    move_image(surface, surface->number, SPARE_NUMBER);
+    push_destroy(SPARE_NUMBER);
+}
+
 void surfaces_rescale(void)
 {
-    batch_close();
-    for (surface_id id = 0; (id = handle_next(&surfaces, id));) {
-        struct surface *surface = surface_get(id);
-        choose_quality(surface);
-        move_image(surface, SPARE_NUMBER, surface->number);
-        move_image(surface, surface->number, SPARE_NUMBER);
-        push_destroy(SPARE_NUMBER);
-    }
+    for (surface_id id = 0; (id = handle_next(&surfaces, id));)
+        renew_quality(surface_get(id));
+}
+
+bool surface_set_antialiased(surface_id id, bool antialiased)
+{
+    struct surface *surface = surface_get(id);
+    if (!surface || surface->desc.antialiased == antialiased)
+        return true;
+    surface->desc.antialiased = antialiased;
+    renew_quality(surface);
+    return device_finish();
 }
 
 static bool allocate_memory(struct surface *surface)

@@ -36,6 +36,9 @@ const struct surface_desc *surface_describe(surface_id id);
 /* For memory that the program has moved, contents and all. */
 void surface_move(surface_id id, void *memory, ptrdiff_t pitch);
 
+/* Keeps the pixels. False, logged, when memory runs out. */
+bool surface_set_antialiased(surface_id id, bool antialiased);
+
 /* Replaces a surface in core's own memory by one of another size, with the pixels that both have.
  * On failure it gives 0 and the old one stays. */
 surface_id surface_resize(surface_id id, int width, int height);
@@ -56,9 +59,9 @@ void surface_overwrite_filled(surface_id id, struct rect area);
  */
 void surface_publish(surface_id id);
 
-/* For a target that other windows overlap: surface_publish() leaves a pixel alone where its byte of
- * the mask is 0. The mask is not copied. NULL removes it. */
-void surface_set_mask(surface_id id, const uint8_t *mask, ptrdiff_t pitch);
+/* For a target that other windows overlap: surface_publish() writes only those pixels of `area`
+ * whose byte of the mask is not 0. The mask is not copied, and NULL removes it. */
+void surface_set_mask(surface_id id, struct rect area, const uint8_t *mask, ptrdiff_t pitch);
 
 /* Whether surface_publish() has anything to do. */
 bool surface_is_ahead(surface_id id);

@@ -12,6 +12,7 @@ struct surface {
     size_t shadow_pitch;
     const uint8_t *mask;
     ptrdiff_t mask_pitch;
+    struct rect mask_area;
     bool is_ours;         /* It is no program's target. */
     struct rect gathered; /* Compared with the shadow since the last touch. */
     struct rect damage;   /* Drawn since the last publishing. */

@@ -262,6 +262,13 @@ DEFINE_MERGE(merge_2, uint16_t, 2)
 DEFINE_MERGE(merge_3, uint32_t, 3)
 DEFINE_MERGE(merge_4, uint32_t, 4)
 
+static bool is_visible(const struct surface *surface, int x, int y)
+{
+    struct rect area = surface->mask_area;
+    return rect_contains(area, (struct rect){x, y, x + 1, y + 1}) &&
+           surface->mask[(y - area.top) * surface->mask_pitch + (x - area.left)];
+}
+
 static void write_span(const struct surface *surface, int x, int y, const uint32_t *pixels,
                        int count)
 {
@@ -284,23 +291,22 @@ static void write_span(const struct surface *surface, int x, int y, const uint32
     } else {
         memcpy(before, shadow, bytes);
     }
-    if (surface->mask) {
-        const uint8_t *mask = surface->mask + y * surface->mask_pitch + x;
-        for (size_t at = 0; at < bytes; at += info->block_bytes, mask += info->block_width) {
-            if (!*mask)
-                memcpy(drawn + at, before + at, info->block_bytes);
-        }
+    for (int i = 0; surface->mask && i < count; i += info->block_width) {
+        size_t at = format_row_bytes(format, i);
+        if (!is_visible(surface, x + i, y))
+            memcpy(drawn + at, before + at, info->block_bytes);
     }
     struct merge merge = {drawn, before, memory_at(surface, x, y), shadow,
                           pixels_used_bits(format)};
     merges[info->block_bytes](merge, count / info->block_width);
 }
 
-void surface_set_mask(surface_id id, const uint8_t *mask, ptrdiff_t pitch)
+void surface_set_mask(surface_id id, struct rect area, const uint8_t *mask, ptrdiff_t pitch)
 {
     struct surface *surface = surface_get(id);
     if (surface) {
         surface->mask = mask;
+        surface->mask_area = area;
         surface->mask_pitch = pitch;
     }
 }
