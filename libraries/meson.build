@@ -87,3 +87,4 @@ foreach name, library : libraries
 endforeach
 
 install_subdir('../include', install_dir: get_option('includedir'), strip_directory: true)
+install_subdir('../docs', install_dir: get_option('datadir') / 'doc' / 'triptych', strip_directory: true)

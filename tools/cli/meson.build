@@ -11,3 +11,4 @@ triptych_command = executable(
   dependencies: internals,
   install: true,
 )
+install_man('triptych.1')

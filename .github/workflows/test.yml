@@ -1,0 +1,17 @@
+name: test
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 45
+    env:
+      TRIPTYCH_DEV_WERROR: 'true'
+    steps:
+      - uses: actions/checkout@v4
+      - run: ./dev lint
+      - run: ./dev test
