@@ -1,0 +1,54 @@
+/* Contexts: the values of the 37 states. */
+#pragma once
+
+#include <ati3dcif.h>
+
+#include "core/handle.h"
+#include "core/rect.h"
+
+enum { CIF_MAX_CONTEXTS = 256 };
+
+/* What the block must work out again before it next draws. */
+enum cif_change {
+    CIF_CHANGED_TARGET = 1,
+    CIF_CHANGED_TEXTURES = 2,
+    CIF_CHANGED_PIPELINE = 4,
+    CIF_CHANGED_VERTICES = 8,
+    CIF_CHANGED_ALL = 15,
+};
+
+/* A state's value as the program last gave it. The same bytes again can change nothing. */
+struct cif_argument {
+    size_t size; /* 0 when the next call must be looked at. */
+    uint8_t bytes[sizeof(C3D_RECT)];
+};
+
+struct cif_context {
+    handle id;
+    unsigned changes; /* enum cif_change */
+
+    /* A target's address, pitch or format of 0 is the screen's. */
+    uintptr_t states[C3D_ERS_NUM];
+    bool has_clip; /* Otherwise it is the screen. */
+    struct rect clip;
+    int origin_x, origin_y;
+    bool factor_from_alpha; /* The state, or the composite texture's own default. */
+
+    struct cif_argument arguments[C3D_ERS_NUM];
+};
+
+/* They never move, so that setting a state to its own value needs no lock. */
+extern struct cif_context cif_contexts[CIF_MAX_CONTEXTS];
+
+static inline struct cif_context *cif_context_slot(uintptr_t id)
+{
+    return &cif_contexts[handle_index((handle)id) % CIF_MAX_CONTEXTS];
+}
+
+/* NULL, logged in the name of `caller`, unless the handle is live. */
+struct cif_context *cif_context_find(C3D_HRC context, const char *caller);
+
+/* A texture, a palette or texels have changed under whichever contexts have selected them. */
+void cif_contexts_review_textures(void);
+
+void cif_contexts_destroy_all(void);

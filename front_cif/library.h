@@ -1,0 +1,33 @@
+/* What the whole front-end shares between Init and Term. */
+#pragma once
+
+#include "core/log.h"
+#include "front_cif/video_memory.h"
+
+/* In the order of the `cif_chip` setting. Each has what the one before has. */
+enum cif_chip { CIF_RAGE, CIF_RAGE_II, CIF_RAGE_PRO };
+
+struct cif_library {
+    bool is_initialised;
+    enum cif_chip chip;
+    const struct cif_video_memory *memory;
+};
+
+extern struct cif_library cif_library;
+
+/* Logs the program's mistake and gives its error code. */
+#define cif_refuse(code, ...) (log_warning(__VA_ARGS__), (code))
+
+/* Each logs, in the name of `caller`, when the answer is no. */
+bool cif_is_ready(const char *caller);
+bool cif_chip_has(enum cif_chip oldest, const char *caller, const char *feature);
+
+static inline void *cif_handle_as_pointer(handle h)
+{
+    return (void *)(uintptr_t)h;
+}
+
+static inline bool cif_bytes_overlap(const void *a, size_t a_size, const void *b, size_t b_size)
+{
+    return (uintptr_t)a - (uintptr_t)b < b_size || (uintptr_t)b - (uintptr_t)a < a_size;
+}

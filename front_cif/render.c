@@ -1,0 +1,280 @@
+#include "front_cif/render.h"
+
+#include "core/lock.h"
+#include "front_cif/library.h"
+#include "front_cif/pipeline.h"
+#include "front_cif/target.h"
+#include "front_cif/vertex.h"
+
+enum arrangement { AS_LIST, AS_STRIP };
+
+static const enum topology topologies[C3D_EPRIM_NUM][2] = {
+    [C3D_EPRIM_LINE] = {TOPOLOGY_LINES, TOPOLOGY_LINE_STRIP},
+    [C3D_EPRIM_TRI] = {TOPOLOGY_TRIANGLES, TOPOLOGY_TRIANGLE_STRIP},
+    [C3D_EPRIM_QUAD] = {TOPOLOGY_QUADS, TOPOLOGY_QUAD_STRIP},
+    [C3D_EPRIM_RECT] = {TOPOLOGY_RECTANGLES, TOPOLOGY_RECTANGLE_STRIP},
+    [C3D_EPRIM_POINT] = {TOPOLOGY_POINTS, TOPOLOGY_POINTS},
+};
+
+static struct {
+    struct cif_context *context; /* NULL outside a block. */
+    struct cif_target target;
+    struct painter painter;
+    struct cif_vertex_reader reader;
+    int unit_count;
+    bool draws_plain_triangles;
+} block;
+
+/* --- Following the context's changes --- */
+
+static struct cif_texture *selected(C3D_ERSID enable, C3D_ERSID select)
+{
+    const uintptr_t *states = block.context->states;
+    if (!states[enable])
+        return NULL;
+    struct cif_texture *texture = cif_texture_get(states[select]);
+    if (!texture)
+        log_once("ATI3DCIF: a texture is enabled but not selected; drawing goes on without it");
+    return texture;
+}
+
+/* Another texture that is sampled in the same way does not end the batch. */
+static void use_texture(int unit, struct cif_texture *texture)
+{
+    struct ir_sampler sampler = cif_sampler(block.context, texture, unit);
+    struct ir_sampler *current = &block.painter.pipeline.samplers[unit];
+    if (memcmp((const uint8_t *)&sampler, (const uint8_t *)current, sizeof sampler) != 0) {
+        *current = sampler;
+        painter_changed(&block.painter);
+    }
+    block.painter.textures[unit] = cif_texture_use(texture);
+}
+
+static void update_textures(struct cif_context *context)
+{
+    struct cif_texture *first = NULL;
+    if (cif_vertex_has_texcoords((C3D_EVERTEX)context->states[C3D_ERS_VERTEX_TYPE]))
+        first = selected(C3D_ERS_TMAP_EN, C3D_ERS_TMAP_SELECT);
+    struct cif_texture *second =
+        first ? selected(C3D_ERS_COMPOSITE_EN, C3D_ERS_COMPOSITE_SELECT) : NULL;
+    if (first)
+        use_texture(0, first);
+    if (second)
+        use_texture(1, second);
+
+    int unit_count = (first != NULL) + (second != NULL);
+    if (unit_count != block.unit_count)
+        context->changes |= CIF_CHANGED_PIPELINE | CIF_CHANGED_VERTICES;
+    block.unit_count = unit_count;
+}
+
+static C3D_EC update(struct cif_context *context)
+{
+    if (context->changes & CIF_CHANGED_TARGET) {
+        C3D_EC result = cif_target_aim(&block.target, context, &block.painter);
+        if (result != C3D_EC_OK)
+            return result;
+        context->changes |= CIF_CHANGED_PIPELINE;
+    }
+    if (context->changes & CIF_CHANGED_TEXTURES)
+        update_textures(context);
+    if (context->changes & CIF_CHANGED_PIPELINE) {
+        cif_pipeline_set(&block.painter.pipeline, context, block.unit_count,
+                         block.target.color.memory.format);
+        painter_changed(&block.painter);
+    }
+    if (context->changes & CIF_CHANGED_VERTICES) {
+        block.reader = cif_vertex_reader(context, block.unit_count);
+        block.painter.flat = context->states[C3D_ERS_SHADE_MODE] == C3D_ESH_FLAT;
+        block.draws_plain_triangles =
+            block.reader.is_plain && context->states[C3D_ERS_PRIM_TYPE] == C3D_EPRIM_TRI;
+    }
+    context->changes = 0;
+    return C3D_EC_OK;
+}
+
+/* --- The block --- */
+
+static bool is_open(const char *caller)
+{
+    if (!block.context && cif_is_ready(caller))
+        log_warning("%s: ATI3DCIF_RenderBegin has not been called", caller);
+    return block.context != NULL;
+}
+
+static void open_block(struct cif_context *context)
+{
+    block.context = context;
+    context->changes = CIF_CHANGED_ALL;
+    painter_init(&block.painter);
+    cif_textures_expire();
+}
+
+bool cif_block_abandon(const struct cif_context *context)
+{
+    if (block.context != context)
+        return false;
+    block.context = NULL;
+    block.target = (struct cif_target){0};
+    return true;
+}
+
+bool cif_block_draws_into(const void *address, size_t size)
+{
+    return cif_target_covers(&block.target, address, size);
+}
+
+void cif_leave_surfaces(void)
+{
+    if (!block.context)
+        return;
+    cif_target_leave(&block.target);
+    block.context->changes |= CIF_CHANGED_TARGET;
+}
+
+C3D_EC C3D_CALL ATI3DCIF_RenderBegin(C3D_HRC context)
+{
+    CORE_LOCK_SCOPE();
+    if (!cif_is_ready(__func__))
+        return C3D_EC_BADSTATE;
+    if (block.context)
+        return cif_refuse(C3D_EC_BADSTATE, "%s: a block is open already", __func__);
+    struct cif_context *found = cif_context_find(context, __func__);
+    if (!found)
+        return C3D_EC_BADPARAM;
+    open_block(found);
+    return C3D_EC_OK;
+}
+
+C3D_EC C3D_CALL ATI3DCIF_RenderEnd(void)
+{
+    CORE_LOCK_SCOPE();
+    if (!is_open(__func__))
+        return C3D_EC_BADSTATE;
+    surface_id color = block.target.color.place.surface;
+    cif_target_leave(&block.target);
+    block.context = NULL;
+    /* No texture is current outside a block, so that a write there has none to look through. */
+    cif_textures_expire();
+    cif_library.memory->end_block(color);
+    return C3D_EC_OK;
+}
+
+C3D_EC C3D_CALL ATI3DCIF_RenderSwitch(C3D_HRC context)
+{
+    CORE_LOCK_SCOPE();
+    if (!is_open(__func__))
+        return C3D_EC_BADSTATE;
+    struct cif_context *found = cif_context_find(context, __func__);
+    if (!found)
+        return C3D_EC_BADPARAM;
+    cif_target_leave(&block.target);
+    open_block(found);
+    return C3D_EC_OK;
+}
+
+/* --- Drawing --- */
+
+/* Packed vertices, pointers to vertices, or indices into those pointers. */
+struct source {
+    const char *caller;
+    const uint8_t *packed;
+    void *const *pointers;
+    const uint32_t *indices;
+};
+
+/* NULL where the program has given none. */
+static inline const void *vertex_at(const struct source *source, uint32_t position)
+{
+    if (source->packed)
+        return source->packed + position * block.reader.size;
+    uint32_t index = source->indices ? source->indices[position] : position;
+    return index < PAINTER_MAX_VERTICES ? source->pointers[index] : NULL;
+}
+
+static C3D_EC draw(const struct source *source, uint32_t count)
+{
+    if (!is_open(source->caller))
+        return C3D_EC_BADSTATE;
+    if (count == 0)
+        return C3D_EC_OK;
+    if (!source->packed && !source->pointers)
+        return cif_refuse(C3D_EC_BADPARAM, "%s: an array is NULL", source->caller);
+    if (count > PAINTER_MAX_VERTICES) {
+        return cif_refuse(C3D_EC_BADPARAM, "%s: %u vertices are more than %d", source->caller,
+                          count, PAINTER_MAX_VERTICES);
+    }
+    C3D_EC result = block.context->changes ? update(block.context) : C3D_EC_OK;
+    if (result != C3D_EC_OK)
+        return result;
+    struct ir_vertex *vertices = painter_vertices(count);
+    if (!vertices)
+        return C3D_EC_MEMALLOCFAIL;
+
+    for (uint32_t i = 0; i < count; i++) {
+        const void *vertex = vertex_at(source, i);
+        if (!vertex) {
+            return cif_refuse(C3D_EC_BADPARAM, "%s: vertex %u is NULL or has a wild index",
+                              source->caller, i);
+        }
+        if (block.reader.is_plain)
+            cif_read_vtcf(vertex, &vertices[i]);
+        else
+            cif_read_vertex(&block.reader, vertex, &vertices[i]);
+    }
+    uintptr_t primitive = block.context->states[C3D_ERS_PRIM_TYPE];
+    painter_draw(&block.painter, topologies[primitive][source->packed ? AS_STRIP : AS_LIST],
+                 vertices, count);
+    return C3D_EC_OK;
+}
+
+/* Many games make a call for each triangle. */
+static inline bool is_one_plain_triangle(uint32_t count)
+{
+    return count == 3 && block.context && !block.context->changes && block.draws_plain_triangles;
+}
+
+static inline C3D_EC draw_plain_triangle(const void *a, const void *b, const void *c)
+{
+    struct ir_vertex corners[3];
+    cif_read_vtcf(a, &corners[0]);
+    cif_read_vtcf(b, &corners[1]);
+    cif_read_vtcf(c, &corners[2]);
+    painter_draw_triangle(&block.painter, corners);
+    return C3D_EC_OK;
+}
+
+C3D_EC C3D_CALL ATI3DCIF_RenderPrimStrip(C3D_VSTRIP vertices, C3D_UINT32 count)
+{
+    CORE_LOCK_SCOPE();
+    const uint8_t *packed = vertices;
+    if (is_one_plain_triangle(count) && packed)
+        return draw_plain_triangle(packed, packed + sizeof(C3D_VTCF),
+                                   packed + 2 * sizeof(C3D_VTCF));
+    return draw(&(struct source){__func__, .packed = packed}, count);
+}
+
+C3D_EC C3D_CALL ATI3DCIF_RenderPrimList(C3D_VLIST vertices, C3D_UINT32 count)
+{
+    CORE_LOCK_SCOPE();
+    if (is_one_plain_triangle(count) && vertices && vertices[0] && vertices[1] && vertices[2])
+        return draw_plain_triangle(vertices[0], vertices[1], vertices[2]);
+    return draw(&(struct source){__func__, .pointers = vertices}, count);
+}
+
+C3D_EC C3D_CALL ATI3DCIF_RenderPrimMesh(C3D_PVARRAY vertices, C3D_PUINT32 indices, C3D_UINT32 count)
+{
+    CORE_LOCK_SCOPE();
+    return draw(
+        &(struct source){__func__, .pointers = indices ? vertices : NULL, .indices = indices},
+        count);
+}
+
+C3D_EC C3D_CALL ATI3DCIF_RenderIndexedPrim(C3D_PVOID first, C3D_PVOID second, C3D_UINT32 third)
+{
+    (void)first;
+    (void)second;
+    (void)third;
+    log_once("%s: its arguments are documented nowhere, so it draws nothing", __func__);
+    return C3D_EC_NOTIMPYET;
+}
