@@ -142,7 +142,7 @@ const struct backend *trace_wrap(const struct backend *backend)
 
     char program[PATH_SIZE];
     path_of_program_name(program);
-    recorder.start = (struct trace_start){setting(SETTING_SCALE), setting(SETTING_MSAA),
+    recorder.start = (struct trace_start){max_int(setting(SETTING_SCALE), 1), setting(SETTING_MSAA),
                                           .release = TRIPTYCH_VERSION};
     memcpy(recorder.start.program, program, strnlen(program, sizeof recorder.start.program - 1));
     return &wrapper;

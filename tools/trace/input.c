@@ -1,0 +1,54 @@
+#include "tools/trace/input.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <sys/stat.h>
+
+#include "core/settings.h"
+#include "tools/cli/command.h"
+
+bool input_open(struct trace_input *input, const char *path)
+{
+    /* Asked first, since opening a pipe would wait for its writer. */
+    struct stat status;
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
+        command_fail("%s is not an ordinary file", path);
+        return false;
+    }
+    *input = (struct trace_input){path, .file = fopen(path, "rb")};
+    if (!input->file) {
+        command_fail("cannot open %s: %s", path, strerror(errno));
+        return false;
+    }
+    input->survey = survey_trace(input->file);
+    return true;
+}
+
+void input_close(struct trace_input *input)
+{
+    fclose(input->file);
+}
+
+bool input_report(const struct trace_input *input, bool rest_is_needed)
+{
+    const struct trace_survey *survey = &input->survey;
+    if (!survey->problem.text[0])
+        return true;
+
+    bool is_error = rest_is_needed && trace_is_refused(&survey->problem);
+    char before[64] = "";
+    if (survey->frame_mark)
+        snprintf(before, sizeof before, "; the last whole frame is %" PRIu64, survey->frames);
+    command_fail("%s%s: offset %" PRIu64 ": %s%s", is_error ? "" : "warning: ", input->path,
+                 survey->problem.offset, survey->problem.text, before);
+    return !is_error;
+}
+
+struct player_options input_player_options(void)
+{
+    return (struct player_options){
+        &backend_drawing,
+        .scale = setting_is_given(SETTING_SCALE) ? setting(SETTING_SCALE) : 0,
+        .samples = setting_is_given(SETTING_MSAA) ? max_int(setting(SETTING_MSAA), 1) : 0,
+    };
+}
