@@ -1,2 +1,22 @@
-front_warp3d_sources = []
+front_warp3d_sources = files(
+  'array_setters.c',
+  'arrays.c',
+  'buffers.c',
+  'combiners.c',
+  'context.c',
+  'draw.c',
+  'fog.c',
+  'formats.c',
+  'frame.c',
+  'images.c',
+  'modes.c',
+  'prepare.c',
+  'queries.c',
+  'sampling.c',
+  'state.c',
+  'stipple.c',
+  'tags.c',
+  'target.c',
+  'texture.c',
+)
 front_warp3d_exports = files('exports.txt')

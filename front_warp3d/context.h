@@ -1,0 +1,153 @@
+/* The context, and what every entry point shares.
+ *
+ * One thread at a time uses a context, so a call that only stores state takes no lock. It marks the
+ * context stale, and the next draw turns the state into the painter's. */
+#pragma once
+
+#include <stdatomic.h>
+
+#include "core/painter.h"
+#include "core/pointer_set.h"
+#include "core/surface_cache.h"
+#include "front_warp3d/combiners.h"
+#include "front_warp3d/fog.h"
+#include "front_warp3d/guest.h"
+#include "front_warp3d/stipple.h"
+#include "front_warp3d/texture.h"
+
+/* Everything but W3D_TEXMAPPING3D, for which no call makes a texture. */
+#define W3D_USABLE_STATES (~(1U | W3D_TEXMAPPING3D))
+
+/* How the fields of a program's vertex become the IR's. */
+struct w3d_vertex_rules {
+    bool gouraud, perspective, specular, fog;
+    struct w3d_fog_ramp fog_ramp;
+    struct color flat_color;
+    unsigned units;                /* A bit for each that samples a texture. */
+    float texel_size[IR_UNITS][2]; /* Across and down, where the whole texture is 1. */
+};
+
+struct w3d_context {
+    W3D_Context api;
+    const struct guest_memory *guest; /* NULL for a program of the host's. */
+    struct pointer_set textures;
+
+    W3D_Bitmap bitmap;
+    int bitmap_yoffset;
+    struct w3d_texture *texture_target; /* NULL while the bitmap is the target. */
+    struct surface_cache pages;
+    surface_id bitmap_depth, texture_depth;
+    bool frame_has_drawing;
+
+    /* The program's choices that W3D_Context has no field for. */
+    ULONG disabled_states; /* A state that is neither here nor enabled was never mentioned. */
+    struct color color;
+    uint8_t pen, pen_mask, color_mask, logic, alpha_test;
+    float alpha_reference;
+    struct ir_blend blend;
+    struct ir_depth_stencil tests;
+    struct w3d_fog fog;
+    struct w3d_stage stages[W3D_MAX_TMU];
+    float point_size, line_width;
+    struct w3d_stipples stipples;
+
+    /* What the last draw made of them. */
+    bool stale;
+    struct w3d_look looks[IR_UNITS];
+    struct w3d_vertex_rules rules;
+    struct painter painter;
+
+    /* A triangle with these two fields needs no preparing. */
+    const void *ready_texture, *ready_pattern;
+};
+
+/* The context that was last looked up. It is never NULL, and no program knows its other value. */
+extern struct w3d_context *_Atomic w3d_recent_context;
+
+/* NULL unless it is live, which is logged unless `caller` is NULL. */
+struct w3d_context *w3d_find_context(const W3D_Context *context, const char *caller);
+
+static inline struct w3d_context *w3d_enter(W3D_Context *context, const char *caller)
+{
+    struct w3d_context *recent = atomic_load_explicit(&w3d_recent_context, memory_order_relaxed);
+    if (UNLIKELY((void *)context != recent))
+        return w3d_find_context(context, caller);
+    if (!recent)
+        __builtin_unreachable();
+    return recent;
+}
+
+/* Logs why a call fails; w3d_refuse() also gives its result. */
+PRINTF_LIKE(2, 3)
+__attribute__((cold)) void w3d_complain(const char *caller, const char *format, ...);
+#define w3d_refuse(result, ...) (w3d_complain(__VA_ARGS__), (ULONG)(result))
+
+/* w3d_enter() for a call whose data pointer must not be NULL. */
+static inline struct w3d_context *w3d_enter_with(W3D_Context *context, const void *data,
+                                                 const char *caller)
+{
+    if (UNLIKELY(!data)) {
+        w3d_complain(caller, "a pointer is NULL");
+        return NULL;
+    }
+    return w3d_enter(context, caller);
+}
+
+static inline bool w3d_is_on(const struct w3d_context *self, ULONG state)
+{
+    return self->api.state & state;
+}
+
+static inline void w3d_needs_preparing(struct w3d_context *self)
+{
+    self->ready_texture = &w3d_recent_context;
+}
+
+static inline void w3d_changed(struct w3d_context *self)
+{
+    self->stale = true;
+    w3d_needs_preparing(self);
+}
+
+static inline ULONG w3d_store_bytes(struct w3d_context *self, void *field, const void *value,
+                                    size_t size)
+{
+    if (UNLIKELY(memcmp(field, value, size) != 0)) {
+        memcpy(field, value, size);
+        w3d_changed(self);
+    }
+    return W3D_SUCCESS;
+}
+
+/* Sets a part of the state, which has no padding, and gives W3D_SUCCESS. */
+#define w3d_store(self, field, ...) \
+    w3d_store_bytes(self, &(field), (__typeof__(field)[]){__VA_ARGS__}, sizeof(field))
+
+static inline struct color w3d_color(const W3D_Color *color)
+{
+    return (struct color){color->r, color->g, color->b, color->a};
+}
+
+static inline bool w3d_is_between(ULONG value, ULONG first, ULONG last)
+{
+    return value >= first && value <= last;
+}
+
+/* The host's address of a program's bulk data. NULL if a guest has no such memory. */
+static inline void *w3d_map(const struct w3d_context *self, void *pointer, uint64_t size)
+{
+    return self->guest ? guest_map(self->guest, (uint32_t)(uintptr_t)pointer, size) : pointer;
+}
+
+/* NULL, logged, unless it is a live texture of this context. */
+static inline struct w3d_texture *w3d_find_texture(const struct w3d_context *self,
+                                                   W3D_Texture *texture, const char *caller)
+{
+    if (!self)
+        return NULL;
+    if (UNLIKELY(!texture || !pointer_set_has(&self->textures, texture))) {
+        w3d_complain(caller, "%p is not a live texture of this context", (void *)texture);
+        return NULL;
+    }
+    return (struct w3d_texture *)texture;
+}

@@ -1,0 +1,216 @@
+/* Points, lines and triangles that come as W3D_Vertex structures. */
+#include "core/lock.h"
+#include "front_warp3d/prepare.h"
+
+static inline void convert(const struct w3d_vertex_rules *rules, const W3D_Vertex *in,
+                           struct ir_vertex *out)
+{
+    out->x = in->x;
+    out->y = in->y;
+    out->z = (float)in->z;
+    out->rhw = in->w;
+    memcpy(&out->diffuse, rules->gouraud ? (const void *)&in->color : &rules->flat_color,
+           sizeof out->diffuse);
+    out->tex[0] =
+        ir_texcoord_from_uv(in->u * rules->texel_size[0][0], in->v * rules->texel_size[0][1],
+                            rules->perspective ? in->w : 1);
+    if (rules->specular || rules->fog) {
+        memcpy(&out->specular, &in->spec, sizeof out->specular);
+        out->fog = w3d_vertex_fog(&rules->fog_ramp, out->z, in->w);
+    }
+}
+
+/* Only the arrays bring factors of fog. */
+static ULONG prepare(struct w3d_context *self, W3D_Texture *texture, const uint8_t *stipple,
+                     const char *caller)
+{
+    w3d_store(self, self->fog.is_given, false);
+    return w3d_prepare(self, &texture, 1, stipple, caller);
+}
+
+static ULONG prepare_triangles_anew(struct w3d_context *self, W3D_Texture *texture,
+                                    const uint8_t *pattern, const char *caller)
+{
+    const uint8_t *stipple = w3d_polygon_stipple(self, pattern);
+    ULONG result = prepare(self, texture, stipple, caller);
+    /* A pattern's bits may change behind the same pointer. */
+    if (result == W3D_SUCCESS && !stipple) {
+        self->ready_texture = texture;
+        self->ready_pattern = pattern;
+    }
+    return result;
+}
+
+static inline ULONG prepare_triangles(struct w3d_context *self, W3D_Texture *texture,
+                                      const uint8_t *pattern, const char *caller)
+{
+    ULONG result = W3D_SUCCESS;
+    if (UNLIKELY(texture != self->ready_texture || pattern != self->ready_pattern))
+        result = prepare_triangles_anew(self, texture, pattern, caller);
+    w3d_prepare_culling(self);
+    return result;
+}
+
+/* --- One triangle --- */
+
+static inline __attribute__((always_inline)) ULONG
+draw_triangle(struct w3d_context *self, const W3D_TriangleV *triangle, const char *caller)
+{
+    ULONG result = prepare_triangles(self, triangle->tex, triangle->st_pattern, caller);
+    if (result != W3D_SUCCESS)
+        return result;
+    struct ir_vertex corners[3];
+    convert(&self->rules, triangle->v1, &corners[0]);
+    convert(&self->rules, triangle->v2, &corners[1]);
+    convert(&self->rules, triangle->v3, &corners[2]);
+    painter_draw_triangle(&self->painter, corners);
+    return W3D_SUCCESS;
+}
+
+ULONG W3D_DrawTriangle(W3D_Context *context, W3D_Triangle *triangle)
+{
+    CORE_LOCK_SCOPE();
+    struct w3d_context *self = w3d_enter_with(context, triangle, __func__);
+    if (!self)
+        return W3D_ILLEGALINPUT;
+    W3D_TriangleV pointers = {&triangle->v1, &triangle->v2, &triangle->v3, triangle->tex,
+                              triangle->st_pattern};
+    return draw_triangle(self, &pointers, __func__);
+}
+
+ULONG W3D_DrawTriangleV(W3D_Context *context, W3D_TriangleV *triangle)
+{
+    CORE_LOCK_SCOPE();
+    struct w3d_context *self = w3d_enter_with(context, triangle, __func__);
+    if (!self)
+        return W3D_ILLEGALINPUT;
+    if (!triangle->v1 || !triangle->v2 || !triangle->v3)
+        return w3d_refuse(W3D_ILLEGALINPUT, __func__, "a vertex is NULL");
+    return draw_triangle(self, triangle, __func__);
+}
+
+/* --- Runs of vertices --- */
+
+/* The vertices lie side by side, or else behind a list of pointers. */
+struct run {
+    const W3D_Vertex *vertices;
+    W3D_Vertex *const *pointers;
+    int count;
+};
+
+static ULONG draw_run(struct w3d_context *self, enum topology topology, struct run run,
+                      const char *caller)
+{
+    int least = topology == TOPOLOGY_POINTS ? 1 : topology < TOPOLOGY_TRIANGLES ? 2 : 3;
+    if (run.count < least || run.count > PAINTER_MAX_VERTICES) {
+        return w3d_refuse(W3D_ILLEGALINPUT, caller, "it takes %d to %d vertices, not %d", least,
+                          PAINTER_MAX_VERTICES, run.count);
+    }
+    struct ir_vertex *converted = painter_vertices((size_t)run.count);
+    if (!converted)
+        return W3D_NOMEMORY;
+    for (int i = 0; i < run.count; i++) {
+        const W3D_Vertex *vertex = run.vertices   ? &run.vertices[i]
+                                   : run.pointers ? run.pointers[i]
+                                                  : NULL;
+        if (!vertex)
+            return w3d_refuse(W3D_ILLEGALINPUT, caller, "a vertex is NULL");
+        convert(&self->rules, vertex, &converted[i]);
+    }
+    painter_draw(&self->painter, topology, converted, (size_t)run.count);
+    return W3D_SUCCESS;
+}
+
+static ULONG draw_triangles(W3D_Context *context, const W3D_Triangles *triangles,
+                            enum topology topology, const char *caller)
+{
+    CORE_LOCK_SCOPE();
+    struct w3d_context *self = w3d_enter_with(context, triangles, caller);
+    if (!self)
+        return W3D_ILLEGALINPUT;
+    ULONG result = prepare_triangles(self, triangles->tex, triangles->st_pattern, caller);
+    struct run run = {triangles->v, NULL, triangles->vertexcount};
+    return result == W3D_SUCCESS ? draw_run(self, topology, run, caller) : result;
+}
+
+ULONG W3D_DrawTriFan(W3D_Context *context, W3D_Triangles *triangles)
+{
+    return draw_triangles(context, triangles, TOPOLOGY_TRIANGLE_FAN, __func__);
+}
+
+ULONG W3D_DrawTriStrip(W3D_Context *context, W3D_Triangles *triangles)
+{
+    return draw_triangles(context, triangles, TOPOLOGY_TRIANGLE_STRIP, __func__);
+}
+
+static ULONG draw_pointed_triangles(W3D_Context *context, const W3D_TrianglesV *triangles,
+                                    enum topology topology, const char *caller)
+{
+    CORE_LOCK_SCOPE();
+    struct w3d_context *self = w3d_enter_with(context, triangles, caller);
+    if (!self)
+        return W3D_ILLEGALINPUT;
+    ULONG result = prepare_triangles(self, triangles->tex, triangles->st_pattern, caller);
+    struct run run = {NULL, triangles->v, triangles->vertexcount};
+    return result == W3D_SUCCESS ? draw_run(self, topology, run, caller) : result;
+}
+
+ULONG W3D_DrawTriFanV(W3D_Context *context, W3D_TrianglesV *triangles)
+{
+    return draw_pointed_triangles(context, triangles, TOPOLOGY_TRIANGLE_FAN, __func__);
+}
+
+ULONG W3D_DrawTriStripV(W3D_Context *context, W3D_TrianglesV *triangles)
+{
+    return draw_pointed_triangles(context, triangles, TOPOLOGY_TRIANGLE_STRIP, __func__);
+}
+
+/* --- Lines and points --- */
+
+static ULONG draw_lines(W3D_Context *context, const W3D_Lines *lines, enum topology topology,
+                        const char *caller)
+{
+    CORE_LOCK_SCOPE();
+    struct w3d_context *self = w3d_enter_with(context, lines, caller);
+    if (!self)
+        return W3D_ILLEGALINPUT;
+    ULONG result = prepare(self, lines->tex, NULL, caller);
+    if (result != W3D_SUCCESS)
+        return result;
+    self->painter.line_width = lines->linewidth;
+    w3d_prepare_line_stipple(self, lines->st_enable, lines->st_pattern, lines->st_factor);
+    return draw_run(self, topology, (struct run){lines->v, NULL, lines->vertexcount}, caller);
+}
+
+ULONG W3D_DrawLineStrip(W3D_Context *context, W3D_Lines *lines)
+{
+    return draw_lines(context, lines, TOPOLOGY_LINE_STRIP, __func__);
+}
+
+ULONG W3D_DrawLineLoop(W3D_Context *context, W3D_Lines *lines)
+{
+    return draw_lines(context, lines, TOPOLOGY_LINE_LOOP, __func__);
+}
+
+ULONG W3D_DrawLine(W3D_Context *context, W3D_Line *line)
+{
+    if (!w3d_enter_with(context, line, __func__))
+        return W3D_ILLEGALINPUT;
+    W3D_Vertex ends[] = {line->v1, line->v2};
+    W3D_Lines lines = {
+        2, ends, line->tex, line->linewidth, line->st_enable, line->st_pattern, line->st_factor};
+    return draw_lines(context, &lines, TOPOLOGY_LINES, __func__);
+}
+
+ULONG W3D_DrawPoint(W3D_Context *context, W3D_Point *point)
+{
+    CORE_LOCK_SCOPE();
+    struct w3d_context *self = w3d_enter_with(context, point, __func__);
+    if (!self)
+        return W3D_ILLEGALINPUT;
+    ULONG result = prepare(self, point->tex, NULL, __func__);
+    if (result != W3D_SUCCESS)
+        return result;
+    self->painter.point_size = point->pointsize;
+    return draw_run(self, TOPOLOGY_POINTS, (struct run){&point->v1, NULL, 1}, __func__);
+}

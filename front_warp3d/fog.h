@@ -1,0 +1,29 @@
+/* Fog. Its colour, and the distances and density that go with w, are in W3D_Context. */
+#pragma once
+
+#include <Warp3D/Warp3D.h>
+
+#include "core/ir_state.h"
+
+struct w3d_context;
+
+struct w3d_fog {
+    ULONG mode;     /* W3D_FogMethodEnum */
+    bool follows_z; /* V5 */
+    float z_start, z_end, z_density;
+    bool is_given; /* The draw has an array of the factors themselves. */
+};
+
+/* Gives a vertex's `fog` from its w or z, for the modes that do not work from w at each pixel. */
+struct w3d_fog_ramp {
+    bool from_z;
+    float scale, bias, low, high;
+};
+
+static inline float w3d_vertex_fog(const struct w3d_fog_ramp *ramp, float z, float w)
+{
+    return clamp_float((ramp->from_z ? z : w) * ramp->scale + ramp->bias, ramp->low, ramp->high);
+}
+
+/* Fills in the pipeline's fog. */
+struct w3d_fog_ramp w3d_build_fog(const struct w3d_context *self, struct ir_pipeline *pipeline);

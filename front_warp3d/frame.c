@@ -1,0 +1,77 @@
+/* The moments at which the bitmap passes between the program and the GPU. Calls run in the order
+ * they are made, which is all that indirect mode's queue promises. */
+#include "core/device.h"
+#include "core/lock.h"
+#include "front_warp3d/target.h"
+
+void w3d_hand_over(struct w3d_context *self)
+{
+    /* The memory behind a pointer that was judged may change hands too. */
+    self->stipples.judged = NULL;
+    w3d_needs_preparing(self);
+    if (!self->texture_target) {
+        surface_publish(self->painter.color);
+        surface_touch(self->painter.color);
+    }
+}
+
+static struct w3d_context *enter_and_hand_over(W3D_Context *context, const char *caller)
+{
+    CORE_LOCK_SCOPE();
+    struct w3d_context *self = w3d_enter(context, caller);
+    if (self)
+        w3d_hand_over(self);
+    return self;
+}
+
+ULONG W3D_LockHardware(W3D_Context *context)
+{
+    if (!enter_and_hand_over(context, __func__))
+        return W3D_ILLEGALINPUT;
+    context->HWlocked = W3D_TRUE;
+    return W3D_SUCCESS;
+}
+
+void W3D_UnLockHardware(W3D_Context *context)
+{
+    if (enter_and_hand_over(context, __func__))
+        context->HWlocked = W3D_FALSE;
+}
+
+ULONG W3D_Flush(W3D_Context *context)
+{
+    return enter_and_hand_over(context, __func__) ? W3D_SUCCESS : W3D_ILLEGALINPUT;
+}
+
+void W3D_WaitIdle(W3D_Context *context)
+{
+    enter_and_hand_over(context, __func__);
+}
+
+/* A program that is told "idle" goes on to read the bitmap. */
+ULONG W3D_CheckIdle(W3D_Context *context)
+{
+    return enter_and_hand_over(context, __func__) ? W3D_SUCCESS : W3D_ILLEGALINPUT;
+}
+
+void W3D_FlushFrame(W3D_Context *context)
+{
+    CORE_LOCK_SCOPE();
+    struct w3d_context *self = enter_and_hand_over(context, __func__);
+    if (self) {
+        device_end_frame(self->painter.color);
+        self->frame_has_drawing = false;
+    }
+}
+
+ULONG W3D_GetDriverState(W3D_Context *context)
+{
+    return w3d_enter(context, __func__) ? W3D_SUCCESS : W3D_ILLEGALINPUT;
+}
+
+bool w3d_is_ahead(W3D_Context *context)
+{
+    CORE_LOCK_SCOPE();
+    const struct w3d_context *self = w3d_find_context(context, NULL);
+    return self && !self->texture_target && surface_is_ahead(self->painter.color);
+}

@@ -1,0 +1,69 @@
+#include "front_warp3d/stipple.h"
+
+#ifdef __linux__
+#include <errno.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+#endif
+
+#include "core/log.h"
+#include "front_warp3d/context.h"
+
+enum { LARGEST_FACTOR = 256 };
+
+void w3d_init_stipples(struct w3d_stipples *stipples)
+{
+    *stipples = (struct w3d_stipples){.line = 0xFFFF, .line_factor = 1};
+    memset(stipples->polygon, 0xFF, sizeof stipples->polygon);
+}
+
+static bool is_readable(uintptr_t address)
+{
+#ifdef __linux__
+    /* The kernel reads the eight bytes of a signal set before it refuses the action, -1. */
+    const size_t size = 8;
+    int saved = errno;
+    address &= ~(uintptr_t)(size - 1);
+    bool readable =
+        address && syscall(SYS_rt_sigprocmask, -1, address, NULL, size) == -1 && errno == EINVAL;
+    errno = saved;
+    return readable;
+#else
+    return address != 0;
+#endif
+}
+
+static bool could_be_pattern(const uint8_t *pointer)
+{
+    uintptr_t first = (uintptr_t)pointer;
+    return is_readable(first) && is_readable(first + W3D_PATTERN_BYTES - 1);
+}
+
+const uint8_t *w3d_polygon_stipple(struct w3d_context *self, const uint8_t *field)
+{
+    struct w3d_stipples *stipples = &self->stipples;
+    if (field && !(self->disabled_states & W3D_POLYGON_STIPPLE)) {
+        if (field != stipples->judged) {
+            stipples->judged = field;
+            stipples->is_pattern = self->guest || could_be_pattern(field);
+            if (!stipples->is_pattern)
+                log_once("a triangle's st_pattern is ignored: it points at no pattern");
+        }
+        if (stipples->is_pattern)
+            return field;
+    }
+    return w3d_is_on(self, W3D_POLYGON_STIPPLE) ? stipples->polygon : NULL;
+}
+
+void w3d_prepare_line_stipple(struct w3d_context *self, W3D_Bool enable, uint16_t pattern,
+                              int factor)
+{
+    bool meant = (enable == W3D_TRUE || enable == -1) && factor >= 0 && factor <= LARGEST_FACTOR &&
+                 !(self->disabled_states & W3D_LINE_STIPPLE);
+    if (!meant) {
+        pattern = w3d_is_on(self, W3D_LINE_STIPPLE) ? self->stipples.line : 0xFFFF;
+        factor = clamp_int(self->stipples.line_factor, 1, LARGEST_FACTOR);
+    }
+    self->painter.line_pattern = pattern;
+    self->painter.line_pattern_repeat = factor;
+}

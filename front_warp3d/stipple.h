@@ -1,0 +1,31 @@
+/* Which pattern a primitive is drawn with. Programs that never stipple leave rubbish in the fields
+ * for it, Cow3D among them, so a field counts only if it could be meant. */
+#pragma once
+
+#include <Warp3D/Warp3D.h>
+
+#include "core/util.h"
+
+struct w3d_context;
+
+enum { W3D_PATTERN_BYTES = 128 };
+
+struct w3d_stipples {
+    /* V5's, from W3D_SetParameter. */
+    uint8_t polygon[W3D_PATTERN_BYTES];
+    uint16_t line;
+    ULONG line_factor;
+
+    /* The last st_pattern that was examined, which takes system calls, and the verdict. */
+    const uint8_t *judged;
+    bool is_pattern;
+};
+
+void w3d_init_stipples(struct w3d_stipples *stipples);
+
+/* From a triangle's st_pattern, or NULL for the arrays. NULL means solid. */
+const uint8_t *w3d_polygon_stipple(struct w3d_context *self, const uint8_t *field);
+
+/* Sets the painter's from a line's three fields, or from zeros for the arrays. */
+void w3d_prepare_line_stipple(struct w3d_context *self, W3D_Bool enable, uint16_t pattern,
+                              int factor);

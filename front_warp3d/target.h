@@ -1,0 +1,30 @@
+/* Where a context draws. These expect the core lock, and log their failures for `caller`. */
+#pragma once
+
+#include "front_warp3d/context.h"
+
+/* Either makes the whole of a bitmap the target. On failure the old one stays. */
+ULONG w3d_use_bitmap(struct w3d_context *self, struct BitMap *bitmap, int yoffset,
+                     const char *caller);
+ULONG w3d_use_pixels(struct w3d_context *self, const W3D_Bitmap *pixels, const char *caller);
+
+/* For a change of W3D_DOUBLEHEIGHT or W3D_ANTI_FULLSCREEN. */
+ULONG w3d_reshape_target(struct w3d_context *self, const char *caller);
+
+/* Goes back from a texture to the bitmap and its scissor. */
+ULONG w3d_leave_texture(struct w3d_context *self, const char *caller);
+
+/* Hands the bitmap to the program: it holds what was drawn, and may be written. */
+void w3d_hand_over(struct w3d_context *self);
+
+/* Drops the drawing that the bitmap lacks, since the program may have freed it. */
+void w3d_destroy_targets(struct w3d_context *self);
+
+/* Gives the target the depth and stencil buffer that the context's fields ask for, or none. */
+bool w3d_fit_depth(struct w3d_context *self);
+
+/* The whole target. */
+struct rect w3d_target_bounds(const struct w3d_context *self);
+
+/* What the scissor leaves of it. */
+struct rect w3d_clip(const struct w3d_context *self);

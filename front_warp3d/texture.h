@@ -1,0 +1,55 @@
+/* Texture objects. */
+#pragma once
+
+#include "core/texture.h"
+#include "front_warp3d/combiners.h"
+#include "front_warp3d/formats.h"
+
+/* All that the pipeline takes from a texture. Textures that agree in it share a batch. */
+struct w3d_look {
+    struct ir_sampler sampler;
+    struct w3d_environment environment;
+    enum w3d_texel_kind kind;
+};
+
+/* What a chunky texture's palette holds at present. */
+enum w3d_palette_use { W3D_PALETTE_STALE, W3D_PALETTE_COLORS, W3D_PALETTE_PENS };
+
+struct w3d_texture {
+    W3D_Texture api;
+    const struct w3d_texel_format *format;
+    texture_id id;
+    int level_count;
+    uint32_t supplied_levels;
+
+    struct w3d_look look;
+    ULONG min_filter, mag_filter;
+    uint8_t max_anisotropy;
+
+    /* Once it has been a target: the surface, and a texture that shows it from the GPU. */
+    surface_id surface;
+    texture_id linked;
+
+    /* For a chunky one. */
+    texture_id palette;
+    enum w3d_palette_use palette_use;
+    rgba8 colors[];
+};
+
+/* On a target of pens, a palette entry has its pen in red, and in green whether the chroma test
+ * drops the entry's colour. */
+#define W3D_PEN_IS_KEYED rgba8_make(0, 255, 0, 0)
+
+/* texture.c: their life and residency. */
+void w3d_init_texture_lists(struct w3d_context *self);
+void w3d_free_textures(struct w3d_context *self);
+void w3d_upload(struct w3d_context *self, struct w3d_texture *texture);
+
+/* images.c: their texels. Failures are logged for `caller`. */
+ULONG w3d_load_images(const struct w3d_context *self, struct w3d_texture *texture,
+                      const char *caller);
+void w3d_load_palette(struct w3d_texture *texture, enum w3d_palette_use use);
+
+/* 0 when memory runs out. */
+surface_id w3d_texture_surface(struct w3d_context *self, struct w3d_texture *texture);
+void w3d_finish_drawing_into(struct w3d_texture *texture);
