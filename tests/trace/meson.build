@@ -1,0 +1,32 @@
+record_sample = executable('record_sample', 'record_sample.c', dependencies: internals)
+
+trace_test_arguments = [
+  '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+  '-DRECORD_SAMPLE="@0@"'.format(record_sample.full_path()),
+  '-DTRIPTYCH_COMMAND="@0@"'.format(triptych_command.full_path()),
+]
+
+suites += {
+  'trace': executable(
+    'trace',
+    'draft.c',
+    'kept.c',
+    'replay.c',
+    'run.c',
+    c_args: trace_test_arguments,
+    link_depends: [record_sample, triptych_command],
+    dependencies: [test_support, trace_dependencies],
+  ),
+  'trace_checker': executable(
+    'trace_checker',
+    'checker.c',
+    'corpus.c',
+    'draft.c',
+    'format.c',
+    'fuzz_trace.c',
+    trace_library_sources,
+    c_args: trace_test_arguments,
+    dependencies: [internals, test_support],
+  ),
+}
+fuzzers += {'trace': files('fuzz_trace.c', 'draft.c') + trace_library_sources}

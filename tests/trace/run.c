@@ -1,0 +1,65 @@
+#include "tests/trace/run.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+
+#include "tests/trace/draft.h"
+
+static char output[1 << 17];
+
+int run(const char *format, ...)
+{
+    char command[2048];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(command, sizeof command, format, arguments);
+    va_end(arguments);
+
+    char script[4096];
+    snprintf(script, sizeof script, "exec 2>&1; cd '%s' && PATH=\"$(dirname '%s'):$PATH\" && %s",
+             scratch_path(""), TRIPTYCH_COMMAND, command);
+    FILE *pipe = popen(script, "r");
+    ck_assert_ptr_nonnull(pipe);
+    output[fread(output, 1, sizeof output - 1, pipe)] = '\0';
+    int status = pclose(pipe);
+    return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}
+
+const char *run_output(void)
+{
+    return output;
+}
+
+void assert_ran(int actual, int expected, const char *text, const char *file, int line)
+{
+    ck_assert_msg(actual == expected && (text[0] ? strstr(output, text) != NULL : !output[0]),
+                  "%s:%d: expected status %d and \"%s\", but got %d and \"%.1000s\"", file, line,
+                  expected, text, actual, output);
+}
+
+struct picture replayed(const char *arguments, const char *warning)
+{
+    static struct picture picture;
+    assert_run(0, warning, "rm -f out.png; triptych replay %s --output out.png", arguments);
+    free(picture.pixels);
+    picture = picture_load(scratch_path("out.png"));
+    return picture;
+}
+
+void assert_plain(struct picture picture, int width, int height, uint32_t argb)
+{
+    ck_assert_msg(picture.width == width && picture.height == height, "the picture is %dx%d",
+                  picture.width, picture.height);
+    for (int i = 0; i < width * height; i++) {
+        if (picture.pixels[i] != argb)
+            assert_argb(picture.pixels[i], argb, 0);
+    }
+}
+
+void save_draft(const char *name)
+{
+    FILE *file = fopen(scratch_path(name), "wb");
+    ck_assert(file && fwrite(draft.file, 1, draft.file_bytes, file) == draft.file_bytes &&
+              fclose(file) == 0);
+}
