@@ -44,6 +44,9 @@ void draw_open(void)
     glGenBuffers(1, &drawing.vertex_buffer);
     glGenBuffers(1, &drawing.constant_buffer);
     glBindBuffer(GL_ARRAY_BUFFER, drawing.vertex_buffer);
+    /* In version 3.3 the binding keeps the size that the buffer has at this moment. */
+    glBindBuffer(GL_UNIFORM_BUFFER, drawing.constant_buffer);
+    glBufferData(GL_UNIFORM_BUFFER, sizeof drawing.loaded, &drawing.loaded, GL_STREAM_DRAW);
     glBindBufferBase(GL_UNIFORM_BUFFER, 0, drawing.constant_buffer);
 }
 

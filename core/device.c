@@ -24,7 +24,8 @@ static int usable_samples(void)
         log_once("msaa is lowered from %d to %d, the most that the driver offers", wanted,
                  info.backend.max_samples);
     }
-    return min_int(wanted, info.backend.max_samples);
+    /* A driver may round other counts differently for colour and for depth. */
+    return 1 << log2_int((uint32_t)min_int(wanted, info.backend.max_samples));
 }
 
 static bool start(void)
