@@ -173,6 +173,13 @@ static void load_constants(const struct constants *constants)
     glBufferData(GL_UNIFORM_BUFFER, sizeof *constants, constants, GL_STREAM_DRAW);
 }
 
+/* Sampling at the centroid keeps an edge pixel out of the next tile of an atlas, but it spoils the
+ * derivatives that choose a level or a filter. */
+static bool suits_centroid(const struct ir_sampler *sampler)
+{
+    return sampler->mip == IR_MIP_NONE && sampler->min == sampler->mag && sampler->anisotropy <= 1;
+}
+
 static bool has_edges_to_smooth(const struct variant *variant)
 {
     bool keyed = false;
@@ -230,8 +237,11 @@ static bool apply_state(struct target *color, const struct target *depth)
         variant.logic = raster.output.merge == IR_MERGE_LOGIC ? raster.output.logic : IR_LOGIC_COPY;
         raster.output.merge = IR_MERGE_REPLACE;
     }
-    for (int unit = 0; unit < IR_UNITS; unit++)
+    for (int unit = 0; unit < IR_UNITS; unit++) {
         variant.units[unit] = bind_unit(unit, &constants.units[unit]);
+        variant.units[unit].centroid =
+            variant.multisampled && suits_centroid(&pipeline->samplers[unit]);
+    }
     if (color && has_edges_to_smooth(&variant) && can_smooth_edges(&variant, &raster, color))
         smooth_edges(&variant, &raster);
 

@@ -101,6 +101,9 @@ static struct source begin_stage(const struct variant *variant, const char *vary
     struct source source = source_begin();
     define_all(&source, ir_names, COUNT_OF(ir_names));
     add_choices(&source, variant);
+    for (int unit = 0; unit < IR_UNITS; unit++)
+        source_add(&source, "#define CENTROID%d %s\n", unit,
+                   variant->units[unit].centroid ? "centroid" : "");
     source_add(&source, "#define VARYING %s\n#define EACH_UNIT(DO)", varying);
     for (int unit = 0; unit < IR_UNITS; unit++) {
         if (is_sampled(variant, unit))

@@ -72,18 +72,39 @@ static struct ir_vertex centred(const struct ir_vertex *vertex)
     return whole ? moved(vertex, vertex->x + 0.5F, vertex->y + 0.5F) : *vertex;
 }
 
+/* From `start` to `end`, in pixels along the line. */
+static void add_segment(const struct line *line, float start, float end,
+                        const struct ir_vertex *flat)
+{
+    struct ir_vertex corners[4];
+    for (int i = 0; i < 4; i++) {
+        corners[i] =
+            extrapolate(&line->from, (i < 2 ? start : end) / line->length, &line->to, &line->from);
+        float across = (i % 2 ? line->width : -line->width) / 2 + nudge;
+        *(line->steep ? &corners[i].x : &corners[i].y) += across;
+    }
+    add_quad(corners, flat);
+}
+
+static bool is_shaded(const struct line *line)
+{
+    const uint8_t *from = (const uint8_t *)&line->from.diffuse;
+    return !line->flat &&
+           memcmp(from, (const uint8_t *)&line->to.diffuse, sizeof(struct color)) != 0;
+}
+
 /* Covers the pixels `start` to `end` along the line. The ends stand half a pixel back from the
  * centres of those pixels, so that a scaled line covers the same pixels. */
 static void add_dash(const struct line *line, float start, float end)
 {
-    struct ir_vertex corners[4];
-    for (int i = 0; i < 4; i++) {
-        float t = ((i < 2 ? start : end) - 0.5F + nudge) / line->length;
-        corners[i] = extrapolate(&line->from, t, &line->to, &line->from);
-        float across = (i % 2 ? line->width : -line->width) / 2 + nudge;
-        *(line->steep ? &corners[i].x : &corners[i].y) += across;
+    start += nudge - 0.5F;
+    end += nudge - 0.5F;
+    /* A colour carried back past the first vertex could be clamped, and tilt the whole gradient. */
+    if (start < 0 && end > 0 && is_shaded(line)) {
+        add_segment(line, start, 0, &line->from);
+        start = 0;
     }
-    add_quad(corners, line->flat);
+    add_segment(line, start, end, line->flat);
 }
 
 float shape_line(const struct painter *painter, const struct ir_vertex *from,

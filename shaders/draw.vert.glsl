@@ -37,7 +37,10 @@ void main()
 #else
     float z = 0.0;
 #endif
-    gl_Position = vec4(in_position.xy * pixel_to_clip - 1.0, z, 1.0);
+    // OpenGL lets a driver give a centre that lies on an edge to either side. This gives it to the
+    // left edge, and spares x = 0 a trip through the clipper.
+    vec2 at = vec2(in_position.x - (in_position.x > 0.0 ? 1.0 / 4096.0 : 0.0), in_position.y);
+    gl_Position = vec4(at * pixel_to_clip - 1.0, z, 1.0);
 
     diffuse = bounded(in_diffuse, vec4(0.0), vec4(vec3(OVERBRIGHT != 0 ? brightest : 1.0), 1.0));
 #if NEEDS_RHW

@@ -2,7 +2,7 @@
 // All of it is linear on screen: texture coordinates are divided by their own q for each fragment.
 
 #if MULTISAMPLED
-// A pixel's centre may lie outside its triangle, and so in the next tile of an atlas.
+// A pixel's centre may lie outside its triangle.
 #define LINEAR noperspective centroid
 #else
 #define LINEAR noperspective
@@ -20,5 +20,5 @@ LINEAR VARYING vec4 tint;
 #endif
 
 // Each unit's s, t and q, and its texture's and palette's layers.
-#define UNIT_VARYINGS(n) LINEAR VARYING vec3 coord##n; flat VARYING ivec2 layers##n;
+#define UNIT_VARYINGS(n) noperspective CENTROID##n VARYING vec3 coord##n; flat VARYING ivec2 layers##n;
 EACH_UNIT(UNIT_VARYINGS)

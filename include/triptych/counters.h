@@ -10,7 +10,7 @@ extern "C" {
 
 enum tp_counter {
     TP_COUNTER_FRAMES = 0,
-    TP_COUNTER_TRIANGLES = 1,      /* After culling; a line or a point is two. */
+    TP_COUNTER_TRIANGLES = 1,      /* After culling; a line or a point is at least two. */
     TP_COUNTER_DRAWS = 2,          /* Batches, each of which is one OpenGL draw. */
     TP_COUNTER_TEXTURE_BYTES = 3,  /* Texels and palettes sent to the GPU. */
     TP_COUNTER_SURFACE_BYTES = 4,  /* Pixels that the program wrote itself, sent to the GPU. */
