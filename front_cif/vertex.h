@@ -23,6 +23,7 @@ void cif_read_vertex(const struct cif_vertex_reader *reader, const void *in, str
 /* Reads four floats at a time. The fourth of a position or a coordinate goes unused. */
 static inline void cif_read_vtcf(const void *in, struct ir_vertex *out)
 {
+    const float step = 1.0F / 255;
     const uint8_t *bytes = in;
     vec4 position;
     vec4 color;
@@ -33,7 +34,7 @@ static inline void cif_read_vtcf(const void *in, struct ir_vertex *out)
 
     vec4 *attributes = (vec4 *)out;
     attributes[IR_ATTRIBUTE_POSITION] = position * (vec4){1, 1, 1.0F / 65535, 0};
-    attributes[IR_ATTRIBUTE_DIFFUSE] = color * (float)(1.0 / 255);
+    attributes[IR_ATTRIBUTE_DIFFUSE] = color * (vec4){step, step, step, step};
     memcpy(&out->tex[0], bytes + offsetof(C3D_VTCF, s), sizeof out->tex[0]);
 
     /* Without its sign, w is zero, or infinite or NaN: the program has not set it. */
