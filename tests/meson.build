@@ -1,5 +1,6 @@
 if on_windows
   subdir('front_cif/win32')
+  subdir('front_warp3d/amiga')
   subdir_done()
 endif
 
