@@ -1,0 +1,22 @@
+suites += {
+  'front_cif': executable(
+    'front_cif',
+    'blending.c',
+    'contexts.c',
+    'depth.c',
+    'guide.c',
+    'library.c',
+    'lighting.c',
+    'palettes.c',
+    'primitives.c',
+    'random_calls.c',
+    'rig.c',
+    'sampling.c',
+    'targets.c',
+    'texels.c',
+    'textures.c',
+    'tiling.c',
+    'vertices.c',
+    dependencies: test_support,
+  ),
+}
