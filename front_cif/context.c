@@ -13,10 +13,10 @@ static int live_count;
 
 struct cif_context *cif_context_find(C3D_HRC context, const char *caller)
 {
-    if (handle_get(&handles, (uintptr_t)context))
-        return cif_context_slot((uintptr_t)context);
-    log_warning("%s: %p is not a context", caller, context);
-    return NULL;
+    struct cif_context *slot = cif_context_slot((uintptr_t)context);
+    if (context && slot->id == (uintptr_t)context)
+        return slot;
+    return cif_refuse(NULL, "%s: %p is not a context", caller, context);
 }
 
 void cif_contexts_review_textures(void)

@@ -30,20 +30,9 @@ static const struct {
 
 struct cif_library cif_library = {.memory = &cif_program_memory};
 
-bool cif_is_ready(const char *caller)
+const char *cif_chip_name(enum cif_chip chip)
 {
-    if (!cif_library.is_initialised)
-        log_warning("%s: ATI3DCIF_Init has not been called", caller);
-    return cif_library.is_initialised;
-}
-
-bool cif_chip_has(enum cif_chip oldest, const char *caller, const char *feature)
-{
-    if (cif_library.chip >= oldest)
-        return true;
-    log_warning("%s: %s needs a %s, and the cif_chip setting chooses a %s", caller, feature,
-                chips[oldest].name, chips[cif_library.chip].name);
-    return false;
+    return chips[chip].name;
 }
 
 void cif_use_video_memory(const struct cif_video_memory *memory)

@@ -18,9 +18,21 @@ extern struct cif_library cif_library;
 /* Logs the program's mistake and gives its error code. */
 #define cif_refuse(code, ...) (log_warning(__VA_ARGS__), (code))
 
-/* Each logs, in the name of `caller`, when the answer is no. */
-bool cif_is_ready(const char *caller);
-bool cif_chip_has(enum cif_chip oldest, const char *caller, const char *feature);
+const char *cif_chip_name(enum cif_chip chip);
+
+/* This and the next log, in the name of `caller`, when the answer is no. */
+static inline bool cif_is_ready(const char *caller)
+{
+    return cif_library.is_initialised ||
+           cif_refuse(false, "%s: ATI3DCIF_Init has not been called", caller);
+}
+
+static inline bool cif_chip_has(enum cif_chip oldest, const char *caller, const char *feature)
+{
+    return cif_library.chip >= oldest ||
+           cif_refuse(false, "%s: %s needs a %s, and the cif_chip setting chooses a %s", caller,
+                      feature, cif_chip_name(oldest), cif_chip_name(cif_library.chip));
+}
 
 static inline void *cif_handle_as_pointer(handle h)
 {

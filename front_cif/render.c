@@ -6,6 +6,8 @@
 #include "front_cif/target.h"
 #include "front_cif/vertex.h"
 
+enum { MOST_VERTICES = 1000000 };
+
 enum arrangement { AS_LIST, AS_STRIP };
 
 static const enum topology topologies[C3D_EPRIM_NUM][2] = {
@@ -22,7 +24,7 @@ static struct {
     struct painter painter;
     struct cif_vertex_reader reader;
     int unit_count;
-    bool draws_plain_triangles;
+    C3D_EPRIM primitive;
 } block;
 
 /* --- Following the context's changes --- */
@@ -53,7 +55,7 @@ static void use_texture(int unit, struct cif_texture *texture)
 static void update_textures(struct cif_context *context)
 {
     struct cif_texture *first = NULL;
-    if (cif_vertex_has_texcoords((C3D_EVERTEX)context->states[C3D_ERS_VERTEX_TYPE]))
+    if (cif_vertex_has_texcoords(context->states[C3D_ERS_VERTEX_TYPE]))
         first = selected(C3D_ERS_TMAP_EN, C3D_ERS_TMAP_SELECT);
     struct cif_texture *second =
         first ? selected(C3D_ERS_COMPOSITE_EN, C3D_ERS_COMPOSITE_SELECT) : NULL;
@@ -84,10 +86,9 @@ static C3D_EC update(struct cif_context *context)
         painter_changed(&block.painter);
     }
     if (context->changes & CIF_CHANGED_VERTICES) {
-        block.reader = cif_vertex_reader(context, block.unit_count);
+        cif_vertex_reader_set(&block.reader, context, block.unit_count);
         block.painter.flat = context->states[C3D_ERS_SHADE_MODE] == C3D_ESH_FLAT;
-        block.draws_plain_triangles =
-            block.reader.is_plain && context->states[C3D_ERS_PRIM_TYPE] == C3D_EPRIM_TRI;
+        block.primitive = (C3D_EPRIM)context->states[C3D_ERS_PRIM_TYPE];
     }
     context->changes = 0;
     return C3D_EC_OK;
@@ -175,6 +176,16 @@ C3D_EC C3D_CALL ATI3DCIF_RenderSwitch(C3D_HRC context)
 
 /* --- Drawing --- */
 
+static C3D_EC catch_up(const char *caller)
+{
+    return is_open(caller) ? update(block.context) : C3D_EC_BADSTATE;
+}
+
+static inline C3D_EC prepare_to_draw(const char *caller)
+{
+    return UNLIKELY(!block.context || block.context->changes) ? catch_up(caller) : C3D_EC_OK;
+}
+
 /* Packed vertices, pointers to vertices, or indices into those pointers. */
 struct source {
     const char *caller;
@@ -184,62 +195,54 @@ struct source {
 };
 
 /* NULL where the program has given none. */
-static inline const void *vertex_at(const struct source *source, uint32_t position)
+static inline const void *vertex_at(struct source source, uint32_t position)
 {
-    if (source->packed)
-        return source->packed + position * block.reader.size;
-    uint32_t index = source->indices ? source->indices[position] : position;
-    return index < PAINTER_MAX_VERTICES ? source->pointers[index] : NULL;
+    if (source.packed)
+        return source.packed + position * block.reader.size;
+    if (!source.indices)
+        return source.pointers[position];
+    uint32_t index = source.indices[position];
+    return index < MOST_VERTICES ? source.pointers[index] : NULL;
 }
 
-static C3D_EC draw(const struct source *source, uint32_t count)
+static C3D_EC draw(struct source source, uint32_t count)
 {
-    if (!is_open(source->caller))
-        return C3D_EC_BADSTATE;
     if (count == 0)
         return C3D_EC_OK;
-    if (!source->packed && !source->pointers)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: an array is NULL", source->caller);
-    if (count > PAINTER_MAX_VERTICES) {
-        return cif_refuse(C3D_EC_BADPARAM, "%s: %u vertices are more than %d", source->caller,
-                          count, PAINTER_MAX_VERTICES);
+    if (!source.packed && !source.pointers)
+        return cif_refuse(C3D_EC_BADPARAM, "%s: an array is NULL", source.caller);
+    if (count > MOST_VERTICES) {
+        return cif_refuse(C3D_EC_BADPARAM, "%s: %u vertices are more than %d", source.caller, count,
+                          MOST_VERTICES);
     }
-    C3D_EC result = block.context->changes ? update(block.context) : C3D_EC_OK;
-    if (result != C3D_EC_OK)
-        return result;
-    struct ir_vertex *vertices = painter_vertices(count);
+    struct ir_vertex *vertices = painter_vertices(count + 2);
     if (!vertices)
         return C3D_EC_MEMALLOCFAIL;
 
-    for (uint32_t i = 0; i < count; i++) {
-        const void *vertex = vertex_at(source, i);
-        if (!vertex) {
-            return cif_refuse(C3D_EC_BADPARAM, "%s: vertex %u is NULL or has a wild index",
-                              source->caller, i);
-        }
-        if (block.reader.is_plain)
-            cif_read_vtcf(vertex, &vertices[i]);
-        else
-            cif_read_vertex(&block.reader, vertex, &vertices[i]);
+    for (uint32_t i = 0; i < count; i += 3) {
+        const void *a = vertex_at(source, i);
+        const void *b = i + 1 < count ? vertex_at(source, i + 1) : a;
+        const void *c = i + 2 < count ? vertex_at(source, i + 2) : a;
+        if (!a || !b || !c)
+            return cif_refuse(C3D_EC_BADPARAM, "%s: a vertex is NULL or has a wild index",
+                              source.caller);
+        block.reader.read(&block.reader, a, b, c, &vertices[i]);
     }
-    uintptr_t primitive = block.context->states[C3D_ERS_PRIM_TYPE];
-    painter_draw(&block.painter, topologies[primitive][source->packed ? AS_STRIP : AS_LIST],
+    painter_draw(&block.painter, topologies[block.primitive][source.packed ? AS_STRIP : AS_LIST],
                  vertices, count);
     return C3D_EC_OK;
 }
 
 /* Many games make a call for each triangle. */
-static inline bool is_one_plain_triangle(uint32_t count)
+static inline bool is_one_triangle(uint32_t count)
 {
-    return count == 3 && block.context && !block.context->changes && block.draws_plain_triangles;
+    return count == 3 && block.primitive == C3D_EPRIM_TRI;
 }
 
-static inline C3D_EC draw_plain_triangle(const void *a, const void *b, const void *c)
+static inline C3D_EC draw_triangle(const void *a, const void *b, const void *c)
 {
-    struct ir_vertex corners[3];
-    cif_read_vtcf(a, &corners[0]);
-    cif_read_vtcf(b, &corners[1]);
-    cif_read_vtcf(c, &corners[2]);
+    static struct ir_vertex corners[3];
+    block.reader.read(&block.reader, a, b, c, corners);
     painter_draw_triangle(&block.painter, corners);
     return C3D_EC_OK;
 }
@@ -247,26 +250,34 @@ static inline C3D_EC draw_plain_triangle(const void *a, const void *b, const voi
 C3D_EC C3D_CALL ATI3DCIF_RenderPrimStrip(C3D_VSTRIP vertices, C3D_UINT32 count)
 {
     CORE_LOCK_SCOPE();
+    C3D_EC result = prepare_to_draw(__func__);
+    if (result != C3D_EC_OK)
+        return result;
     const uint8_t *packed = vertices;
-    if (is_one_plain_triangle(count) && packed)
-        return draw_plain_triangle(packed, packed + sizeof(C3D_VTCF),
-                                   packed + 2 * sizeof(C3D_VTCF));
-    return draw(&(struct source){__func__, .packed = packed}, count);
+    if (is_one_triangle(count) && packed)
+        return draw_triangle(packed, packed + block.reader.size, packed + 2 * block.reader.size);
+    return draw((struct source){__func__, .packed = packed}, count);
 }
 
 C3D_EC C3D_CALL ATI3DCIF_RenderPrimList(C3D_VLIST vertices, C3D_UINT32 count)
 {
     CORE_LOCK_SCOPE();
-    if (is_one_plain_triangle(count) && vertices && vertices[0] && vertices[1] && vertices[2])
-        return draw_plain_triangle(vertices[0], vertices[1], vertices[2]);
-    return draw(&(struct source){__func__, .pointers = vertices}, count);
+    C3D_EC result = prepare_to_draw(__func__);
+    if (result != C3D_EC_OK)
+        return result;
+    if (is_one_triangle(count) && vertices && vertices[0] && vertices[1] && vertices[2])
+        return draw_triangle(vertices[0], vertices[1], vertices[2]);
+    return draw((struct source){__func__, .pointers = vertices}, count);
 }
 
 C3D_EC C3D_CALL ATI3DCIF_RenderPrimMesh(C3D_PVARRAY vertices, C3D_PUINT32 indices, C3D_UINT32 count)
 {
     CORE_LOCK_SCOPE();
+    C3D_EC result = prepare_to_draw(__func__);
+    if (result != C3D_EC_OK)
+        return result;
     return draw(
-        &(struct source){__func__, .pointers = indices ? vertices : NULL, .indices = indices},
+        (struct source){__func__, .pointers = indices ? vertices : NULL, .indices = indices},
         count);
 }
 

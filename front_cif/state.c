@@ -97,7 +97,7 @@ static const struct rule rules[C3D_ERS_NUM] = {
     RULE(ALPHA_DST_WRITE_SELECT, RAGE_PRO, PIPELINE,
          CHOICE(set_alpha_select, C3D_EASEL_ZERO, C3D_EASEL_INVDSTALPHA + 1, KEEP)),
     RULE(ALPHA_DST_REFERENCE, RAGE_PRO, PIPELINE, CHOICE(set_choice, 0, 256, 255)),
-    RULE(SPECULAR_EN, RAGE_PRO, PIPELINE, FLAG(set_flag, false)),
+    RULE(SPECULAR_EN, RAGE_PRO, VERTICES | PIPELINE, FLAG(set_flag, false)),
     RULE(ENHANCED_COLOR_RANGE_EN, RAGE_PRO, 0, FLAG(set_flag, false)),
 };
 

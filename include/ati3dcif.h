@@ -568,7 +568,7 @@ C3D_EC C3D_CALL ATI3DCIF_RenderEnd(void);
 /* RenderEnd, then RenderBegin with another context. */
 C3D_EC C3D_CALL ATI3DCIF_RenderSwitch(C3D_HRC context);
 
-/* Each draws up to 1,048,576 vertices of the context's vertex and primitive types. Vertices that
+/* Each draws up to 1,000,000 vertices of the context's vertex and primitive types. Vertices that
  * make no whole primitive are ignored. */
 C3D_EC C3D_CALL ATI3DCIF_RenderPrimStrip(C3D_VSTRIP vertices, C3D_UINT32 count);
 C3D_EC C3D_CALL ATI3DCIF_RenderPrimList(C3D_VLIST vertices, C3D_UINT32 count);

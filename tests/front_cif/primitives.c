@@ -216,13 +216,13 @@ TEST(bad_arrays_are_refused_and_draw_nothing)
     expect_ok(ATI3DCIF_RenderPrimStrip(v, 2));
     expect_refusal(ATI3DCIF_RenderPrimStrip(NULL, 3), C3D_EC_BADPARAM, "NULL");
     expect_refusal(ATI3DCIF_RenderPrimList(NULL, 3), C3D_EC_BADPARAM, "NULL");
-    expect_refusal(ATI3DCIF_RenderPrimList(pointers + 1, 3), C3D_EC_BADPARAM, "vertex 2");
-    expect_refusal(ATI3DCIF_RenderPrimList(pointers, 4), C3D_EC_BADPARAM, "vertex 3");
+    expect_refusal(ATI3DCIF_RenderPrimList(pointers + 1, 3), C3D_EC_BADPARAM, "a vertex is");
+    expect_refusal(ATI3DCIF_RenderPrimList(pointers, 4), C3D_EC_BADPARAM, "a vertex is");
     expect_refusal(ATI3DCIF_RenderPrimMesh(pointers, NULL, 3), C3D_EC_BADPARAM, "NULL");
     expect_refusal(ATI3DCIF_RenderPrimMesh(NULL, (C3D_UINT32[]){0}, 1), C3D_EC_BADPARAM, "NULL");
     expect_refusal(ATI3DCIF_RenderPrimMesh(pointers, (C3D_UINT32[]){0, 1, ~0U}, 3), C3D_EC_BADPARAM,
                    "wild index");
-    expect_refusal(ATI3DCIF_RenderPrimStrip(v, ~0U), C3D_EC_BADPARAM, "more than 1048576");
+    expect_refusal(ATI3DCIF_RenderPrimStrip(v, ~0U), C3D_EC_BADPARAM, "more than 1000000");
     end();
     expect_area(0, 0, 4, 4, GREEN);
     expect_equal(count_pixels(RED), 0);
