@@ -20,10 +20,17 @@ static void empty_batch(void)
     batch.high = -batch.low;
 }
 
+static void set_plain_limit(void)
+{
+    bool is_plain = batch.extra_count == 0 && !batch.reads_target;
+    batch.plain_limit = is_plain ? batch.limit - BATCH_PLAIN_TRIANGLE_BYTES : queue_vertices();
+}
+
 static void enter_chunk(void)
 {
     batch.cursor = queue_vertices();
     batch.limit = batch.cursor + QUEUE_VERTEX_BYTES;
+    set_plain_limit();
     empty_batch();
 }
 
@@ -123,8 +130,8 @@ void batch_set_state(const struct ir_state *state, struct surface *color, struct
     state_is_sent = false;
     batch.color = color;
     batch.depth = depth;
-    batch.checks_depth =
-        ir_uses_depth(&state->pipeline.tests) && !state->pipeline.shading.depth_from_rhw;
+    bool uses_z = ir_uses_depth(&state->pipeline.tests) && !state->pipeline.shading.depth_from_rhw;
+    batch.used_coordinates = uses_z ? 0x7 : 0x3;
     batch.reads_target = ir_reads_target(&state->pipeline);
     batch.triangle_bytes = 3 * ir_vertex_stride(state->attributes);
     batch.extra_count = 0;
@@ -132,6 +139,7 @@ void batch_set_state(const struct ir_state *state, struct surface *color, struct
         if ((state->attributes & ~(unsigned)IR_ATTRIBUTES_ALWAYS) >> attribute & 1)
             batch.extras[batch.extra_count++] = (uint8_t)attribute;
     }
+    set_plain_limit();
 }
 
 void batch_set_stipple(const struct ir_stipple *stipple)
@@ -141,4 +149,47 @@ void batch_set_stipple(const struct ir_stipple *stipple)
     batch_emit();
     if (queue_push(IR_SET_STIPPLE, stipple, sizeof *stipple))
         sent_stipple = *stipple;
+}
+
+static vec4 *put_extras(vec4 *out, const struct ir_vertex *vertex, const struct ir_vertex *shade)
+{
+    for (int i = 0; i < batch.extra_count; i++, out++) {
+        int attribute = batch.extras[i];
+        if (attribute < IR_ATTRIBUTE_SPECULAR) {
+            *out = ((const vec4 *)vertex)[attribute];
+            ((struct ir_texcoord *)out)->slot = batch.slots[attribute - IR_ATTRIBUTE_TEX0];
+        } else {
+            *out = ((const vec4 *)shade)[attribute];
+        }
+    }
+    return out;
+}
+
+void batch_add_triangle(const struct ir_vertex *a, const struct ir_vertex *b,
+                        const struct ir_vertex *c, const struct ir_vertex *flat)
+{
+    const struct ir_vertex *corners[] = {a, b, c};
+    const vec4 at[] = {*(const vec4 *)a + batch.origin, *(const vec4 *)b + batch.origin,
+                       *(const vec4 *)c + batch.origin};
+    if (!batch_accepts(at[0], at[1], at[2]))
+        return;
+
+    vec4 low = vec4_min(vec4_min(at[0], at[1]), at[2]);
+    vec4 high = vec4_max(vec4_max(at[0], at[1]), at[2]);
+    if (batch.reads_target && low[0] < batch.high[0] && high[0] > batch.low[0] &&
+        low[1] < batch.high[1] && high[1] > batch.low[1])
+        batch_emit();
+    if ((size_t)(batch.limit - batch.cursor) < batch.triangle_bytes)
+        batch_next_chunk();
+    batch.low = vec4_min(low, batch.low);
+    batch.high = vec4_max(high, batch.high);
+
+    vec4 *out = (vec4 *)batch.cursor;
+#pragma GCC unroll 3
+    for (int i = 0; i < 3; i++) {
+        const struct ir_vertex *shade = flat ? flat : corners[i];
+        batch_put_vertex(out, at[i], corners[i], shade, batch.slots[0]);
+        out = put_extras(out + 3, corners[i], shade);
+    }
+    batch.cursor = (uint8_t *)out;
 }

@@ -9,15 +9,19 @@
 
 struct surface;
 
+enum { BATCH_PLAIN_TRIANGLE_BYTES = 3 * 3 * IR_ATTRIBUTE_SIZE };
+
 struct batch {
     uint8_t *start, *cursor, *limit; /* In the open chunk's vertices. */
+    uint8_t *plain_limit;            /* Before it, a triangle fits and needs no special care. */
     vec4 low, high;                  /* The positions' bounds. */
     vec4 origin;                     /* Added to each position. */
     size_t triangle_bytes;
     float slots[IR_UNITS];
     uint8_t extras[IR_ATTRIBUTE_COUNT]; /* The attributes beyond IR_ATTRIBUTES_ALWAYS. */
     int extra_count;
-    bool checks_depth, reads_target;
+    unsigned used_coordinates; /* A bit for each element of a position that must be finite. */
+    bool reads_target;
 
     /* Grows when the batch ends for good. A texture that carries it may be in use by the batch. */
     uint64_t serial;
@@ -59,51 +63,45 @@ static inline void batch_unbind(void)
     batch.binding++;
 }
 
-static inline vec4 *batch_copy_vertex(vec4 *out, const vec4 *in, const vec4 *shade)
-{
-    out[IR_ATTRIBUTE_POSITION] = in[IR_ATTRIBUTE_POSITION] + batch.origin;
-    out[IR_ATTRIBUTE_DIFFUSE] = shade[IR_ATTRIBUTE_DIFFUSE];
-    out[IR_ATTRIBUTE_TEX0] = in[IR_ATTRIBUTE_TEX0];
-    out[IR_ATTRIBUTE_TEX0][3] = batch.slots[0];
-    out += 3;
-    for (int i = 0; UNLIKELY(i < batch.extra_count); i++, out++) {
-        int attribute = batch.extras[i];
-        if (attribute < IR_ATTRIBUTE_SPECULAR) {
-            *out = in[attribute];
-            (*out)[3] = batch.slots[attribute - IR_ATTRIBUTE_TEX0];
-        } else {
-            *out = shade[attribute];
-        }
-    }
-    return out;
-}
-
 /* Adds a triangle, unless its position is NaN or infinite. `flat`, if not NULL, gives the colours
  * and fog for all three corners. */
-static inline void batch_add_triangle(const struct ir_vertex *a, const struct ir_vertex *b,
-                                      const struct ir_vertex *c, const struct ir_vertex *flat)
+void batch_add_triangle(const struct ir_vertex *a, const struct ir_vertex *b,
+                        const struct ir_vertex *c, const struct ir_vertex *flat);
+
+static inline bool batch_accepts(vec4 p, vec4 q, vec4 r)
 {
-    const vec4 *corners[] = {(const vec4 *)a, (const vec4 *)b, (const vec4 *)c};
-    vec4 p = *corners[0];
-    vec4 q = *corners[1];
-    vec4 r = *corners[2];
-    vec4 squares = p * p + q * q + r * r;
-    float size = squares[0] + squares[1] + (batch.checks_depth ? squares[2] : 0);
-    if (UNLIKELY(!(size <= FLT_MAX)))
+    const vec4 finite = {FLT_MAX, FLT_MAX, FLT_MAX, FLT_MAX};
+    return !(vec4_exceeds(p * p + q * q + r * r, finite) & batch.used_coordinates);
+}
+
+/* Writes the attributes that every vertex has. */
+static inline void batch_put_vertex(vec4 *out, vec4 position, const struct ir_vertex *vertex,
+                                    const struct ir_vertex *shade, float slot)
+{
+    out[IR_ATTRIBUTE_POSITION] = position;
+    out[IR_ATTRIBUTE_DIFFUSE] = ((const vec4 *)shade)[IR_ATTRIBUTE_DIFFUSE];
+    out[IR_ATTRIBUTE_TEX0] = ((const vec4 *)vertex)[IR_ATTRIBUTE_TEX0];
+    ((struct ir_texcoord *)&out[IR_ATTRIBUTE_TEX0])->slot = slot;
+}
+
+/* batch_add_triangle() for a smooth one, with the usual case in a straight line. */
+__attribute__((always_inline)) static inline void
+batch_add_smooth_triangle(const struct ir_vertex *a, const struct ir_vertex *b,
+                          const struct ir_vertex *c)
+{
+    vec4 p = *(const vec4 *)a + batch.origin;
+    vec4 q = *(const vec4 *)b + batch.origin;
+    vec4 r = *(const vec4 *)c + batch.origin;
+    if (UNLIKELY(batch.cursor >= batch.plain_limit || !batch_accepts(p, q, r))) {
+        batch_add_triangle(a, b, c, NULL);
         return;
-
-    vec4 low = vec4_min(vec4_min(p, q), r) + batch.origin;
-    vec4 high = vec4_max(vec4_max(p, q), r) + batch.origin;
-    if (UNLIKELY(batch.reads_target) && low[0] < batch.high[0] && high[0] > batch.low[0] &&
-        low[1] < batch.high[1] && high[1] > batch.low[1])
-        batch_emit();
-    if (UNLIKELY((size_t)(batch.limit - batch.cursor) < batch.triangle_bytes))
-        batch_next_chunk();
-    batch.low = vec4_min(low, batch.low);
-    batch.high = vec4_max(high, batch.high);
-
+    }
     vec4 *out = (vec4 *)batch.cursor;
-    for (int i = 0; i < 3; i++)
-        out = batch_copy_vertex(out, corners[i], flat ? (const vec4 *)flat : corners[i]);
-    batch.cursor = (uint8_t *)out;
+    float slot = batch.slots[0];
+    batch.cursor += BATCH_PLAIN_TRIANGLE_BYTES;
+    batch_put_vertex(out, p, a, a, slot);
+    batch_put_vertex(out + 3, q, b, b, slot);
+    batch_put_vertex(out + 6, r, c, c, slot);
+    batch.low = vec4_min(vec4_min(vec4_min(p, q), r), batch.low);
+    batch.high = vec4_max(vec4_max(vec4_max(p, q), r), batch.high);
 }

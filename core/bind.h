@@ -15,12 +15,16 @@ extern struct bound_textures bound_textures;
 bool bind_state(struct painter *painter);
 bool bind_textures(struct painter *painter);
 
+static inline bool painter_is_bound(const struct painter *painter)
+{
+    return painter->binding == batch.binding &&
+           memcmp(painter->textures, bound_textures.ids, sizeof bound_textures.ids) == 0;
+}
+
 /* False when the painter has nowhere to draw. */
 static inline bool bind_painter(struct painter *painter)
 {
-    if (UNLIKELY(painter->binding != batch.binding))
+    if (painter->binding != batch.binding)
         return bind_state(painter);
-    if (memcmp(painter->textures, bound_textures.ids, sizeof bound_textures.ids) != 0)
-        return bind_textures(painter);
-    return true;
+    return painter_is_bound(painter) || bind_textures(painter);
 }

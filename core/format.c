@@ -88,9 +88,10 @@ enum ir_texels format_texels(pixel_format format)
     }
 }
 
-static int divide_up(int value, int divisor)
+/* Blocks are powers of two in size. */
+static int divide_up(int value, int block)
 {
-    return (value + divisor - 1) / divisor;
+    return (value + block - 1) >> log2_int((uint32_t)block);
 }
 
 size_t format_row_bytes(pixel_format format, int width)
@@ -108,7 +109,6 @@ struct rect format_align(pixel_format format, struct rect area)
 {
     int across = format_info(format)->block_width;
     int down = format_info(format)->block_height;
-    return (struct rect){area.left / across * across, area.top / down * down,
-                         divide_up(area.right, across) * across,
-                         divide_up(area.bottom, down) * down};
+    return (struct rect){area.left & -across, area.top & -down, (area.right + across - 1) & -across,
+                         (area.bottom + down - 1) & -down};
 }

@@ -48,17 +48,24 @@ static inline bool is_culled(enum cull cull, const struct ir_vertex *a, const st
     return cull == CULL_CLOCKWISE ? area > 0 : area < 0;
 }
 
-static void add_triangle(const struct painter *painter, const struct ir_vertex *a,
-                         const struct ir_vertex *b, const struct ir_vertex *c,
-                         const struct ir_vertex *flat)
+__attribute__((always_inline)) static inline void
+add_triangle(const struct painter *painter, const struct ir_vertex *a, const struct ir_vertex *b,
+             const struct ir_vertex *c, const struct ir_vertex *flat)
 {
-    if (!is_culled(painter->cull, a, b, c))
-        batch_add_triangle(a, b, c, painter->flat ? flat : NULL);
+    if (is_culled(painter->cull, a, b, c))
+        return;
+    if (painter->flat)
+        batch_add_triangle(a, b, c, flat);
+    else
+        batch_add_smooth_triangle(a, b, c);
 }
 
+/* Binding is left to the longer path, so that this one needs no stack frame. */
 void painter_draw_triangle(struct painter *painter, const struct ir_vertex vertices[3])
 {
-    if (bind_painter(painter))
+    if (UNLIKELY(!painter_is_bound(painter)))
+        painter_draw(painter, TOPOLOGY_TRIANGLES, vertices, 3);
+    else
         add_triangle(painter, &vertices[0], &vertices[1], &vertices[2], &vertices[2]);
 }
 
@@ -87,7 +94,12 @@ static void assemble_lines(const struct painter *painter, enum topology topology
 static void assemble_triangles(const struct painter *painter, enum topology topology,
                                const struct mesh *mesh)
 {
-    for (size_t i = 2; i < mesh->count; i += topology == TOPOLOGY_TRIANGLES ? 3 : 1) {
+    if (topology == TOPOLOGY_TRIANGLES) {
+        for (size_t i = 2; i < mesh->count; i += 3)
+            add_triangle(painter, at(mesh, i - 2), at(mesh, i - 1), at(mesh, i), at(mesh, i));
+        return;
+    }
+    for (size_t i = 2; i < mesh->count; i++) {
         /* Every second triangle of a strip is reversed, to keep the winding. */
         size_t odd = topology == TOPOLOGY_TRIANGLE_STRIP ? i % 2 : 0;
         const struct ir_vertex *first =

@@ -29,3 +29,16 @@ static inline vec4 vec4_max(vec4 a, vec4 b)
     return b;
 #endif
 }
+
+/* A bit for each element of `a` that is above `b`'s, or NaN. */
+static inline unsigned vec4_exceeds(vec4 a, vec4 b)
+{
+#if VEC4_USES_SSE
+    return (unsigned)_mm_movemask_ps(_mm_cmpnle_ps(a, b));
+#else
+    unsigned bits = 0;
+    for (int i = 0; i < 4; i++)
+        bits |= (unsigned)!(a[i] <= b[i]) << i;
+    return bits;
+#endif
+}
