@@ -17,6 +17,7 @@ build_windows() {
 
 test_windows() {
     need "${WINE_PACKAGES[@]}"
+    build_native tools/cli/triptych
     build_windows
     run_tests windows --suite windows
 }
@@ -24,4 +25,18 @@ test_windows() {
 lint_windows() {
     build_windows
     tidy_build windows
+}
+
+package_windows() {
+    local built=build/windows/front_cif/win32 file
+    build_windows front_cif/win32/{ati3dcif.dll,ddraw.dll,triptych-demo.exe}
+    build_native core/triptych.ini
+    mkdir dist/windows
+    for file in ati3dcif.dll ddraw.dll triptych-demo.exe; do
+        i686-w64-mingw32-strip -o "dist/windows/$file" "$built/$file"
+    done
+    # With the line ends that old Notepads need.
+    for file in build/native/core/triptych.ini front_cif/win32/README.txt; do
+        sed 's/\r\?$/\r/' "$file" >"dist/windows/${file##*/}"
+    done
 }

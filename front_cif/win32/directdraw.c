@@ -1,0 +1,270 @@
+/* The DirectDraw object: it makes the others and takes the screen. */
+#include "front_cif/win32/directdraw.h"
+
+#include "core/counters.h"
+#include "front_cif/win32/cif_memory.h"
+#include "front_cif/win32/clipper.h"
+#include "front_cif/win32/formats.h"
+#include "front_cif/win32/screen.h"
+#include "front_cif/win32/window.h"
+
+enum { MOST_MODE_SIDE = 4096 };
+
+static int live_count;
+
+static int surface_version(const directdraw_pointer *self)
+{
+    return dd_version(self) == 4 ? 4 : 1;
+}
+
+static HRESULT WINAPI create_clipper(directdraw_pointer *self, DWORD flags,
+                                     IDirectDrawClipper **out, IUnknown *outer)
+{
+    (void)flags;
+    DD_ENTER(dd_directdraw, directdraw, self);
+    return dd_clipper_create(directdraw->object.id, out, outer);
+}
+
+static HRESULT WINAPI create_palette(directdraw_pointer *self, DWORD caps, PALETTEENTRY *entries,
+                                     IDirectDrawPalette **out, IUnknown *outer)
+{
+    DD_ENTER(dd_directdraw, directdraw, self);
+    DD_REQUIRE(out, "CreatePalette");
+    *out = NULL;
+    if (outer)
+        return dd_refuse(CLASS_E_NOAGGREGATION, "a palette cannot be aggregated");
+    return dd_palette_create(directdraw->object.id, caps, entries, out);
+}
+
+static surface_pointer *hand_out(struct dd_surface *surface, const directdraw_pointer *self)
+{
+    if (surface_version(self) == 4)
+        dd_link(&surface->held_directdraw, dd_get(surface->directdraw));
+    return dd_interface(surface, surface_version(self));
+}
+
+static HRESULT WINAPI create_surface(directdraw_pointer *self, DDSURFACEDESC2 *wanted,
+                                     surface_pointer **out, IUnknown *outer)
+{
+    DD_ENTER(dd_directdraw, directdraw, self);
+    DD_REQUIRE(out, "CreateSurface");
+    *out = NULL;
+    if (outer)
+        return dd_refuse(CLASS_E_NOAGGREGATION, "a surface cannot be aggregated");
+    if (!dd_description_is_sized(wanted, "CreateSurface"))
+        return DDERR_INVALIDPARAMS;
+    if (!directdraw->cooperates)
+        return dd_refuse(DDERR_NOCOOPERATIVELEVELSET, "CreateSurface before SetCooperativeLevel");
+
+    struct dd_surface *surface = NULL;
+    HRESULT result = dd_surface_create(directdraw->object.id, wanted, &surface);
+    if (result == DD_OK)
+        *out = hand_out(surface, self);
+    return result;
+}
+
+static HRESULT WINAPI duplicate_surface(directdraw_pointer *self, surface_pointer *original,
+                                        surface_pointer **out)
+{
+    DD_ENTER(dd_directdraw, directdraw, self);
+    DD_REQUIRE(out, "DuplicateSurface");
+    *out = NULL;
+    struct dd_surface *surface = dd_find(original, &dd_surface_class);
+    HRESULT result = surface ? dd_surface_duplicate(surface, &surface) : DDERR_INVALIDOBJECT;
+    if (result == DD_OK)
+        *out = hand_out(surface, self);
+    return result;
+}
+
+static bool surface_matches(const struct dd_surface *surface, const DDSURFACEDESC2 *filter)
+{
+    DDSURFACEDESC2 own = {.dwSize = sizeof own};
+    dd_surface_describe(surface, &own);
+    DWORD caps = filter->dwFlags & DDSD_CAPS ? filter->ddsCaps.dwCaps : 0;
+    return dd_description_matches(&own, filter) && (surface->caps & caps) == caps;
+}
+
+static HRESULT WINAPI enumerate_surfaces(directdraw_pointer *self, DWORD flags,
+                                         DDSURFACEDESC2 *filter, void *context,
+                                         LPDDENUMSURFACESCALLBACK2 callback)
+{
+    DD_ENTER(dd_directdraw, directdraw, self);
+    DD_REQUIRE(callback, "EnumSurfaces");
+    if (!(flags & DDENUMSURFACES_DOESEXIST))
+        return dd_lack("asking which surfaces could be created");
+    bool takes_all = flags & DDENUMSURFACES_ALL;
+    if (!takes_all && !dd_description_is_sized(filter, "EnumSurfaces"))
+        return DDERR_INVALIDPARAMS;
+
+    handle id = directdraw->object.id; /* The callback may release it. */
+    handle cursor = 0;
+    bool wants_matches = flags & DDENUMSURFACES_MATCH;
+    for (struct dd_surface *surface; (surface = dd_next(&dd_surface_class, &cursor));) {
+        if (surface->directdraw == id &&
+            (takes_all || surface_matches(surface, filter) == wants_matches) &&
+            !dd_surface_enumerate(surface, surface_version(self), context, callback))
+            break;
+    }
+    return DD_OK;
+}
+
+static HRESULT WINAPI get_gdi_surface(directdraw_pointer *self, surface_pointer **out)
+{
+    DD_ENTER(dd_directdraw, directdraw, self);
+    DD_REQUIRE(out, "GetGDISurface");
+    *out = screen_primary() ? dd_share(screen_primary(), surface_version(self)) : NULL;
+    return *out ? DD_OK : DDERR_NOTFOUND;
+}
+
+static HRESULT WINAPI get_surface_from_dc(directdraw_pointer *self, HDC dc, surface_pointer **out)
+{
+    DD_ENTER(dd_directdraw, directdraw, self);
+    DD_REQUIRE(out, "GetSurfaceFromDC");
+    handle cursor = 0;
+    struct dd_surface *surface;
+    while ((surface = dd_next(&dd_surface_class, &cursor)) && (!dc || surface->dc != dc))
+        ;
+    *out = surface ? dd_share(surface, 1) : NULL;
+    return *out ? DD_OK : DDERR_NOTFOUND;
+}
+
+static HRESULT WINAPI initialize(directdraw_pointer *self, GUID *driver)
+{
+    (void)driver;
+    DD_ENTER(dd_directdraw, directdraw, self);
+    if (directdraw->is_initialized)
+        return DDERR_ALREADYINITIALIZED;
+    directdraw->is_initialized = true;
+    return DD_OK;
+}
+
+/* Memory needs no compacting, other windows are never hidden, and nothing takes the screen away. */
+static HRESULT WINAPI has_nothing_to_do(directdraw_pointer *self)
+{
+    DD_ENTER(dd_directdraw, directdraw, self);
+    return DD_OK;
+}
+
+/* --- The screen. Each method changes the claim under the lock, and the window after it. --- */
+
+static HRESULT settled(HRESULT result)
+{
+    if (result == DD_OK)
+        window_settle();
+    return result;
+}
+
+static HRESULT cooperate(directdraw_pointer *self, HWND window, DWORD flags)
+{
+    DD_ENTER(dd_directdraw, directdraw, self);
+    bool exclusive = flags & DDSCL_EXCLUSIVE;
+    if (!exclusive && !(flags & DDSCL_NORMAL))
+        return dd_refuse(DDERR_INVALIDPARAMS, "SetCooperativeLevel needs NORMAL or EXCLUSIVE");
+    if (exclusive && !IsWindow(window))
+        return dd_refuse(DDERR_INVALIDPARAMS, "SetCooperativeLevel: EXCLUSIVE needs a window");
+    directdraw->cooperates = true;
+    screen_cooperate(directdraw->object.id, window, exclusive);
+    return DD_OK;
+}
+
+static HRESULT WINAPI set_cooperative_level(directdraw_pointer *self, HWND window, DWORD flags)
+{
+    return settled(cooperate(self, window, flags));
+}
+
+/* Any size will do, listed or not. */
+static HRESULT change_mode(directdraw_pointer *self, DWORD width, DWORD height, DWORD bits)
+{
+    DD_ENTER(dd_directdraw, directdraw, self);
+    pixel_format format = dd_format_of_depth(bits);
+    if (!format || width < 1 || width > MOST_MODE_SIDE || height < 1 || height > MOST_MODE_SIDE)
+        return dd_refuse(DDERR_INVALIDMODE, "there is no mode %lux%lux%lu", width, height, bits);
+    log_info("DirectDraw: the mode is %lux%lu, %s", width, height, format_info(format)->name);
+    cif_leave_surfaces();
+    screen_set_mode(directdraw->object.id, dd_drawable_layout((int)width, (int)height, format));
+    return DD_OK;
+}
+
+static HRESULT WINAPI set_display_mode_1(directdraw_pointer *self, DWORD width, DWORD height,
+                                         DWORD bits)
+{
+    return settled(change_mode(self, width, height, bits));
+}
+
+static HRESULT WINAPI set_display_mode(directdraw_pointer *self, DWORD width, DWORD height,
+                                       DWORD bits, DWORD hertz, DWORD flags)
+{
+    (void)hertz, (void)flags;
+    return set_display_mode_1(self, width, height, bits);
+}
+
+static HRESULT restore_mode(directdraw_pointer *self)
+{
+    DD_ENTER(dd_directdraw, directdraw, self);
+    cif_leave_surfaces();
+    screen_restore_mode(directdraw->object.id);
+    return DD_OK;
+}
+
+static HRESULT WINAPI restore_display_mode(directdraw_pointer *self)
+{
+    return settled(restore_mode(self));
+}
+
+/* --- Its life --- */
+
+HRESULT dd_directdraw_create(bool is_initialized, IDirectDraw **out)
+{
+    struct dd_directdraw *directdraw = dd_create(&dd_directdraw_class, sizeof *directdraw, 0);
+    if (!directdraw)
+        return DDERR_OUTOFMEMORY;
+    directdraw->is_initialized = is_initialized;
+    if (live_count++ == 0)
+        cif_use_video_memory(&dd_cif_memory);
+    *out = dd_interface(directdraw, 1);
+    return DD_OK;
+}
+
+/* Its surfaces have gone before it. */
+static void finish(void *object)
+{
+    screen_leave(((struct dd_object *)object)->id);
+    if (--live_count > 0)
+        return;
+    cif_use_video_memory(NULL);
+    dd_memory_let_device_go();
+    log_info("DirectDraw: closed; read-backs so far: %llu", counter_total(TP_COUNTER_READBACKS));
+}
+
+#define METHODS(mode_setter)                                                                    \
+    {                                                                                           \
+        DD_UNKNOWN_METHODS(directdraw_pointer),                                                 \
+            .Compact = has_nothing_to_do, .CreateClipper = create_clipper,                      \
+            .CreatePalette = create_palette, .CreateSurface = create_surface,                   \
+            .DuplicateSurface = duplicate_surface, .EnumDisplayModes = dd_card_enumerate_modes, \
+            .EnumSurfaces = enumerate_surfaces, .FlipToGDISurface = has_nothing_to_do,          \
+            .GetCaps = dd_card_get_caps, .GetDisplayMode = dd_card_get_mode,                    \
+            .GetFourCCCodes = dd_card_get_codes, .GetGDISurface = get_gdi_surface,              \
+            .GetMonitorFrequency = dd_card_get_frequency, .GetScanLine = dd_card_get_scan_line, \
+            .GetVerticalBlankStatus = dd_card_get_blank_status, .Initialize = initialize,       \
+            .RestoreDisplayMode = restore_display_mode,                                         \
+            .SetCooperativeLevel = set_cooperative_level,                                       \
+            .SetDisplayMode = (__typeof__(&set_display_mode))(void (*)(void))(mode_setter),     \
+            .WaitForVerticalBlank = dd_card_wait_for_blank,                                     \
+            .GetAvailableVidMem = dd_card_get_memory, .GetSurfaceFromDC = get_surface_from_dc,  \
+            .RestoreAllSurfaces = has_nothing_to_do, .TestCooperativeLevel = has_nothing_to_do, \
+            .GetDeviceIdentifier = dd_card_get_identifier,                                      \
+    }
+
+static const IDirectDraw4Vtbl first_methods = METHODS(set_display_mode_1);
+static const IDirectDraw4Vtbl later_methods = METHODS(set_display_mode);
+
+const struct dd_class dd_directdraw_class = {
+    "DirectDraw object",
+    {
+        {&IID_IDirectDraw, &first_methods},
+        {&IID_IDirectDraw2, &later_methods},
+        [3] = {&IID_IDirectDraw4, &later_methods},
+    },
+    finish,
+};

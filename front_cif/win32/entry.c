@@ -1,0 +1,221 @@
+#include "front_cif/win32/entry.h"
+
+#include "core/device.h"
+#include "core/settings.h"
+#include "front_cif/win32/clipper.h"
+#include "front_cif/win32/directdraw.h"
+#include "front_cif/win32/imports.h"
+
+/* --- Windows' own DirectDraw, for what is not a game's --- */
+
+static any_function system_function(const char *name)
+{
+    static const char file[] = "\\ddraw.dll";
+    char path[MAX_PATH + sizeof file] = "";
+    GetSystemDirectoryA(path, MAX_PATH);
+    HMODULE module = LoadLibraryA(strcat(path, file));
+    /* A player may have put ours there, and it would call itself for ever. */
+    if (!module || GetProcAddress(module, "IsTriptych"))
+        return NULL;
+    return (any_function)GetProcAddress(module, name);
+}
+
+#define SYSTEM(name) ((__typeof__(&triptych_##name))system_function(#name))
+
+/* No ATI3DCIF game has version 7, but a launcher or a video player beside one may. */
+HRESULT WINAPI triptych_DirectDrawCreateEx(GUID *driver, void **out, REFIID id, IUnknown *outer)
+{
+    if (!device_is_own_thread() && setting(SETTING_LOG_LEVEL))
+        log_once("DirectDraw: version 7 is left to the system's ddraw.dll");
+    __typeof__(&triptych_DirectDrawCreateEx) create = SYSTEM(DirectDrawCreateEx);
+    return create ? create(driver, out, id, outer) : DDERR_UNSUPPORTED;
+}
+
+static HRESULT missing_from_system(void)
+{
+    return E_NOTIMPL;
+}
+
+__attribute__((used)) static any_function find_private_function(const char *name)
+{
+    any_function found = system_function(name);
+    return found ? found : (any_function)missing_from_system;
+}
+
+/* Windows' Direct3D imports these from whichever ddraw.dll is loaded. Their arguments are not
+ * documented, so each jumps to the system's with the stack as it came. */
+#define PASS_TO_SYSTEM(name)                  \
+    __asm__(".text\n"                         \
+            "1: .asciz \"" #name "\"\n"       \
+            ".globl _triptych_" #name "\n"    \
+            "_triptych_" #name ":\n"          \
+            "  push $1b\n"                    \
+            "  call _find_private_function\n" \
+            "  add $4, %esp\n"                \
+            "  jmp *%eax")
+
+PASS_TO_SYSTEM(AcquireDDThreadLock);
+PASS_TO_SYSTEM(ReleaseDDThreadLock);
+PASS_TO_SYSTEM(CompleteCreateSysmemSurface);
+PASS_TO_SYSTEM(D3DParseUnknownCommand);
+PASS_TO_SYSTEM(DDInternalLock);
+PASS_TO_SYSTEM(DDInternalUnlock);
+
+/* --- Ours --- */
+
+/* Interfaces, window procedures and redirected imports will point into this DLL, and a game may
+ * free it while they do. The settings are read so that the log is in its place. */
+static void prepare(void)
+{
+    static HMODULE module;
+    GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS,
+                       (LPCSTR)&module, &module);
+    settings_load();
+}
+
+HRESULT WINAPI triptych_DirectDrawCreate(GUID *driver, IDirectDraw **out, IUnknown *outer)
+{
+    /* OpenGL may use DirectDraw itself, while the game holds our lock and waits for OpenGL. */
+    if (device_is_own_thread()) {
+        __typeof__(&triptych_DirectDrawCreate) create = SYSTEM(DirectDrawCreate);
+        return create ? create(driver, out, outer) : DDERR_NODIRECTDRAWHW;
+    }
+    CORE_LOCK_SCOPE();
+    prepare();
+    DD_REQUIRE(out, "DirectDrawCreate");
+    *out = NULL;
+    if (outer)
+        return dd_refuse(CLASS_E_NOAGGREGATION, "DirectDraw cannot be aggregated");
+    return dd_directdraw_create(true, out);
+}
+
+HRESULT WINAPI triptych_DirectDrawCreateClipper(DWORD flags, IDirectDrawClipper **out,
+                                                IUnknown *outer)
+{
+    (void)flags;
+    CORE_LOCK_SCOPE();
+    prepare();
+    return dd_clipper_create(0, out, outer);
+}
+
+#define DRIVER_DESCRIPTION "Primary Display Driver"
+#define DRIVER_NAME "display"
+
+/* The strings are arrays, since the callbacks take them as writable. */
+#define ENUMERATE_DRIVERS(character, prefix, ...)            \
+    character description[] = prefix##"" DRIVER_DESCRIPTION; \
+    character name[] = prefix##"" DRIVER_NAME;               \
+    DD_REQUIRE(callback, "DirectDrawEnumerate");             \
+    callback(NULL, description, name, __VA_ARGS__);          \
+    return DD_OK
+
+HRESULT WINAPI triptych_DirectDrawEnumerateA(LPDDENUMCALLBACKA callback, void *context)
+{
+    ENUMERATE_DRIVERS(char, u8, context);
+}
+
+HRESULT WINAPI triptych_DirectDrawEnumerateW(LPDDENUMCALLBACKW callback, void *context)
+{
+    ENUMERATE_DRIVERS(wchar_t, L, context);
+}
+
+HRESULT WINAPI triptych_DirectDrawEnumerateExA(LPDDENUMCALLBACKEXA callback, void *context,
+                                               DWORD flags)
+{
+    (void)flags;
+    ENUMERATE_DRIVERS(char, u8, context, NULL);
+}
+
+HRESULT WINAPI triptych_DirectDrawEnumerateExW(LPDDENUMCALLBACKEXW callback, void *context,
+                                               DWORD flags)
+{
+    (void)flags;
+    ENUMERATE_DRIVERS(wchar_t, L, context, NULL);
+}
+
+/* --- Through COM --- */
+
+static HRESULT WINAPI factory_query_interface(IClassFactory *self, REFIID id, void **out)
+{
+    DD_REQUIRE(id && out, "QueryInterface");
+    *out = IsEqualIID(id, &IID_IClassFactory) || IsEqualIID(id, &IID_IUnknown) ? self : NULL;
+    return *out ? S_OK : E_NOINTERFACE;
+}
+
+/* The factories are static, and the DLL is never unloaded. */
+static ULONG WINAPI factory_count(IClassFactory *self)
+{
+    (void)self;
+    return 1;
+}
+
+static HRESULT WINAPI factory_lock_server(IClassFactory *self, BOOL lock)
+{
+    (void)self, (void)lock;
+    return S_OK;
+}
+
+static IClassFactory directdraw_factory, clipper_factory;
+
+static HRESULT WINAPI factory_create(IClassFactory *self, IUnknown *outer, REFIID id, void **out)
+{
+    CORE_LOCK_SCOPE();
+    DD_REQUIRE(out, "CreateInstance");
+    *out = NULL;
+    if (outer)
+        return CLASS_E_NOAGGREGATION;
+    IDirectDraw *directdraw = NULL;
+    IDirectDrawClipper *clipper = NULL;
+    HRESULT result = self == &clipper_factory ? dd_clipper_create(0, &clipper, NULL)
+                                              : dd_directdraw_create(false, &directdraw);
+    void *made = clipper ? (void *)clipper : directdraw;
+    if (result == DD_OK) {
+        result = dd_query_interface(made, id, out);
+        dd_release(made);
+    }
+    return result;
+}
+
+static IClassFactoryVtbl factory_methods = {factory_query_interface, factory_count, factory_count,
+                                            factory_create, factory_lock_server};
+static IClassFactory directdraw_factory = {&factory_methods};
+static IClassFactory clipper_factory = {&factory_methods};
+
+HRESULT WINAPI triptych_DllGetClassObject(REFCLSID class, REFIID id, void **out)
+{
+    bool is_clipper = class && IsEqualCLSID(class, &CLSID_DirectDrawClipper);
+    if (!is_clipper && !(class && IsEqualCLSID(class, &CLSID_DirectDraw))) {
+        __typeof__(&triptych_DllGetClassObject) get = SYSTEM(DllGetClassObject);
+        return get && class ? get(class, id, out) : CLASS_E_CLASSNOTAVAILABLE;
+    }
+    CORE_LOCK_SCOPE();
+    prepare();
+    return factory_query_interface(is_clipper ? &clipper_factory : &directdraw_factory, id, out);
+}
+
+HRESULT WINAPI triptych_DllCanUnloadNow(void)
+{
+    return S_FALSE;
+}
+
+/* --- ATI3DCIF at exit --- */
+
+C3D_EC C3D_CALL guarded_Term(void)
+{
+    return process_is_ending() ? C3D_EC_OK : ATI3DCIF_Term();
+}
+
+C3D_EC C3D_CALL guarded_ContextDestroy(C3D_HRC context)
+{
+    return process_is_ending() ? C3D_EC_OK : ATI3DCIF_ContextDestroy(context);
+}
+
+C3D_EC C3D_CALL guarded_TextureUnreg(C3D_HTX texture)
+{
+    return process_is_ending() ? C3D_EC_OK : ATI3DCIF_TextureUnreg(texture);
+}
+
+C3D_EC C3D_CALL guarded_TexturePaletteDestroy(C3D_HTXPAL palette)
+{
+    return process_is_ending() ? C3D_EC_OK : ATI3DCIF_TexturePaletteDestroy(palette);
+}

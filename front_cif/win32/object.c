@@ -1,0 +1,181 @@
+#include "front_cif/win32/object.h"
+
+#include <stdlib.h>
+
+#include "front_cif/win32/window.h"
+
+enum { MOST_OBJECTS = 32768 };
+
+/* An interface pointer is the address of one of `methods`. */
+struct dd_slot {
+    const void *methods[DD_VERSIONS];
+    struct dd_object *object;
+};
+
+static struct dd_slot slots[MOST_OBJECTS];
+static struct handle_table objects;
+
+BOOLEAN NTAPI RtlDllShutdownInProgress(void);
+
+bool process_is_ending(void)
+{
+    return RtlDllShutdownInProgress();
+}
+
+/* In turn, so that a dead object's pointer is reused as late as can be. */
+static struct dd_slot *free_slot(void)
+{
+    static size_t turn;
+    for (size_t tries = 0; tries < MOST_OBJECTS; tries++) {
+        struct dd_slot *slot = &slots[turn++ % MOST_OBJECTS];
+        if (!slot->object)
+            return slot;
+    }
+    return NULL;
+}
+
+void *dd_create(const struct dd_class *class, size_t size, handle owner)
+{
+    struct dd_slot *slot = free_slot();
+    struct dd_object *object = slot ? calloc(1, size) : NULL;
+    handle id = object ? handle_add(&objects, object) : 0;
+    if (!id) {
+        free(object);
+        return dd_refuse(NULL, "no room for another %s; %d objects is the limit", class->name,
+                         MOST_OBJECTS);
+    }
+    *object = (struct dd_object){class, id, owner, .references = 1, .slot = slot};
+    slot->object = object;
+    for (int i = 0; i < DD_VERSIONS; i++)
+        slot->methods[i] = class->interfaces[i].methods;
+    return object;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): an owner's parts own nothing. */
+void dd_destroy(void *object)
+{
+    struct dd_object *dying = object;
+    handle_remove(&objects, dying->id);
+    dying->slot->object = NULL;
+    for (handle id = 0; (id = handle_next(&objects, id));) {
+        struct dd_object *other = dd_get(id);
+        if (other->owner == dying->id)
+            dd_destroy(other);
+    }
+    if (dying->class->finish)
+        dying->class->finish(dying);
+    free(dying);
+}
+
+void *dd_get(handle id)
+{
+    return handle_get(&objects, id);
+}
+
+void *dd_next(const struct dd_class *class, handle *cursor)
+{
+    while ((*cursor = handle_next(&objects, *cursor))) {
+        struct dd_object *object = dd_get(*cursor);
+        if (object->class == class)
+            return object;
+    }
+    return NULL;
+}
+
+static ULONG drop_reference(struct dd_object *object)
+{
+    if (!object || !object->references)
+        return 0;
+    ULONG left = --object->references;
+    if (!left && !object->is_part)
+        dd_destroy(object);
+    return left;
+}
+
+void dd_link(handle *link, void *object)
+{
+    struct dd_object *before = dd_get(*link);
+    struct dd_object *after = object;
+    *link = after ? after->id : 0;
+    if (after)
+        after->references++;
+    drop_reference(before);
+}
+
+void *dd_interface(void *object, int version)
+{
+    return &((struct dd_object *)object)->slot->methods[version - 1];
+}
+
+void *dd_share(void *object, int version)
+{
+    ((struct dd_object *)object)->references++;
+    return dd_interface(object, version);
+}
+
+static struct dd_object *object_behind(const void *pointer)
+{
+    uintptr_t offset = (uintptr_t)pointer - (uintptr_t)slots;
+    bool is_ours = offset < sizeof slots && offset % sizeof slots[0] < sizeof slots[0].methods;
+    return is_ours ? slots[offset / sizeof slots[0]].object : NULL;
+}
+
+void *dd_find(const void *pointer, const struct dd_class *class)
+{
+    struct dd_object *object = object_behind(pointer);
+    if (!object || object->class != class)
+        return dd_refuse(NULL, "%p is not a live %s", pointer, class->name);
+    return object;
+}
+
+int dd_version(const void *pointer)
+{
+    return 1 + (int)(((uintptr_t)pointer - (uintptr_t)slots) % sizeof slots[0] / sizeof(void *));
+}
+
+HRESULT WINAPI dd_query_interface(void *pointer, REFIID id, void **out)
+{
+    DD_REQUIRE(out, "QueryInterface");
+    *out = NULL;
+    DD_REQUIRE(id, "QueryInterface");
+    CORE_LOCK_SCOPE();
+    struct dd_object *object = object_behind(pointer);
+    if (!object)
+        return dd_refuse(DDERR_INVALIDOBJECT, "QueryInterface on a released object");
+
+    for (int i = 0; i < DD_VERSIONS; i++) {
+        const IID *offered = object->class->interfaces[i].id;
+        if (offered && (IsEqualIID(id, offered) || IsEqualIID(id, &IID_IUnknown))) {
+            *out = dd_share(object, i + 1);
+            return S_OK;
+        }
+    }
+    log_once("DirectDraw: a %s has no interface {%08lX-...}; Direct3D, gamma control and version 7 "
+             "are not supported",
+             object->class->name, id->Data1);
+    return E_NOINTERFACE;
+}
+
+ULONG WINAPI dd_add_ref(void *pointer)
+{
+    CORE_LOCK_SCOPE();
+    struct dd_object *object = object_behind(pointer);
+    return object ? ++object->references : 0;
+}
+
+ULONG WINAPI dd_release(void *pointer)
+{
+    if (process_is_ending())
+        return 0;
+    core_lock();
+    ULONG left = drop_reference(object_behind(pointer));
+    core_unlock();
+    window_settle();
+    return left;
+}
+
+HRESULT dd_lack(const char *what)
+{
+    log_once("DirectDraw: %s is not supported", what);
+    return DDERR_UNSUPPORTED;
+}

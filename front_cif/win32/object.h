@@ -1,0 +1,100 @@
+/* DirectDraw's COM objects: their lives, their interfaces and the way into their methods.
+ *
+ * Games release an object too often, or call one that went with its parent. So an interface pointer
+ * stays callable for ever and then reports a dead object, and objects name each other by handle. */
+#pragma once
+
+#include <ddraw.h>
+
+#include "core/handle.h"
+#include "core/lock.h"
+#include "core/log.h"
+#include "core/rect.h"
+
+enum { DD_VERSIONS = 4 };
+
+struct dd_class {
+    const char *name;
+    /* By version, from 1. A later version only adds methods, so most share one table. */
+    struct {
+        const IID *id;
+        const void *methods;
+    } interfaces[DD_VERSIONS];
+    void (*finish)(void *object); /* May be NULL. */
+};
+
+/* The first member of every object. */
+struct dd_object {
+    const struct dd_class *class;
+    handle id;
+    handle owner; /* Whose end is also this object's, or 0. */
+    ULONG references;
+    bool is_part; /* It lasts as long as its owner, however often it is released. */
+    struct dd_slot *slot;
+};
+
+/* Zeroed, with one reference. NULL, logged, when memory or the table runs out. */
+void *dd_create(const struct dd_class *class, size_t size, handle owner);
+void dd_destroy(void *object);
+
+/* NULL unless it is alive. */
+void *dd_get(handle id);
+
+/* The live object of a class after `*cursor`, which starts at 0. */
+void *dd_next(const struct dd_class *class, handle *cursor);
+
+/* Makes `*link` a counted reference to an object, or to none, and drops the one that it was. */
+void dd_link(handle *link, void *object);
+
+void *dd_interface(void *object, int version);
+
+/* dd_interface(), with a reference for the program. */
+void *dd_share(void *object, int version);
+
+/* The object behind a program's pointer. NULL, logged, for a dead one or one of another class. */
+void *dd_find(const void *pointer, const struct dd_class *class);
+
+/* Of a pointer that dd_find() accepts. */
+int dd_version(const void *pointer);
+
+HRESULT WINAPI dd_query_interface(void *pointer, REFIID id, void **out);
+ULONG WINAPI dd_add_ref(void *pointer);
+ULONG WINAPI dd_release(void *pointer);
+
+#define DD_UNKNOWN_METHODS(type)                                                      \
+    .QueryInterface = (HRESULT(WINAPI *)(type *, REFIID, void **))dd_query_interface, \
+    .AddRef = (ULONG(WINAPI *)(type *))dd_add_ref, .Release = (ULONG(WINAPI *)(type *))dd_release
+
+/* Windows ends every other thread before it tells DLLs of the exit, so a game's DLL that cleans up
+ * then must not wait for the lock or for the render thread. */
+bool process_is_ending(void);
+
+/* Begins a method: takes the lock, and declares `name` as the live object or returns. */
+#define DD_ENTER(kind, name, pointer)                          \
+    if (process_is_ending())                                   \
+        return DDERR_INVALIDOBJECT;                            \
+    CORE_LOCK_SCOPE();                                         \
+    struct kind *const name = dd_find(pointer, &kind##_class); \
+    if (!(name))                                               \
+    return DDERR_INVALIDOBJECT
+
+/* Logs why, and gives the code. */
+#define dd_refuse(code, ...) (log_error("DirectDraw: " __VA_ARGS__), (code))
+
+/* Returns from a method whose argument is missing. */
+#define DD_REQUIRE(argument, method) \
+    if (!(argument))                 \
+    return dd_refuse(DDERR_INVALIDPARAMS, "%s needs its argument \"%s\"", method, #argument)
+
+/* Says once that something is not supported. */
+HRESULT dd_lack(const char *what);
+
+static inline struct rect rect_from_windows(const RECT *r)
+{
+    return rect_from_edges(r->left, r->top, r->right, r->bottom);
+}
+
+static inline RECT rect_to_windows(struct rect r)
+{
+    return (RECT){r.left, r.top, r.right, r.bottom};
+}

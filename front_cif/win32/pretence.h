@@ -1,0 +1,21 @@
+/* While we choose its window's size, a game is told that the window, and for a full-screen game the
+ * screen, are as it asked. The mouse is mapped between the two. */
+#pragma once
+
+#include <windows.h>
+
+#include "core/rect.h"
+
+/* All but the last need the core lock. */
+
+/* `area` is the client area that the game is to believe in. A NULL window ends the pretence. */
+void pretence_set(HWND window, struct rect area);
+
+bool pretence_covers(HWND window);
+struct rect pretence_area(void);
+
+/* From the real client area to the game's, and never outside it. */
+POINT pretence_from_client(POINT point);
+
+/* Makes the game's modules ask us, not Windows, about the cursor, the screen and that window. */
+void pretence_redirect_imports(void);

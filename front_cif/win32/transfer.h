@@ -1,0 +1,10 @@
+/* Carries out fills and copies that have been checked, on the CPU or the GPU, reading back as
+ * little as can be. */
+#pragma once
+
+#include "front_cif/win32/memory.h"
+
+void transfer_fill(struct dd_memory *target, struct rect area, uint32_t pixel);
+
+/* `blit`'s two images are filled in here. False when memory runs out. */
+bool transfer_copy(struct dd_memory *target, struct dd_memory *source, struct blit blit);
