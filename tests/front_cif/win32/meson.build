@@ -1,8 +1,87 @@
 if not on_windows
+  blit_fuzzer = files('fuzz_blit.c', '../../../front_cif/win32/blit.c')
+  fuzzers += {'blit': blit_fuzzer}
+  suites += {
+    'blitter': executable(
+      'blitter',
+      'blitter.c',
+      blit_fuzzer,
+      c_args: '-DCORPUS="@0@"'.format(meson.current_source_dir() / 'corpus'),
+      dependencies: test_support,
+    ),
+  }
+  subdir_done()
+endif
+if host_machine.cpu_family() != 'x86'
   subdir_done()
 endif
 
-# test(NAME, under_wine, args: [wine_prefix, PROGRAM, ARGUMENT...], kwargs: wine_test)
+# The DLLs go beside the programs, as a player puts them beside a game.
+copies = []
+foreach file : [ati3dcif_dll, ddraw_dll, windows_demo]
+  copies += custom_target(
+    input: file,
+    output: fs.name(file.full_path()),
+    command: ['cp', '@INPUT@', '@OUTPUT@'],
+    build_by_default: true,
+  )
+endforeach
+
+support = declare_dependency(
+  link_with: static_library(
+    'support',
+    'support/cif.c',
+    'support/harness.c',
+    'support/stage.c',
+    include_directories: includes,
+  ),
+  include_directories: includes,
+  dependencies: [
+    windows_guids,
+    cc.find_library('ddraw'),
+    cc.find_library('version'),
+    cc.find_library('winmm'),
+  ],
+)
+by_variables = files('support/bind_by_variables.c')
+by_import = [files('support/bind_by_import.c'), ati3dcif_imports]
+late_cleaner = shared_library('late_cleaner', 'late_cleaner.c', include_directories: includes)
+
+programs = {}
+foreach name, sources : {
+  'directdraw': [
+    by_import,
+    imports_sources,
+    'against_wine.c',
+    'demo.c',
+    'late_exit.c',
+    'objects.c',
+    'screen.c',
+    'surfaces.c',
+    'wild_calls.c',
+    'window.c',
+    'with_3d.c',
+  ],
+  'game_by_import': [by_import, 'game.c'],
+  'game_by_variables': [by_variables, 'game.c'],
+  'loading': [by_variables, imports_sources, 'loading.c'],
+}
+  programs += {name: executable(name, sources, dependencies: support, link_with: late_cleaner)}
+endforeach
+
 under_wine = find_program('under_wine.sh')
 wine_prefix = meson.project_build_root() / 'wine'
-wine_test = {'is_parallel': false, 'timeout': 900}
+wine_test = {'suite': 'windows', 'is_parallel': false, 'timeout': 900, 'depends': copies}
+foreach name, program : programs
+  test(name, under_wine, args: [wine_prefix, program], kwargs: wine_test)
+endforeach
+test(
+  'replay',
+  find_program('replay_trace.sh'),
+  args: [
+    wine_prefix,
+    meson.current_build_dir(),
+    meson.project_build_root() / '../native/tools/cli/triptych',
+  ],
+  kwargs: wine_test,
+)

@@ -18,6 +18,8 @@ trap 'wineserver --kill || true; wineserver --wait' EXIT
 
 if [[ ! -f $WINEPREFIX/ready ]]; then
     timeout 600 wine wineboot --init >"$WINEPREFIX/wineboot.log" 2>&1
+    # With no window manager to answer, Wine would wait two seconds for each window that it hides.
+    timeout 600 wine reg add 'HKCU\Software\Wine\X11 Driver' /v Managed /d N /f >/dev/null
     touch "$WINEPREFIX/ready"
 fi
 WINEDLLOVERRIDES+=';ddraw=n,b' timeout 600 wine "${@:2}"

@@ -1,0 +1,186 @@
+/* The DLLs as files, and loading and freeing them. This program imports neither. */
+#include <ddraw.h>
+#include <stdio.h>
+#include <tlhelp32.h>
+
+#include "front_cif/win32/imports.h"
+#include "tests/front_cif/win32/support/cif.h"
+
+static IDirectDraw *create_directdraw(void)
+{
+    IDirectDraw *directdraw = NULL;
+    EXPECT_OK(REAL(beside_program("ddraw.dll"), DirectDrawCreate)(NULL, &directdraw, NULL));
+    return directdraw;
+}
+
+static void expect_it_draws(void)
+{
+    _Alignas(8) uint16_t pixels[8][8] = {{0}};
+    set_state(C3D_ERS_SURF_DRAW_PTR, (uintptr_t)pixels);
+    set_state(C3D_ERS_SURF_DRAW_PITCH, 8);
+    set_state(C3D_ERS_SURF_DRAW_PF, C3D_EPF_RGB565);
+    EXPECT_OK(cif.ContextSetState(cif.context, C3D_ERS_SURF_VPORT, &(C3D_RECT){0, 0, 7, 7}));
+    begin();
+    draw_rectangle(0, 0, 4, 8, 0, 0xFF0000);
+    end();
+    EXPECT(pixels[7][3] == 0xF800 && pixels[7][4] == 0);
+}
+
+TEST(all_38_names_and_the_plain_ones_are_exported)
+{
+    static const char *const decorated[] = {
+        "Init@0",
+        "Term@0",
+        "GetInfo@4",
+        "TextureReg@8",
+        "TextureUnreg@4",
+        "ContextCreate@0",
+        "ContextDestroy@4",
+        "ContextSetState@12",
+        "RenderBegin@4",
+        "RenderEnd@0",
+        "RenderSwitch@4",
+        "RenderPrimStrip@8",
+        "RenderPrimList@8",
+        "TexturePaletteCreate@12",
+        "TexturePaletteDestroy@4",
+        "TexturePaletteAnimate@16",
+        "LoadObject@12",
+        "RenderPrimMesh@12",
+        "RenderIndexedPrim@12",
+    };
+    HMODULE module = LoadLibraryA("ATI3DCIF.DLL");
+    for (size_t i = 0; i < COUNT_OF(decorated); i++) {
+        char name[64];
+        int length = (int)strcspn(decorated[i], "@");
+        snprintf(name, sizeof name, "_ATI3DCIF_%s", decorated[i]);
+        FARPROC code = GetProcAddress(module, name);
+        snprintf(name, sizeof name, "ATI3DCIF_%.*s", length, decorated[i]);
+        expect_at(HERE, name, code && code == GetProcAddress(module, name));
+        const FARPROC *variable = (void *)(uintptr_t)GetProcAddress(module, strcat(name, "_lib"));
+        expect_at(HERE, name, variable && *variable == code);
+    }
+    FreeLibrary(module);
+}
+
+static void expect_version_and_imports(const char *file, const char *allowed)
+{
+    static uint8_t resource[4096];
+    char *product = NULL;
+    UINT length = 0;
+    EXPECT(GetFileVersionInfoA(beside_program(file), 0, sizeof resource, resource));
+    EXPECT(VerQueryValueA(resource, "\\StringFileInfo\\040904B0\\ProductName", (void **)&product,
+                          &length));
+    EXPECT(strcmp(product, "Triptych") == 0);
+
+    HMODULE module = LoadLibraryA(file);
+    uint8_t *base = (uint8_t *)module;
+    const IMAGE_NT_HEADERS *headers = (void *)(base + ((IMAGE_DOS_HEADER *)base)->e_lfanew);
+    DWORD table =
+        headers->OptionalHeader.DataDirectory[IMAGE_DIRECTORY_ENTRY_IMPORT].VirtualAddress;
+    for (const IMAGE_IMPORT_DESCRIPTOR *from = (void *)(base + table); from->Name; from++) {
+        char name[64];
+        snprintf(name, sizeof name, " %s ", (char *)base + from->Name);
+        expect_at(HERE, name, strstr(allowed, _strlwr(name)));
+    }
+    FreeLibrary(module);
+}
+
+/* Not opengl32.dll, which may import ddraw.dll in turn. */
+TEST(the_files_have_versions_and_need_only_windows)
+{
+    expect_version_and_imports(
+        "ati3dcif.dll", " kernel32.dll user32.dll gdi32.dll winmm.dll ntdll.dll msvcrt.dll ");
+    expect_version_and_imports("ddraw.dll", " ati3dcif.dll kernel32.dll msvcrt.dll ");
+}
+
+static int thread_count(void)
+{
+    HANDLE threads = CreateToolhelp32Snapshot(TH32CS_SNAPTHREAD, 0);
+    THREADENTRY32 thread = {.dwSize = sizeof thread};
+    int count = 0;
+    for (BOOL more = Thread32First(threads, &thread); more; more = Thread32Next(threads, &thread))
+        count += thread.th32OwnerProcessID == GetCurrentProcessId();
+    CloseHandle(threads);
+    return count;
+}
+
+TEST(the_dll_can_be_freed_and_loaded_again)
+{
+    int threads = thread_count();
+    for (int round = 0; round < 3; round++) {
+        cif_open();
+        C3D_3DCIFINFO info = {.u32Size = sizeof info};
+        EXPECT_OK(cif.GetInfo(&info));
+        expect_it_draws();
+        cif_close();
+        EXPECT(!GetModuleHandleA("ati3dcif.dll"));
+        WAIT_UNTIL(thread_count() <= threads);
+    }
+}
+
+static void remove_settings_file(void)
+{
+    DeleteFileA(beside_program("triptych.ini"));
+}
+
+TEST(the_settings_and_the_log_are_beside_the_dll)
+{
+    at_test_end(remove_settings_file);
+    FILE *file = fopen(beside_program("triptych.ini"), "w");
+    EXPECT(file);
+    fputs("[loading.exe]\ncif_chip = rage\nno_such_key = 1\n", file);
+    fclose(file);
+    SetCurrentDirectoryA("C:\\");
+    cif_open();
+    C3D_3DCIFINFO info = {.u32Size = sizeof info};
+    EXPECT_OK(cif.GetInfo(&info));
+    EXPECT(!(info.u32CIFCaps1 & C3D_CAPS1_Z_BUFFER));
+    EXPECT(strstr(take_log(), "no_such_key"));
+}
+
+TEST(freeing_the_dll_without_term_does_no_harm)
+{
+    cif_open();
+    expect_it_draws();
+    cif_unbind();
+    EXPECT(GetModuleHandleA("ati3dcif.dll"));
+    cif_bind();
+    expect_it_draws();
+}
+
+static bool opengl_got_directdraw;
+
+static int WINAPI choose_format_with_directdraw(HDC dc, const PIXELFORMATDESCRIPTOR *wanted)
+{
+    IDirectDraw *directdraw = NULL;
+    if (REAL(beside_program("ddraw.dll"), DirectDrawCreate)(NULL, &directdraw, NULL) == DD_OK)
+        opengl_got_directdraw = IDirectDraw_Release(directdraw) == 0;
+    return ChoosePixelFormat(dc, wanted);
+}
+
+/* Windows' own opengl32.dll does so. The DLLs stay loaded from here on. */
+TEST(opengl_may_use_directdraw_while_it_starts)
+{
+    EXPECT(LoadLibraryA("ddraw.dll"));
+    imports_redirect(
+        GetModuleHandleA("ati3dcif.dll"), "gdi32.dll",
+        (struct redirection){"ChoosePixelFormat", (any_function)choose_format_with_directdraw});
+    cif_open();
+    expect_it_draws();
+    EXPECT(opengl_got_directdraw);
+}
+
+TEST(directdraw_works_after_both_dlls_are_freed)
+{
+    cif_open();
+    HMODULE module = LoadLibraryA("ddraw.dll");
+    IDirectDraw *directdraw = create_directdraw();
+    cif_close();
+    for (int i = 0; i < 2; i++)
+        FreeLibrary(module);
+    DWORD hertz = 0;
+    EXPECT_OK(IDirectDraw_GetMonitorFrequency(directdraw, &hertz));
+    EXPECT_EQUAL(hertz, 60);
+    EXPECT_EQUAL(IDirectDraw_Release(directdraw), 0);
+}
