@@ -44,6 +44,15 @@ static void gl_close(void)
     context_close();
 }
 
+/* Whole multiples stay sharp. */
+static enum resample_filter filter_for(const struct target *target, const struct ir_panel *panel)
+{
+    struct rect from = rect_scale(panel->from, target->shape.scale);
+    bool is_multiple = !rect_is_empty(from) && rect_width(panel->to) % rect_width(from) == 0 &&
+                       rect_height(panel->to) % rect_height(from) == 0;
+    return is_multiple ? RESAMPLE_NEAREST : RESAMPLE_AREA;
+}
+
 /* A window's row 0 is at the bottom. */
 static void present(const struct ir_present *command)
 {
@@ -64,7 +73,7 @@ static void present(const struct ir_present *command)
         if (target) {
             target_resample(target, (struct resample){.from = panel->from,
                                                       .to = to,
-                                                      .filter = RESAMPLE_AREA,
+                                                      .filter = filter_for(target, panel),
                                                       .upside_down = true});
         }
     }

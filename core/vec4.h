@@ -1,7 +1,15 @@
 /* Four floats at once, for the copy of vertices into the stream. */
 #pragma once
 
-#ifdef __SSE__
+/* The sanitized build takes the portable path, so that the same tests hold both to the same pixels.
+ */
+#if defined(__SSE__) && !defined(__SANITIZE_ADDRESS__)
+#define VEC4_USES_SSE 1
+#else
+#define VEC4_USES_SSE 0
+#endif
+
+#if VEC4_USES_SSE
 #include <xmmintrin.h>
 #endif
 
@@ -10,7 +18,7 @@ typedef float vec4 __attribute__((vector_size(16), aligned(4), may_alias));
 /* Where either is NaN, these give `b`. */
 static inline vec4 vec4_min(vec4 a, vec4 b)
 {
-#ifdef __SSE__
+#if VEC4_USES_SSE
     return _mm_min_ps(a, b);
 #else
     for (int i = 0; i < 4; i++)
@@ -21,7 +29,7 @@ static inline vec4 vec4_min(vec4 a, vec4 b)
 
 static inline vec4 vec4_max(vec4 a, vec4 b)
 {
-#ifdef __SSE__
+#if VEC4_USES_SSE
     return _mm_max_ps(a, b);
 #else
     for (int i = 0; i < 4; i++)
