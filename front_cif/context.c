@@ -24,8 +24,8 @@ void cif_contexts_review_textures(void)
     for (handle id = 0; (id = handle_next(&handles, id));) {
         struct cif_context *context = cif_context_slot(id);
         context->changes |= CIF_CHANGED_TEXTURES;
-        context->arguments[C3D_ERS_TMAP_SELECT].size = 0;
-        context->arguments[C3D_ERS_COMPOSITE_SELECT].size = 0;
+        cif_forget_argument(context, C3D_ERS_TMAP_SELECT);
+        cif_forget_argument(context, C3D_ERS_COMPOSITE_SELECT);
     }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <ati3dcif.h>
+#include <stdatomic.h>
 
 #include "core/handle.h"
 #include "core/rect.h"
@@ -19,7 +20,7 @@ enum cif_change {
 
 /* A state's value as the program last gave it. The same bytes again can change nothing. */
 struct cif_argument {
-    size_t size; /* 0 when the next call must be looked at. */
+    atomic_size_t size; /* It is read without the lock. */
     uint8_t bytes[sizeof(C3D_RECT)];
 };
 
@@ -43,6 +44,12 @@ extern struct cif_context cif_contexts[CIF_MAX_CONTEXTS];
 static inline struct cif_context *cif_context_slot(uintptr_t id)
 {
     return &cif_contexts[handle_index((handle)id) % CIF_MAX_CONTEXTS];
+}
+
+/* The next call that sets this state must be looked at, whatever its value. */
+static inline void cif_forget_argument(struct cif_context *context, C3D_ERSID state)
+{
+    atomic_store_explicit(&context->arguments[state].size, 0, memory_order_relaxed);
 }
 
 /* NULL, logged in the name of `caller`, unless the handle is live. */

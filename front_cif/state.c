@@ -140,8 +140,9 @@ static C3D_EC tolerate(struct cif_context *context, C3D_ERSID id, uint32_t word)
 
 static C3D_EC set_choice(struct cif_context *context, C3D_ERSID id, const union value *value)
 {
-    return (value->word < rules[id].count ? set_word(context, id, value)
-                                          : tolerate(context, id, value->word));
+    if (value->word >= rules[id].count)
+        return tolerate(context, id, value->word);
+    return set_word(context, id, value);
 }
 
 static C3D_EC set_filter(struct cif_context *context, C3D_ERSID id, const union value *value)
@@ -162,7 +163,7 @@ static C3D_EC set_alpha_select(struct cif_context *context, C3D_ERSID id, const 
 static C3D_EC set_factor_source(struct cif_context *context, C3D_ERSID id, const union value *value)
 {
     context->factor_from_alpha = value->byte != 0;
-    context->arguments[C3D_ERS_COMPOSITE_SELECT].size = 0;
+    cif_forget_argument(context, C3D_ERS_COMPOSITE_SELECT);
     return set_flag(context, id, value);
 }
 
@@ -179,7 +180,7 @@ static C3D_EC set_texture(struct cif_context *context, C3D_ERSID id, const union
     if (id == C3D_ERS_COMPOSITE_SELECT) {
         context->factor_from_alpha =
             texture->alpha_is_factor || context->states[C3D_ERS_COMPOSITE_FACTOR_ALPHA];
-        context->arguments[C3D_ERS_COMPOSITE_FACTOR_ALPHA].size = 0;
+        cif_forget_argument(context, C3D_ERS_COMPOSITE_FACTOR_ALPHA);
     }
     return store(context, id, (uintptr_t)value->pointer);
 }
@@ -225,21 +226,22 @@ static C3D_EC set_clip(struct cif_context *context, C3D_ERSID id, const union va
         context->origin_x = context->clip.left;
         context->origin_y = context->clip.top;
     }
-    context->arguments[C3D_ERS_SURF_VPORT].size = 0;
-    context->arguments[C3D_ERS_SURF_SCISSOR].size = 0;
+    cif_forget_argument(context, C3D_ERS_SURF_VPORT);
+    cif_forget_argument(context, C3D_ERS_SURF_SCISSOR);
     return C3D_EC_OK;
 }
 
 /* Each size is a constant, so that neither of these calls the C library. */
 static inline bool repeats(const struct cif_argument *last, const void *value)
 {
-    if (last->size == sizeof(uint32_t))
+    size_t size = atomic_load_explicit(&last->size, memory_order_relaxed);
+    if (size == sizeof(uint32_t))
         return memcmp(last->bytes, value, sizeof(uint32_t)) == 0;
-    if (last->size == 1)
+    if (size == 1)
         return memcmp(last->bytes, value, 1) == 0;
-    if (last->size == sizeof(uint64_t))
+    if (size == sizeof(uint64_t))
         return memcmp(last->bytes, value, sizeof(uint64_t)) == 0;
-    return last->size && memcmp(last->bytes, value, sizeof(C3D_RECT)) == 0;
+    return size && memcmp(last->bytes, value, sizeof(C3D_RECT)) == 0;
 }
 
 static union value read_value(const void *data, size_t size)
@@ -276,7 +278,7 @@ __attribute__((noinline)) static C3D_EC change_state(C3D_HRC name, C3D_ERSID id,
     C3D_EC result = rule->set(context, id, &value);
     if (result == C3D_EC_OK) {
         context->changes |= rule->changes;
-        context->arguments[id].size = rule->size;
+        atomic_store_explicit(&context->arguments[id].size, rule->size, memory_order_relaxed);
         memcpy(context->arguments[id].bytes, &value, sizeof value);
     }
     return result;

@@ -17,6 +17,6 @@ suites += {
     'textures.c',
     'tiling.c',
     'vertices.c',
-    dependencies: test_support,
+    dependencies: [test_support, dependency('threads')],
   ),
 }

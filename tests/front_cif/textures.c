@@ -1,4 +1,5 @@
 /* Registering and selecting textures, and their texels as live memory. */
+#include <pthread.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -213,4 +214,34 @@ TEST(thousands_of_calls_and_state_sets_make_one_draw)
     expect_equal(tp_counter_last_frame(TP_COUNTER_TRIANGLES), 5000);
     expect(tp_counter_last_frame(TP_COUNTER_DRAWS) <= 3); /* The stream has room for so many. */
     expect_equal(tp_counter_last_frame(TP_COUNTER_READBACKS), 2);
+}
+
+static void *register_and_unregister(void *failures)
+{
+    C3D_TMAP map = map_of(C3D_ETF_RGB8888, 1, 1, &(uint32_t){RED});
+    for (int i = 0; i < 2000; i++) {
+        C3D_HTX texture;
+        *(int *)failures += ATI3DCIF_TextureReg(&map, &texture) != C3D_EC_OK ||
+                            ATI3DCIF_TextureUnreg(texture) != C3D_EC_OK;
+    }
+    return NULL;
+}
+
+TEST(a_loading_thread_does_not_disturb_the_drawing_one)
+{
+    C3D_HTX texture = use_map(plain_map(0x010101));
+    clear_pixels(0);
+    set_blend(C3D_EASRC_ONE, C3D_EADST_ONE);
+    pthread_t loader;
+    int failures = 0;
+    expect_equal(pthread_create(&loader, NULL, register_and_unregister, &failures), 0);
+    begin();
+    for (int i = 0; i < 100 * SIDE; i++) {
+        set_pointer(C3D_ERS_TMAP_SELECT, texture);
+        draw((struct patch){i % SIDE, 0, i % SIDE + 1, 1, .color = WHITE});
+    }
+    end();
+    pthread_join(loader, NULL);
+    expect_equal(failures, 0);
+    expect_area(0, 0, SIDE, 1, 100 * 0x010101);
 }
