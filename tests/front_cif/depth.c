@@ -51,7 +51,7 @@ TEST(depth_is_linear_on_the_screen_and_clamped_to_its_range)
     use_depth(C3D_EZCMP_ALWAYS);
     paint_strip(corners, 4);
     for (int x = 0; x < PITCH; x++)
-        expect_equal(depths[7][x], x < SIDE ? 2000 * x + 1000 : 0xFFFF);
+        expect_depth(x, 7, x < SIDE ? 2000 * x + 1000 : 0xFFFF);
 
     paint(at_depth(-300, RED));
     expect_equal(depths[7][7], 0);
@@ -81,11 +81,11 @@ TEST(a_buffer_has_its_own_pitch_or_else_the_targets)
     set_pointer(C3D_ERS_SURF_Z_PTR, depths);
     set(C3D_ERS_Z_MODE, C3D_EZMODE_TESTON_WRITEZ);
     paint((struct patch){1, 1, 2, 2, RED, .z = 11});
-    expect_equal(depths[1][1], 11);
+    expect_depth(1, 1, 11);
     set(C3D_ERS_SURF_Z_PITCH, SIDE);
     paint((struct patch){1, 1, 2, 2, RED, .z = 22});
-    expect_equal(depths[0][SIDE + 1], 22);
-    expect_equal(depths[1][1], 11);
+    expect_depth(SIDE + 1, 0, 22);
+    expect_depth(1, 1, 11);
 }
 
 TEST(two_targets_share_a_buffer)
@@ -120,5 +120,5 @@ TEST(a_keyed_texel_writes_no_depth)
     use_depth(C3D_EZCMP_LESS);
     paint(at_depth(77, WHITE));
     expect_equal(depths[5][15], 0xFFFF);
-    expect_equal(depths[5][16], 77);
+    expect_depth(16, 5, 77);
 }

@@ -116,6 +116,9 @@ int count_pixels(uint32_t argb);
 #define expect_pixel(x, y, argb) assert_rgb(pixels[y][x], argb, 0)
 #define expect_near(x, y, argb) assert_rgb(pixels[y][x], argb, 2)
 
+/* Drivers round an interpolated depth in their own ways, so it may be one step off. */
+#define expect_depth(x, y, z) expect_equal(abs(depths[y][x] - (z)) <= 1 ? (z) : depths[y][x], z)
+
 /* Exactly these pixels have the colour. Right and bottom are exclusive. */
 #define expect_area(left, top, right, bottom, argb) \
     expect_area_at(left, top, right, bottom, argb, __FILE__, __LINE__)

@@ -43,7 +43,7 @@ TEST(each_type_gives_what_it_has_and_the_solid_colour_gives_the_rest)
             expect_near(8 + i % 2 * 16, 8 + i / 2 * 16,
                         modulated(shade, type >= C3D_EV_VTF ? quarters[i] : WHITE));
         }
-        expect_equal(depths[20][9], 1234);
+        expect_depth(9, 20, 1234);
     }
 }
 
@@ -147,9 +147,9 @@ TEST(a_tl_vertex_has_its_depth_in_either_scale)
 {
     use_depth(C3D_EZCMP_ALWAYS);
     paint_tl((C3D_TLVERTEX){.sz = 0.2F});
-    expect_equal(depths[5][5], 65535 / 5);
+    expect_depth(5, 5, 65535 / 5);
     paint_tl((C3D_TLVERTEX){.sz = 40000});
-    expect_equal(depths[5][5], 40000);
+    expect_depth(5, 5, 40000);
 }
 
 TEST(specular_is_added_after_the_texture_and_before_fog)
