@@ -1,7 +1,7 @@
 /* What the bridge of a big-endian guest needs beyond RAVE's own calls. Hold the core lock. */
 #pragma once
 
-#include <RAVE.h>
+#include <ATIRave.h>
 
 #include "core/format.h"
 
@@ -11,7 +11,7 @@ struct rave_guest {
     void (*free)(const struct rave_guest *guest, void *memory);
 };
 
-/* Set around the calls that make a context, a texture, a bitmap or a colour table; else NULL.
+/* Set around a guest's calls, at least those that make something; else NULL.
  *
  * What is made meanwhile is the guest's, which must outlive it. Its pixels, depths, table entries
  * and code books are big-endian. A buffer that it lends starts in its device's memory or in a block
@@ -28,11 +28,18 @@ int rave_image_count(unsigned long flags, const TQAImage *first);
 /* 0 for an unknown type. */
 int rave_color_table_entries(TQAColorTableType type);
 
+extern const RaveExtFuncs rave_ati_functions;
+
 enum { RAVE_CODE_BOOK_BYTES = 256 * 4 * 2 };
 
 /* A byte for each pixel of the context's front rectangle; 0 keeps that pixel of the device from
  * being written. The caller keeps it alive, and NULL lifts it. */
-void rave_context_set_mask(TQADrawContext *context, const uint8_t *mask, ptrdiff_t pitch);
+void rave_context_set_mask(TQADrawContext *methods, const uint8_t *mask, ptrdiff_t pitch);
+
+const TQAEngine *rave_own_engine(void);
+
+/* The engine whose method is running, from its registration on; else NULL. */
+const TQAEngine *rave_current_engine(void);
 
 /* For an engine whose program has gone. Delete its contexts first. */
 void rave_engine_unregister(const TQAEngine *engine);

@@ -1,2 +1,26 @@
-front_rave_sources = []
+front_rave_sources = files(
+  '../core/sorter.c',
+  'engine/access.c',
+  'engine/ati.c',
+  'engine/brush.c',
+  'engine/buffers.c',
+  'engine/clear.c',
+  'engine/color_table.c',
+  'engine/context.c',
+  'engine/draw.c',
+  'engine/engine.c',
+  'engine/frame.c',
+  'engine/gestalt.c',
+  'engine/image.c',
+  'engine/image_access.c',
+  'engine/lending.c',
+  'engine/pipeline.c',
+  'engine/pixel_types.c',
+  'engine/tags.c',
+  'manager/calls.c',
+  'manager/contexts.c',
+  'manager/engines.c',
+  'manager/fallbacks.c',
+  'manager/notifications.c',
+)
 front_rave_exports = files('exports.txt')

@@ -32,7 +32,7 @@ enum {
     kATICompositingAlpha = 1019, /* Int: blend by the second texture's alpha, not the factor. */
     kATINoDefaultClear = 1020,   /* Int: QARenderStart clears nothing. */
     kATIRaveExtFuncs = 1021,     /* Pointer, read-only: a RaveExtFuncs. */
-    kATIEnableZWrite = 1022,     /* Int: the same as kQATag_ZBufferMask. */
+    kATIEnableZWrite = 1022,     /* Int: 0 keeps draws, but not clears, from writing Z. */
     kATIRop2 = 1023,
     kATIAlphaTestEnable = 1024, /* Int: the next two replace RAVE's own alpha test. */
     kATIAlphaTestRef = 1025,    /* Int from 0 to 255, or float from 0 to 1. */
@@ -86,7 +86,8 @@ enum {
     kQATIGestalt_BoardMemory = 1001     /* A long, in bytes. */
 };
 
-/* A code names a block of four kQAPixel_RGB16 texels, in the order that they would lie in memory.
+/* A code names a block of four kQAPixel_RGB16_565 texels, in the order that they would lie in
+ * memory.
  */
 typedef struct TQAVQCodeBook {
     unsigned short blocks[256][4];

@@ -636,7 +636,7 @@ typedef TQAError (*TQASetNoticeMethod)(const TQADrawContext *drawContext, TQAMet
 typedef TQAError (*TQAGetNoticeMethod)(const TQADrawContext *drawContext, TQAMethodSelector method,
                                        TQANoticeMethod *completionCallBack, void **refCon);
 
-/* For the current layer: one element for each vertex of the next draw, read at that draw. */
+/* For the current layer: one element for each vertex of the next draws. It is copied. */
 typedef void (*TQASubmitMultiTextureParams)(const TQADrawContext *drawContext,
                                             unsigned long nParams, const TQAVMultiTexture *params);
 

@@ -10,8 +10,8 @@
 extern "C" {
 #endif
 
-/* --- An engine's methods. Those for contexts, devices, gestalts and bitmaps are mandatory; the
- * manager answers kQANotSupported for any other that is missing. --- */
+/* --- An engine's methods. The manager needs the gestalt, and
+ * answers kQANotSupported for any other that is missing. --- */
 
 /* Sets the context's `drawPrivate`, and installs its methods with QARegisterDrawMethod. */
 typedef TQAError (*TQADrawPrivateNew)(TQADrawContext *newDrawContext, const TQADevice *device,

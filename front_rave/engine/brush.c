@@ -1,0 +1,97 @@
+/* Gives a brush its surfaces and images. */
+#include "front_rave/engine/context.h"
+#include "front_rave/engine/image.h"
+
+static bool cuts_out(const struct rave_image *image)
+{
+    if (image->table && image->type != kQAPixel_ACL16_88)
+        return image->table->has_clear_entry;
+    return image->type == kQAPixel_ARGB16;
+}
+
+static struct rave_look look_of(const struct rave_image *image, bool is_base,
+                                const struct rave_tags *tags)
+{
+    bool keyed = is_base && rave_int(tags, kQATag_ChromakeyEnable);
+    pixel_format colors = image->code_book ? FORMAT_RGB565 : image->desc.format;
+    return (struct rave_look){
+        .key_bits = keyed ? format_significant_bits(colors) & rgba8_make(255, 255, 255, 0) : 0,
+        .is_present = true,
+        .is_mask = image->type == kQAPixel_Alpha1,
+        .cuts_out = is_base && cuts_out(image),
+        .compares = image->compares,
+    };
+}
+
+/* Whether the pipeline has to change for it. */
+static bool load_image(struct rave_brush *brush, int unit, struct rave_image *image,
+                       const struct rave_tags *tags)
+{
+    struct rave_look look = {0};
+    if (image) {
+        if (image->rereading != REREAD_NEVER)
+            rave_image_reread(image);
+        look = look_of(image, unit == 0, tags);
+    }
+    brush->painter.textures[unit] = image ? image->texture : 0;
+    brush->top_down[unit] = image && !image->bottom_up;
+    if (unit == 0 && rave_int(tags, kQATag_ZSortedHint))
+        brush->has_alpha = image && (look.cuts_out || format_has_alpha(image->desc.format));
+
+    bool differs = memcmp(&look, &brush->looks[unit], sizeof look) != 0;
+    brush->looks[unit] = look;
+    return differs;
+}
+
+/* Without a texture a draw is white, as Carmageddon II expects of ATI's engine. */
+static struct rave_image *bound_texture(const struct rave_tags *tags, int layer, unsigned tag)
+{
+    const void *bound = rave_pointer(tags, layer, tag);
+    struct rave_image *image = rave_object(bound, RAVE_TEXTURE);
+    if (UNLIKELY(bound && !image))
+        log_warning("a draw goes without its texture: %p is not one, or has been deleted", bound);
+    return image;
+}
+
+static bool load_textures(struct rave_brush *brush, const struct rave_tags *tags)
+{
+    bool differs = load_image(brush, 0, bound_texture(tags, 0, kQATag_Texture), tags);
+    brush->layer_count = rave_layer_count(tags);
+    for (int layer = 0; layer < brush->layer_count; layer++)
+        differs |=
+            load_image(brush, 1 + layer, bound_texture(tags, layer, kQATag_MultiTexture), tags);
+    return differs;
+}
+
+/* Samples belong to a whole buffer, so once a draw has asked for them the frame keeps them. */
+static void load_surfaces(struct rave_context *context, struct painter *painter)
+{
+    rave_will_draw(context);
+    painter->color = rave_canvas(context);
+    painter->depth = rave_depth_buffer(context)->surface;
+    context->is_antialiased |= rave_int(&context->tags, kQATag_Antialias) >= kQAAntiAlias_Mid;
+    surface_set_antialiased(painter->color, context->is_antialiased);
+    surface_set_antialiased(painter->depth, context->is_antialiased);
+}
+
+void rave_prepare_brush(struct rave_context *context, enum rave_brush_kind kind,
+                        struct rave_image *bitmap)
+{
+    if (context->images_revision != rave_images_revision) {
+        context->images_revision = rave_images_revision;
+        bool draws_into_image = rave_pointer(&context->tags, 0, TP_RAVE_TAG_DEPTH_TEXTURE);
+        context->ready &= draws_into_image ? 0 : ALL_PIPELINES_READY;
+    }
+
+    struct rave_brush *brush = &context->brushes[kind];
+    bool is_stale = !(context->ready >> kind & 1);
+    if (is_stale)
+        load_surfaces(context, &brush->painter);
+    if (kind == BRUSH_BITMAP)
+        is_stale |= load_image(brush, 0, bitmap, &context->tags);
+    else if (kind >= BRUSH_TEXTURED)
+        is_stale |= load_textures(brush, &context->tags);
+    if (is_stale)
+        rave_build_pipeline(brush, kind, &context->tags);
+    context->ready |= (unsigned)BRUSH_READY << kind;
+}

@@ -1,0 +1,55 @@
+/* A brush is a context's tags in core's terms, for one kind of primitive. Each is rebuilt only when
+ * it is next used after a change, so switching between kinds converts nothing. */
+#pragma once
+
+#include "core/painter.h"
+#include "front_rave/engine/tags.h"
+
+enum rave_brush_kind {
+    BRUSH_GOURAUD,
+    BRUSH_GOURAUD_LINES, /* And points. */
+    BRUSH_TEXTURED,
+    BRUSH_TEXTURED_LINES,
+    BRUSH_BITMAP,
+    BRUSH_COUNT,
+};
+
+/* What the pipeline must know of a unit's image. It has no padding. */
+struct rave_look {
+    rgba8 key_bits; /* Those that the chroma key compares; 0 while it is off. */
+    bool is_present;
+    bool is_mask;  /* Its texels only say where the vertex's colour goes. */
+    bool cuts_out; /* Its texels are either opaque or clear. */
+    bool compares;
+};
+
+struct rave_brush {
+    struct painter painter;
+    struct rave_look looks[IR_UNITS];
+    bool top_down[IR_UNITS]; /* v runs against the rows. */
+    int layer_count;
+    bool is_decal;
+    bool is_simple; /* A vertex needs only its position, one colour and one coordinate. */
+    bool sorts;     /* Transparent triangles are held back. */
+    bool has_alpha; /* The base image has. */
+};
+
+struct rave_context;
+struct rave_image;
+
+/* `bitmap` is for BRUSH_BITMAP, which must be prepared for each draw. */
+void rave_prepare_brush(struct rave_context *context, enum rave_brush_kind kind,
+                        struct rave_image *bitmap);
+
+/* From the tags and the brush's looks. */
+void rave_build_pipeline(struct rave_brush *brush, enum rave_brush_kind kind,
+                         const struct rave_tags *tags);
+
+/* How many of the layers are in use. */
+int rave_layer_count(const struct rave_tags *tags);
+
+/* A set of enum ir_channels. */
+unsigned rave_writable_channels(const struct rave_tags *tags);
+
+/* RAVE's two blends of one thing over another. */
+void rave_blend_over(struct ir_output *output, bool premultiplied);

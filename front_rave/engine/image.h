@@ -1,0 +1,112 @@
+/* Textures and bitmaps, which are alike but for how they are drawn, and their colour tables.
+ * Programs hold all three by handles. */
+#pragma once
+
+#include "core/texture.h"
+#include "front_rave/engine/lending.h"
+#include "front_rave/refuse.h"
+
+enum { RAVE_IMAGE_MEMORY = 512 << 20 };
+
+enum rave_kind { RAVE_TEXTURE, RAVE_BITMAP, RAVE_COLOR_TABLE };
+
+struct rave_color_table {
+    enum rave_kind kind;
+    texture_id palette;
+    int entries;
+    bool has_clear_entry;
+    unsigned holders; /* The program, and each image that it is bound to. */
+};
+
+/* The program's own pixels of one level. */
+struct rave_source {
+    void *pixels;
+    ptrdiff_t pitch;
+};
+
+enum rave_rereading { REREAD_NEVER, REREAD_AT_FIRST_USE, REREAD_EACH_FRAME };
+
+struct rave_image {
+    enum rave_kind kind;
+    texture_id texture;
+    struct texture_desc desc; /* As the program gave it, whatever a code book makes of it. */
+    TQAImagePixelType type;
+    bool bottom_up, compares;
+    const struct rave_guest *guest;
+    struct rave_color_table *table;
+    texture_id code_book;
+
+    enum rave_rereading rereading;
+    struct rave_source sources[TEXTURE_MAX_LEVELS];
+    uint64_t read_in_frame;
+
+    struct rave_buffer *shown; /* A context's colours or `depth`, if the image is a view of one. */
+    struct rave_buffer depth;
+
+    TQAPixelBuffer lent; /* It has a base address while the program has access. */
+    int lent_level;
+    uint8_t *work; /* Room for every level, made at the first access. */
+};
+
+extern struct handle_table rave_objects;
+
+/* Grows whenever something that a context may have noted about an image changes. */
+extern uint64_t rave_images_revision;
+
+/* Grows at each QARenderStart. */
+extern uint64_t rave_frames_started;
+
+/* NULL unless the handle is a live object of this kind. */
+static inline void *rave_object(const void *handle_bits, enum rave_kind kind)
+{
+    enum rave_kind *object = handle_get(&rave_objects, (uintptr_t)handle_bits);
+    return object && *object == kind ? object : NULL;
+}
+
+/* The same, with a log line. */
+void *rave_object_for(const char *caller, const void *handle_bits, enum rave_kind kind);
+
+size_t rave_free_image_memory(void);
+
+/* The size of the levels above `level`, in packed rows. */
+size_t rave_level_offset(const struct texture_desc *desc, int level);
+
+/* Makes an image that shows a context's colours, until rave_image_unlink(). */
+TQAError rave_image_link(const char *caller, enum rave_kind kind, unsigned long flags,
+                         struct rave_buffer *buffer, const struct rave_guest *guest, void **made);
+void rave_image_unlink(struct rave_image *image);
+
+/* Comes before any change of an image's texels or colours. */
+void rave_image_will_change(const struct rave_image *image);
+
+/* Comes before each use of an image that has `rereading`. */
+void rave_image_reread(struct rave_image *image);
+
+/* Takes up the program's pixels for the last time. */
+void rave_image_detach(struct rave_image *image);
+
+void rave_color_table_release(struct rave_color_table *table);
+
+/* The engine's methods. */
+TQAError rave_texture_new(unsigned long flags, TQAImagePixelType type, const TQAImage *images,
+                          TQATexture **texture);
+TQAError rave_texture_update(unsigned long flags, TQAImagePixelType type, const TQAImage *images,
+                             TQATexture *texture);
+TQAError rave_texture_detach(TQATexture *texture);
+void rave_texture_delete(TQATexture *texture);
+TQAError rave_texture_bind_color_table(TQATexture *texture, TQAColorTable *table);
+TQAError rave_texture_bind_code_book(TQATexture *texture, const void *code_book);
+TQAError rave_texture_access(TQATexture *texture, long level, long flags, TQAPixelBuffer *buffer);
+TQAError rave_texture_access_end(TQATexture *texture, const TQARect *dirty);
+
+TQAError rave_bitmap_new(unsigned long flags, TQAImagePixelType type, const TQAImage *image,
+                         TQABitmap **bitmap);
+TQAError rave_bitmap_detach(TQABitmap *bitmap);
+void rave_bitmap_delete(TQABitmap *bitmap);
+TQAError rave_bitmap_bind_color_table(TQABitmap *bitmap, TQAColorTable *table);
+TQAError rave_bitmap_access(TQABitmap *bitmap, long flags, TQAPixelBuffer *buffer);
+TQAError rave_bitmap_access_end(TQABitmap *bitmap, const TQARect *dirty);
+
+TQAError rave_color_table_new(TQAColorTableType type, void *entries, long has_clear_entry,
+                              TQAColorTable **table);
+void rave_color_table_delete(TQAColorTable *table);
