@@ -1,13 +1,8 @@
 #include "front_warp3d/stipple.h"
 
-#ifdef __linux__
-#include <errno.h>
-#include <sys/syscall.h>
-#include <unistd.h>
-#endif
-
 #include "core/log.h"
 #include "front_warp3d/context.h"
+#include "front_warp3d/rubbish.h"
 
 enum { LARGEST_FACTOR = 256 };
 
@@ -17,35 +12,13 @@ void w3d_init_stipples(struct w3d_stipples *stipples)
     memset(stipples->polygon, 0xFF, sizeof stipples->polygon);
 }
 
-static bool is_readable(uintptr_t address)
-{
-#ifdef __linux__
-    /* The kernel reads the eight bytes of a signal set before it refuses the action, -1. */
-    const size_t size = 8;
-    int saved = errno;
-    address &= ~(uintptr_t)(size - 1);
-    bool readable =
-        address && syscall(SYS_rt_sigprocmask, -1, address, NULL, size) == -1 && errno == EINVAL;
-    errno = saved;
-    return readable;
-#else
-    return address != 0;
-#endif
-}
-
-static bool could_be_pattern(const uint8_t *pointer)
-{
-    uintptr_t first = (uintptr_t)pointer;
-    return is_readable(first) && is_readable(first + W3D_PATTERN_BYTES - 1);
-}
-
 const uint8_t *w3d_polygon_stipple(struct w3d_context *self, const uint8_t *field)
 {
     struct w3d_stipples *stipples = &self->stipples;
     if (field && !(self->disabled_states & W3D_POLYGON_STIPPLE)) {
         if (field != stipples->judged) {
             stipples->judged = field;
-            stipples->is_pattern = self->guest || could_be_pattern(field);
+            stipples->is_pattern = self->guest || !w3d_is_rubbish(field, W3D_PATTERN_BYTES);
             if (!stipples->is_pattern)
                 log_once("a triangle's st_pattern is ignored: it points at no pattern");
         }
