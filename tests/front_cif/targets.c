@@ -16,8 +16,7 @@ TEST(each_format_takes_the_top_bits_and_leaves_other_pixels_alone)
     /* The colour is 0xC86432. The top bit of 1555 and the top byte of 8888 are the program's. */
     static const struct {
         C3D_EPIXFMT format;
-        size_t size;
-        uint32_t expected;
+        uint32_t size, expected;
     } formats[] = {
         {C3D_EPF_RGB1555, 2, 0x8000 | 25 << 10 | 12 << 5 | 6},
         {C3D_EPF_RGB565, 2, 25 << 11 | 25 << 5 | 6},

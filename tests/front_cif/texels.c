@@ -139,9 +139,10 @@ TEST(yuv_pairs_share_their_chroma)
     use_map(map_of(C3D_ETF_YUV422, WIDTH, HEIGHT, noise));
     paint_texel_for_pixel();
     for (int i = 0; i < COUNT; i++) {
+        const uint8_t *pair = &noise[i / 2 * 4];
         double y = (noise[2 * i] - 16) / 219.0;
-        double b = y + (noise[i / 2 * 4 + 1] - 128) / 112.0 * 0.886;
-        double r = y + (noise[i / 2 * 4 + 3] - 128) / 112.0 * 0.701;
+        double b = y + (pair[1] - 128) / 112.0 * 0.886;
+        double r = y + (pair[3] - 128) / 112.0 * 0.701;
         assert_rgb(drawn(i), argb_of(r, (y - 0.299 * r - 0.114 * b) / 0.587, b, 1), 2);
     }
 }
