@@ -12,18 +12,34 @@ void w3d_init_stipples(struct w3d_stipples *stipples)
     memset(stipples->polygon, 0xFF, sizeof stipples->polygon);
 }
 
+/* All of an Amiga's memory is readable, so there the bits must tell: a halftone or a hatch repeats
+ * within 16 rows, which code and data do not. V5's state vouches for any other pattern. */
+static bool is_guests_pattern(const struct w3d_context *self, const uint8_t *bits)
+{
+    static const uint8_t blank[W3D_PATTERN_BYTES / 2];
+    return w3d_is_on(self, W3D_POLYGON_STIPPLE) ||
+           (memcmp(bits, bits + sizeof blank, sizeof blank) == 0 &&
+            memcmp(bits, blank, sizeof blank) != 0);
+}
+
+static bool is_hosts_pattern(struct w3d_stipples *stipples, const uint8_t *pointer)
+{
+    if (pointer != stipples->judged) {
+        stipples->judged = pointer;
+        stipples->is_pattern = !w3d_is_rubbish(pointer, W3D_PATTERN_BYTES);
+    }
+    return stipples->is_pattern;
+}
+
 const uint8_t *w3d_polygon_stipple(struct w3d_context *self, const uint8_t *field)
 {
     struct w3d_stipples *stipples = &self->stipples;
     if (field && !(self->disabled_states & W3D_POLYGON_STIPPLE)) {
-        if (field != stipples->judged) {
-            stipples->judged = field;
-            stipples->is_pattern = self->guest || !w3d_is_rubbish(field, W3D_PATTERN_BYTES);
-            if (!stipples->is_pattern)
-                log_once("a triangle's st_pattern is ignored: it points at no pattern");
-        }
-        if (stipples->is_pattern)
+        if (self->guest ? is_guests_pattern(self, field) : is_hosts_pattern(stipples, field))
             return field;
+        if (!stipples->has_warned)
+            log_warning("a triangle's st_pattern is ignored: it points at no pattern");
+        stipples->has_warned = true;
     }
     return w3d_is_on(self, W3D_POLYGON_STIPPLE) ? stipples->polygon : NULL;
 }

@@ -19,6 +19,8 @@ struct w3d_stipples {
     /* The last st_pattern that was examined, which takes system calls, and the verdict. */
     const uint8_t *judged;
     bool is_pattern;
+
+    bool has_warned;
 };
 
 void w3d_init_stipples(struct w3d_stipples *stipples);
