@@ -1,0 +1,20 @@
+suites += {
+  'front_warp3d': executable(
+    'front_warp3d',
+    'arrays.c',
+    'blending.c',
+    'combiners.c',
+    'contexts.c',
+    'fog.c',
+    'misuse.c',
+    'pens.c',
+    'pixel_tests.c',
+    'primitives.c',
+    'queries.c',
+    'sampling.c',
+    'stage.c',
+    'targets.c',
+    'textures.c',
+    dependencies: [test_support, dependency('threads')],
+  ),
+}
