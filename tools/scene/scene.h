@@ -1,6 +1,7 @@
 /* Drawing that is described once and goes through any of the three APIs' public calls.
  *
- *     struct scene_target *target = scene_open(SCENE_RAVE, &(struct scene_target_desc){320, 240});
+ *     struct scene_target_desc desc = {.width = 320, .height = 240};
+ *     struct scene_target *target = scene_open(SCENE_RAVE, &desc);
  *     scene_begin_cleared_frame(target, 0xFF203040);
  *     scene_set_state(target, &(struct scene_state){.depth_test = SCENE_LESS});
  *     scene_draw(target, SCENE_TRIANGLES, vertices, 3);
@@ -90,7 +91,7 @@ void scene_palette_update(struct scene_palette *palette, int first, int count,
 /* After its textures. NULL is allowed. */
 void scene_palette_destroy(struct scene_palette *palette);
 
-enum scene_wrap { SCENE_REPEAT, SCENE_CLAMP, SCENE_BORDER /* Warp3D only. */ };
+enum scene_wrap { SCENE_REPEAT, SCENE_CLAMP, SCENE_BORDER /* Not ATI3DCIF. */ };
 
 enum { SCENE_MAX_LEVELS = 11 };
 
@@ -121,7 +122,7 @@ void scene_texture_destroy(struct scene_texture *texture);
 /* --- Drawing, inside a frame --- */
 
 struct scene_vertex {
-    float x, y;        /* Pixels, y downwards, with centres at +0.5. ATI3DCIF rounds to quarters. */
+    float x, y;        /* Pixels, y downwards, with centres at +0.5. */
     float z;           /* 0 is nearest, 1 farthest. */
     float rhw;         /* 1 / distance. Textures and fog need it above 0. */
     float r, g, b, a;  /* 0 to 1 */
