@@ -1,1 +1,26 @@
-conform_tool_sources = []
+# All but the command itself, which alone needs private names.
+conform_sources = files(
+  'art.c',
+  'cases/blending.c',
+  'cases/drawings.c',
+  'cases/formats.c',
+  'cases/frames.c',
+  'cases/lines.c',
+  'cases/random.c',
+  'cases/sampling.c',
+  'cases/shading.c',
+  'cases/tests.c',
+  'cases/triangles.c',
+  'reference/assemble.c',
+  'reference/merge.c',
+  'reference/raster.c',
+  'reference/reference.c',
+  'reference/sampler.c',
+  'reference/shade.c',
+  'reference/texels.c',
+  'report.c',
+  'report_page.c',
+  'rules.c',
+  'trial.c',
+)
+conform_tool_sources = conform_sources + files('conform.c')
