@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "core/settings.h"
+
 /* --- Sampling --- */
 
 static const struct {
@@ -23,7 +25,8 @@ static float lod_bias(uintptr_t bias, enum ir_mip_filter mip)
 {
     const float margin = 1.0F / 64;
     float blended = bias ? -log2f(1 + (float)bias / 16) : 0;
-    return mip == IR_MIP_NEAREST ? blended + 0.5F - margin : blended;
+    bool picks_one = mip == IR_MIP_NEAREST && setting(SETTING_FILTER) != FORCE_TRILINEAR;
+    return picks_one ? blended + 0.5F - margin : blended;
 }
 
 struct ir_sampler cif_sampler(const struct cif_context *context, const struct cif_texture *texture,

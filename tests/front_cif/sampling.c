@@ -108,6 +108,13 @@ TEST(the_bias_is_the_stride_at_which_the_next_level_begins)
     assert_rgb(color_at_stride(3), GREEN, 24);
 }
 
+TEST(forced_trilinear_filtering_is_as_sharp_as_the_programs_own)
+{
+    rig_reopen("filter", "trilinear");
+    use_map(colour_coded_mipmap());
+    assert_rgb(color_at_stride(2), GREEN, 2);
+}
+
 TEST(without_the_mipmap_flag_only_the_first_level_counts)
 {
     C3D_TMAP map = colour_coded_mipmap();
