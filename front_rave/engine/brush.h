@@ -23,13 +23,16 @@ struct rave_look {
     bool compares;
 };
 
+/* How much of a textured vertex is read; each includes the last. */
+enum rave_reach { REACH_BASE, REACH_HIGHLIGHT, REACH_ALL };
+
 struct rave_brush {
     struct painter painter;
     struct rave_look looks[IR_UNITS];
     bool top_down[IR_UNITS]; /* v runs against the rows. */
     int layer_count;
+    enum rave_reach reach;
     bool is_decal;
-    bool is_simple; /* A vertex needs only its position, one colour and one coordinate. */
     bool sorts;     /* Transparent triangles are held back. */
     bool has_alpha; /* The base image has. */
 };

@@ -130,19 +130,24 @@ static void draw_gouraud(const TQADrawContext *methods, const TQAVGouraud *a, co
         report_null_vertex("QADrawTriGouraud");
 }
 
-static inline void emit_textured(struct rave_context *context, struct rave_brush *brush,
-                                 const TQAVTexture *a, const TQAVTexture *b, const TQAVTexture *c,
-                                 const unsigned long indices[3])
+__attribute__((always_inline)) static inline void
+emit_textured(struct rave_context *context, struct rave_brush *brush, const TQAVTexture *a,
+              const TQAVTexture *b, const TQAVTexture *c, const unsigned long indices[3])
 {
     struct ir_vertex corners[3];
-    bool top_down = brush->top_down[0];
-    rave_convert_simply(&corners[0], a, top_down);
-    rave_convert_simply(&corners[1], b, top_down);
-    rave_convert_simply(&corners[2], c, top_down);
-    if (!brush->is_simple) {
-        rave_convert_rest(&corners[0], a, indices[0], brush, context->layers);
-        rave_convert_rest(&corners[1], b, indices[1], brush, context->layers);
-        rave_convert_rest(&corners[2], c, indices[2], brush, context->layers);
+    bool flips = brush->top_down[0];
+    rave_convert_base(&corners[0], a, flips);
+    rave_convert_base(&corners[1], b, flips);
+    rave_convert_base(&corners[2], c, flips);
+    if (brush->reach >= REACH_HIGHLIGHT) {
+        rave_convert_highlight(&corners[0], a);
+        rave_convert_highlight(&corners[1], b);
+        rave_convert_highlight(&corners[2], c);
+        if (brush->reach == REACH_ALL) {
+            rave_convert_rest(&corners[0], a, indices[0], brush, context->layers);
+            rave_convert_rest(&corners[1], b, indices[1], brush, context->layers);
+            rave_convert_rest(&corners[2], c, indices[2], brush, context->layers);
+        }
     }
     emit(context, brush, corners);
 }
@@ -200,8 +205,10 @@ static void draw_textured_array(const TQADrawContext *methods, unsigned long cou
     struct rave_brush *brush =
         brush_for(context, mode < kQAVertexMode_Tri ? BRUSH_TEXTURED_LINES : BRUSH_TEXTURED);
     for (size_t i = 0; i < count; i++) {
-        rave_convert_simply(&converted[i], &vertices[i], brush->top_down[0]);
-        if (!brush->is_simple)
+        rave_convert_base(&converted[i], &vertices[i], brush->top_down[0]);
+        if (brush->reach >= REACH_HIGHLIGHT)
+            rave_convert_highlight(&converted[i], &vertices[i]);
+        if (brush->reach == REACH_ALL)
             rave_convert_rest(&converted[i], &vertices[i], i, brush, context->layers);
     }
     emit_array(context, brush, mode, converted, count);
@@ -311,7 +318,7 @@ static void draw_bitmap(const TQADrawContext *methods, const TQAVGouraud *corner
         quad[i] = first;
         quad[i].x += across * width;
         quad[i].y += down * height;
-        quad[i].tex[0] = rave_texcoord(across, down, 1, image->bottom_up);
+        quad[i].tex[0] = ir_texcoord_from_uv(across, image->bottom_up ? 1 - down : down, 1);
     }
     emit_array(context, &context->brushes[BRUSH_BITMAP], kQAVertexMode_Strip, quad, COUNT_OF(quad));
 }

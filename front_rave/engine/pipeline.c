@@ -362,8 +362,11 @@ void rave_build_pipeline(struct rave_brush *brush, enum rave_brush_kind kind,
     pipeline->shading.dither = rave_int(tags, kATIDitherMode) != kQATIDitherDisable;
 
     brush->sorts = rave_int(tags, kQATag_ZSortedHint) != 0;
-    brush->is_simple = !brush->layer_count && !brush->is_decal && !brush->looks[0].compares &&
-                       !pipeline->shading.add_specular &&
-                       pipeline->shading.fog_mode != IR_FOG_FACTOR;
+    if (brush->layer_count || brush->is_decal || brush->looks[0].compares)
+        brush->reach = REACH_ALL;
+    else if (pipeline->shading.add_specular || pipeline->shading.fog_mode == IR_FOG_FACTOR)
+        brush->reach = REACH_HIGHLIGHT;
+    else
+        brush->reach = REACH_BASE;
     painter_changed(&brush->painter);
 }

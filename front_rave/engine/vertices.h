@@ -13,19 +13,32 @@ static inline void rave_convert_gouraud(struct ir_vertex *out, const TQAVGouraud
     out->fog = in->a;
 }
 
-/* Without a usable invW the coordinates are taken as plain u and v. */
-static inline struct ir_texcoord rave_texcoord(float u, float v, float inverse_w, bool flips)
+/* Without an invW the coordinates are taken as plain u and v. */
+static inline void rave_convert_coordinates(struct ir_texcoord *out, TQAVMultiTexture in,
+                                            bool flips)
 {
-    float q = rhw_is_usable(inverse_w) ? inverse_w : 1;
-    return (struct ir_texcoord){u, flips ? q - v : v, q, 0};
+    out->q = UNLIKELY(!(in.invW > 0)) ? 1 : in.invW;
+    out->s = in.uOverW;
+    out->t = flips ? out->q - in.vOverW : in.vOverW;
 }
 
-static inline void rave_convert_simply(struct ir_vertex *out, const TQAVTexture *in, bool flips)
+static inline TQAVMultiTexture rave_base_coordinates(const TQAVTexture *in)
+{
+    return (TQAVMultiTexture){in->invW, in->uOverW, in->vOverW};
+}
+
+static inline void rave_convert_base(struct ir_vertex *out, const TQAVTexture *in, bool flips)
 {
     memcpy(out, in, offsetof(TQAVTexture, r));
     memcpy(&out->diffuse, (const char *)in + offsetof(TQAVTexture, kd_r), sizeof out->diffuse);
     out->diffuse.a = in->a;
-    out->tex[0] = rave_texcoord(in->uOverW, in->vOverW, in->invW, flips);
+    rave_convert_coordinates(&out->tex[0], rave_base_coordinates(in), flips);
+}
+
+static inline void rave_convert_highlight(struct ir_vertex *out, const TQAVTexture *in)
+{
+    memcpy(&out->specular, (const char *)in + offsetof(TQAVTexture, ks_r), sizeof out->specular);
+    out->fog = in->a;
 }
 
 /* `index` is the vertex's place among the layers' parameters. A layer that lacks one for it takes
@@ -37,15 +50,11 @@ static inline void rave_convert_rest(struct ir_vertex *out, const TQAVTexture *i
     if (brush->is_decal)
         out->diffuse = (struct color){in->r, in->g, in->b, in->a};
     out->tint = (struct color){in->kd_r, in->kd_g, in->kd_b, in->r};
-    out->specular.r = in->ks_r;
-    out->specular.g = in->ks_g;
-    out->specular.b = in->ks_b;
-    out->fog = in->a;
     for (int layer = 0; layer < brush->layer_count; layer++) {
-        TQAVMultiTexture own = {in->invW, in->uOverW, in->vOverW};
-        if (index < layers[layer].count)
-            own = ((const TQAVMultiTexture *)layers[layer].copy.data)[index];
-        out->tex[1 + layer] =
-            rave_texcoord(own.uOverW, own.vOverW, own.invW, brush->top_down[1 + layer]);
+        const TQAVMultiTexture *params = layers[layer].copy.data;
+        rave_convert_coordinates(&out->tex[1 + layer],
+                                 index < layers[layer].count ? params[index]
+                                                             : rave_base_coordinates(in),
+                                 brush->top_down[1 + layer]);
     }
 }
