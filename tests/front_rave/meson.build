@@ -23,4 +23,9 @@ suites += {
     'tags.c',
     dependencies: test_support,
   ),
+  'front_rave_without_opengl': executable(
+    'without_opengl',
+    'without_opengl.c',
+    dependencies: test_support,
+  ),
 }
