@@ -1,2 +1,17 @@
-mac_bridge_sources = []
+mac_bridge_sources = files(
+  'blocks.c',
+  'context.c',
+  'dispatch.c',
+  'engines.c',
+  'frames.c',
+  'geometry.c',
+  'guest_engine.c',
+  'guest_methods.c',
+  'notices.c',
+  'objects.c',
+  'records.c',
+  'region.c',
+  'state.c',
+)
 mac_bridge_exports = files('exports.txt')
+mac_calls = files('calls.def')

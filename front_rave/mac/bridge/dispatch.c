@@ -1,0 +1,180 @@
+/* The public functions, and calls in both directions. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "core/lock.h"
+#include "core/log.h"
+#include "front_rave/mac/bridge/calls.h"
+#include "front_rave/mac/bridge/context.h"
+#include "front_rave/mac/bridge/engines.h"
+#include "front_rave/mac/bridge/objects.h"
+
+/* Each level costs the emulator some of its stack. */
+enum { MAX_CALLBACK_DEPTH = 16 };
+
+static const struct call {
+    uint32_t (*method)(struct mac_context *context, const uint32_t *arg);
+    uint32_t (*function)(tp_mac *mac, const uint32_t *arg);
+    const char *name;
+    bool has_engine;
+    TQAEngineMethodTag engine_method;
+} calls[] = {
+#define EXPORT(id) {.function = mac_##id, .name = #id},
+#define ENGINE_EXPORT(id) {NULL, mac_##id, #id, true, k##id},
+#define METHOD(id) {.method = mac_##id, .name = #id},
+#define FUNCTION EXPORT
+#include "front_rave/mac/bridge/calls.def"
+};
+
+const char *tp_mac_call_name(uint32_t number)
+{
+    return number < COUNT_OF(calls) ? calls[number].name : NULL;
+}
+
+TQAError mac_refuse(const tp_mac *mac, const char *format, ...)
+{
+    /* The name goes into the format, so that one noisy call does not silence the others. */
+    char named[256];
+    snprintf(named, sizeof named, "%s from the Mac: %s", calls[mac->call.number].name, format);
+    va_list arguments;
+    va_start(arguments, format);
+    log_list(TP_LOG_WARNING, named, arguments);
+    va_end(arguments);
+    return kQAParamErr;
+}
+
+void mac_refuse_address(const tp_mac *mac, uint32_t address, const char *what)
+{
+    mac_refuse(mac, "%s at 0x%08X is not in the guest's memory", what, address);
+}
+
+uint32_t mac_call_guest(tp_mac *mac, uint32_t vector, const uint32_t arguments[5])
+{
+    if (mac->is_leaving)
+        return kQAError;
+    if (mac->callback_depth == MAX_CALLBACK_DEPTH) {
+        mac_refuse(mac, "callbacks are nested more than %d deep", MAX_CALLBACK_DEPTH);
+        return kQAError;
+    }
+    CORE_LOCK_SCOPE();
+    const struct rave_guest *outer_guest = rave_guest;
+    struct mac_call_frame outer_call = mac->call;
+    rave_guest = NULL;
+    mac->call = (struct mac_call_frame){.number = outer_call.number};
+    mac->callback_depth++;
+    uint32_t result = mac->host.call(mac->host.user, vector, arguments);
+    mac->callback_depth--;
+    mac->call = outer_call;
+    rave_guest = outer_guest;
+    return result;
+}
+
+uint32_t mac_vector(tp_mac *mac, uint32_t number)
+{
+    if (!mac->vectors[number])
+        mac->vectors[number] = mac->host.vector(mac->host.user, number);
+    if (!mac->vectors[number])
+        log_error("the Mac emulator gave no transition vector for %s", calls[number].name);
+    return mac->vectors[number];
+}
+
+/* Out of line, so that a method's dispatch does not pay for its registers. */
+__attribute__((noinline)) static uint32_t run_function(tp_mac *mac, const struct call *call,
+                                                       const uint32_t *arg)
+{
+    if (call->has_engine && arg[0] != MAC_OWN_ENGINE)
+        return mac_forward_to_engine(mac, call->engine_method, arg);
+    CORE_LOCK_SCOPE();
+    const struct rave_guest *outer_guest = rave_guest;
+    rave_guest = &mac->guest;
+    mac->call.arguments = arg;
+    uint32_t result = call->function(mac, arg);
+    rave_guest = outer_guest;
+    return result;
+}
+
+uint32_t tp_mac_dispatch(tp_mac *mac, uint32_t number, const uint32_t arguments[8], double *f1)
+{
+    if (UNLIKELY(number >= COUNT_OF(calls))) {
+        log_warning("the Mac made RAVE call %u, which does not exist", number);
+        return kQANotSupported;
+    }
+    mac->call.number = number;
+    mac->call.f1 = f1;
+    uint32_t result;
+    if (calls[number].method) {
+        struct mac_context *context = mac_find_context(mac, arguments[0]);
+        result = context ? calls[number].method(context, arguments)
+                         : mac_answer_without_context(number, f1);
+    } else {
+        result = run_function(mac, &calls[number], arguments);
+    }
+    if (UNLIKELY(mac->deleted_contexts) && !mac->callback_depth)
+        mac_free_deleted_contexts(mac);
+    return result;
+}
+
+static void *allocate_for_front_end(const struct rave_guest *guest, size_t size)
+{
+    return mac_alloc((tp_mac *)guest, size).host;
+}
+
+static void free_for_front_end(const struct rave_guest *guest, void *memory)
+{
+    mac_free((tp_mac *)guest, memory);
+}
+
+tp_mac *tp_mac_create(const struct tp_mac_host *host)
+{
+    if (!host || !host->map || !host->alloc || !host->free || !host->vector || !host->call) {
+        log_error("tp_mac_create needs the services map, alloc, free, vector and call");
+        return NULL;
+    }
+    tp_mac *mac = calloc(1, sizeof *mac);
+    if (!mac) {
+        log_error("out of memory for the Mac bridge");
+        return NULL;
+    }
+    mac->guest = (struct rave_guest){.alloc = allocate_for_front_end, .free = free_for_front_end};
+    mac->host = *host;
+    mac->memory = (struct guest_memory){host->map, host->user};
+    return mac;
+}
+
+static void delete_leftovers(tp_mac *mac)
+{
+    mac->is_leaving = true;
+    while (mac->contexts)
+        mac_delete_context(mac->contexts);
+    mac_free_deleted_contexts(mac);
+    mac_delete_objects(mac);
+    mac_unregister_engines(mac);
+    mac_free_all(mac);
+    mac->ati_table = 0;
+    mac->is_leaving = false;
+}
+
+void tp_mac_destroy(tp_mac *mac)
+{
+    if (!mac)
+        return;
+    CORE_LOCK_SCOPE();
+    delete_leftovers(mac);
+    free(mac);
+}
+
+uint32_t mac_libraryOpen(tp_mac *mac, const uint32_t *arg)
+{
+    (void)arg;
+    mac->library_users++;
+    return kQANoErr;
+}
+
+/* Games quit without deleting anything, and the emulator runs on. */
+uint32_t mac_libraryClose(tp_mac *mac, const uint32_t *arg)
+{
+    (void)arg;
+    if (mac->library_users && --mac->library_users == 0 && !mac->callback_depth)
+        delete_leftovers(mac);
+    return kQANoErr;
+}
