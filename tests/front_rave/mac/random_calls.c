@@ -1,0 +1,54 @@
+/* Whatever a guest does, the next one draws right. */
+#include <stdlib.h>
+
+#include "tests/front_rave/mac/calls.h"
+#include "tests/front_rave/mac/corpus.h"
+#include "tests/front_rave/mac/screen.h"
+
+static void run_then_draw(const uint8_t *data, size_t size)
+{
+    screen_open();
+    run_calls(data, size);
+    messages_take();
+    /* The input may have scribbled on the mock's screen, so the bridge gets a new guest. */
+    mock_close();
+    screen_open();
+    assert_eq(fill(new_screen_context(kQAContext_DoubleBuffer)), kQANoErr);
+    assert_screen(everywhere);
+    assert_nothing_logged();
+    mock_close();
+}
+
+/* One context of the host's keeps the device, and the shaders in it, from input to input. */
+static TQADrawContext *keeper;
+
+static void hold_device(void)
+{
+    const TQADevice device = {kQADeviceOffscreen, {.offscreenDevice = {kQAPixel_RGB32}}};
+    assert_eq(QADrawContextNew(&device, &(TQARect){0, 1, 0, 1}, NULL, QADeviceGetFirstEngine(NULL),
+                               0, &keeper),
+              kQANoErr);
+}
+
+static void release_device(void)
+{
+    QADrawContextDelete(keeper);
+}
+
+FIXTURE(hold_device, release_device)
+
+TEST(random_calls_do_no_harm)
+{
+    unsigned seed = 1;
+    for (int round = 0; round < 100; round++) {
+        uint8_t data[600];
+        for (size_t i = 0; i < sizeof data; i++)
+            data[i] = (uint8_t)rand_r(&seed);
+        run_then_draw(data, sizeof data);
+    }
+}
+
+TEST(the_fuzzers_inputs_do_no_harm)
+{
+    for_each_file(TESTS "/corpus/*", run_then_draw);
+}
