@@ -1,6 +1,7 @@
 /* The trace of each version that there has been must show the same picture for ever. */
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "tests/trace/run.h"
 #include "tests/trace/sample.h"

@@ -9,10 +9,12 @@ trace_test_arguments = [
 suites += {
   'trace': executable(
     'trace',
+    'apis.c',
     'draft.c',
     'kept.c',
     'replay.c',
     'run.c',
+    scene_sources,
     c_args: trace_test_arguments,
     link_depends: [record_sample, triptych_command],
     dependencies: [test_support, trace_dependencies],

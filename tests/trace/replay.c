@@ -23,10 +23,17 @@ static void begin(void)
     draft_state(1, SIDE, SIDE);
 }
 
+static void save_draft(void)
+{
+    FILE *file = fopen(scratch_path("t"), "wb");
+    ck_assert(file && fwrite(draft.file, 1, draft.file_bytes, file) == draft.file_bytes &&
+              fclose(file) == 0);
+}
+
 static void finish(void)
 {
     draft_finish();
-    save_draft("t");
+    save_draft();
 }
 
 /* Red then green; blue; and a white draw that ends no frame. All are in one chunk. */
@@ -185,13 +192,13 @@ TEST_EACH(a_file_that_is_no_good_trace_gets_its_cause_and_offset, 2)
 
     save_two_frames();
     draft.file[offsetof(struct trace_header, version)] = TRACE_VERSION + 1;
-    save_draft("t");
+    save_draft();
     assert_run(1, "t: offset 8: this trace has version", "%s t", command);
     ck_assert_ptr_nonnull(strstr(run_output(), "needs a newer Triptych"));
 
     save_two_frames();
     draft.file[sizeof(struct trace_header) + 5] ^= 1;
-    save_draft("t");
+    save_draft();
     assert_run(1, "t: offset 12: damaged: a record's header fails its checksum", "%s t", command);
 }
 

@@ -1,10 +1,10 @@
 #include "tests/trace/run.h"
 
 #include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/wait.h>
-
-#include "tests/trace/draft.h"
 
 static char output[1 << 17];
 
@@ -55,11 +55,4 @@ void assert_plain(struct picture picture, int width, int height, uint32_t argb)
         if (picture.pixels[i] != argb)
             assert_argb(picture.pixels[i], argb, 0);
     }
-}
-
-void save_draft(const char *name)
-{
-    FILE *file = fopen(scratch_path(name), "wb");
-    ck_assert(file && fwrite(draft.file, 1, draft.file_bytes, file) == draft.file_bytes &&
-              fclose(file) == 0);
 }

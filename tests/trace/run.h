@@ -24,6 +24,3 @@ struct picture replayed(const char *arguments, const char *warning);
 
 /* Fails unless the picture has this size, and this colour in every pixel. */
 void assert_plain(struct picture picture, int width, int height, uint32_t argb);
-
-/* Writes the draft into the scratch folder. */
-void save_draft(const char *name);

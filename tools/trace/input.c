@@ -44,6 +44,13 @@ bool input_report(const struct trace_input *input, bool rest_is_needed)
     return !is_error;
 }
 
+bool input_has_picture(const struct trace_input *input)
+{
+    if (input->survey.frames == 0)
+        command_fail("%s holds no picture: its program drew nothing", input->path);
+    return input->survey.frames > 0;
+}
+
 struct player_options input_player_options(void)
 {
     return (struct player_options){

@@ -17,5 +17,7 @@ void input_close(struct trace_input *input);
  * can do without the rest, and otherwise as an error, which gives false. */
 bool input_report(const struct trace_input *input, bool rest_is_needed);
 
+bool input_has_picture(const struct trace_input *input);
+
 /* For drawing at the `scale` and `msaa` settings where the user has given them. */
 struct player_options input_player_options(void);

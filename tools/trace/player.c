@@ -242,6 +242,13 @@ const struct ir_present *player_view(const struct player *player)
     return &player->view;
 }
 
+bool player_wait(struct player *player)
+{
+    struct ir_surface_read read = {player->view.panels[0].surface, {0, 0, 1, 1}, .at_scale = true};
+    return expect_pixels(player, &read) &&
+           player_execute(player, IR_SURFACE_READ, &read, sizeof read);
+}
+
 static int scale_of_panel(const struct player *player, const struct ir_panel *panel)
 {
     return scale_for(player, stream_surface(player->stream, panel->surface)->scale);

@@ -29,6 +29,9 @@ const struct ir_present *player_view(const struct player *player);
 /* The view's surfaces side by side at their scale, opaque. The caller frees the pixels. */
 rgba8 *player_picture(struct player *player, int *width, int *height);
 
+/* Waits until the driver has drawn the view. */
+bool player_wait(struct player *player);
+
 /* Runs one command of the caller's own, such as those for a window. */
 bool player_execute(struct player *player, enum ir_op op, const void *body, size_t size);
 

@@ -73,13 +73,8 @@ static bool can_play(const struct trace_input *input)
     const struct trace_survey *survey = &input->survey;
     bool stops_early = (given.frame && (uint64_t)given.frame <= survey->frames) ||
                        (given.draw && (uint64_t)given.draw <= survey->draws);
-    if (!input_report(input, !stops_early))
-        return false;
-    if (survey->frames == 0) {
-        command_fail("%s holds no picture: its program drew nothing", input->path);
-        return false;
-    }
-    return is_within(input->path, "frame", given.frame, survey->frames) &&
+    return input_report(input, !stops_early) && input_has_picture(input) &&
+           is_within(input->path, "frame", given.frame, survey->frames) &&
            is_within(input->path, "draw", given.draw, survey->draws);
 }
 

@@ -1,0 +1,24 @@
+suites += {
+  'bench': executable(
+    'bench',
+    'bench.c',
+    '../trace/run.c',
+    c_args: trace_test_arguments,
+    link_depends: triptych_command,
+    dependencies: test_support,
+  ),
+}
+
+# For tools/bench/instructions.py. They link the libraries that programs link.
+foreach name, sources : {
+  'count_apis': scene_sources,
+}
+  executable(
+    name,
+    name + '.c',
+    'count.c',
+    sources,
+    include_directories: includes,
+    dependencies: [libm, public['triptych'], public['ati3dcif'], public['rave'], public['warp3d']],
+  )
+endforeach
