@@ -7,6 +7,7 @@
 /* The elements of each array that a draw reads. */
 struct selection {
     const struct w3d_context *context;
+    const struct guest_memory *guest;
     uint32_t first, span;
     const uint32_t *offsets; /* From `first`; NULL for the whole span in order. */
     uint32_t count;
@@ -29,7 +30,7 @@ enum { MOST_ELEMENTS = 1 << 24 };
 static inline struct column open_column(const struct selection *from, const char *name, void *array,
                                         int stride, int offset, uint32_t size)
 {
-    const struct guest_memory *guest = from->context->guest;
+    const struct guest_memory *guest = from->guest;
     uintptr_t address = (uintptr_t)array + (uintptr_t)offset + (uintptr_t)stride * from->first;
     struct column column = {(const uint8_t *)address, stride, from->offsets, guest};
     if (UNLIKELY(!array)) {
@@ -79,19 +80,33 @@ static bool read_positions(const struct selection *from, struct ir_vertex *out)
     struct column xyz =
         open_column(from, "position", api->VertexPointer, api->VPStride, 0, sizes[mode]);
     for (uint32_t i = 0; xyz.first && i < from->count; i++) {
-        if (mode == W3D_VERTEX_D_D_D) {
-            out[i].x = double_at(xyz, i, 0);
-            out[i].y = double_at(xyz, i, 8);
-            out[i].z = double_at(xyz, i, 16);
-        } else {
-            out[i].x = float_at(xyz, i, 0);
-            out[i].y = float_at(xyz, i, 4);
-            out[i].z = mode == W3D_VERTEX_F_F_D ? double_at(xyz, i, 8) : float_at(xyz, i, 8);
-        }
-        out[i].rhw = 1;
+        if (mode == W3D_VERTEX_F_F_F)
+            *(vec4 *)&out[i] =
+                (vec4){float_at(xyz, i, 0), float_at(xyz, i, 4), float_at(xyz, i, 8), 1};
+        else if (mode == W3D_VERTEX_F_F_D)
+            *(vec4 *)&out[i] =
+                (vec4){float_at(xyz, i, 0), float_at(xyz, i, 4), double_at(xyz, i, 8), 1};
+        else
+            *(vec4 *)&out[i] =
+                (vec4){double_at(xyz, i, 0), double_at(xyz, i, 8), double_at(xyz, i, 16), 1};
         out[i].tex[0] = (struct ir_texcoord){0};
     }
     return xyz.first;
+}
+
+static inline vec4 color_at(struct column column, uint32_t i, struct w3d_color_layout layout,
+                            bool bytes)
+{
+    typedef int32_t integers __attribute__((vector_size(16)));
+    const uint8_t *at = layout.positions;
+    bool has_alpha = layout.channels == 4;
+    if (bytes) {
+        const uint8_t *in = element(column, i);
+        integers color = {in[at[0]], in[at[1]], in[at[2]], has_alpha ? in[at[3]] : 255};
+        return __builtin_convertvector(color, vec4) / 255;
+    }
+    return (vec4){float_at(column, i, 4 * at[0]), float_at(column, i, 4 * at[1]),
+                  float_at(column, i, 4 * at[2]), has_alpha ? float_at(column, i, 4 * at[3]) : 1};
 }
 
 /* Writes four floats at `field` in each vertex. */
@@ -110,21 +125,8 @@ static bool read_colors(const struct selection *from, void *array, int stride, U
         return false;
 
     const struct w3d_color_layout at = *layout;
-    for (uint32_t i = 0; i < from->count; i++) {
-        struct color color;
-        if (bytes) {
-            const uint8_t *in = element(colors, i);
-            color = color_from_rgba8(rgba8_make(in[at.positions[0]], in[at.positions[1]],
-                                                in[at.positions[2]],
-                                                at.channels == 4 ? in[at.positions[3]] : 255));
-        } else {
-            color = (struct color){float_at(colors, i, 4 * at.positions[0]),
-                                   float_at(colors, i, 4 * at.positions[1]),
-                                   float_at(colors, i, 4 * at.positions[2]),
-                                   at.channels == 4 ? float_at(colors, i, 4 * at.positions[3]) : 1};
-        }
-        memcpy((uint8_t *)&out[i] + field, &color, sizeof color);
-    }
+    for (uint32_t i = 0; i < from->count; i++)
+        *(vec4 *)((uint8_t *)&out[i] + field) = color_at(colors, i, at, bytes);
     return true;
 }
 
@@ -147,12 +149,11 @@ static bool read_coordinates(const struct selection *from, int unit, struct ir_v
     if (!w.first)
         return false;
 
-    bool normalized = api->TPFlags[unit] & W3D_TEXCOORD_NORMALIZED;
-    float across = normalized ? 1 : rules->texel_size[unit][0];
-    float down = normalized ? 1 : rules->texel_size[unit][1];
+    vec4 scale =
+        api->TPFlags[unit] & W3D_TEXCOORD_NORMALIZED ? (vec4){1, 1} : rules->texel_size[unit];
     for (uint32_t i = 0; i < from->count; i++) {
-        out[i].tex[unit] = ir_texcoord_from_uv(float_at(u, i, 0) * across, float_at(v, i, 0) * down,
-                                               perspective ? float_at(w, i, 0) : 1);
+        vec4 uv = {float_at(u, i, 0), float_at(v, i, 0)};
+        w3d_set_texcoord(&out[i].tex[unit], uv * scale, float_at(w, i, 0), perspective);
     }
     return true;
 }
@@ -208,6 +209,20 @@ static bool read_vertices(const struct selection *from, struct ir_vertex *out)
     return !rules->fog || read_fog(from, out);
 }
 
+/* The two common cases get a copy of the loops each, without the tests that they do not need. */
+static __attribute__((flatten)) bool read_quickly(const struct selection *from,
+                                                  struct ir_vertex *out)
+{
+    if (from->offsets)
+        return read_vertices(from, out);
+    struct selection in_order = *from;
+    in_order.offsets = NULL;
+    if (in_order.guest)
+        return read_vertices(&in_order, out);
+    in_order.guest = NULL;
+    return read_vertices(&in_order, out);
+}
+
 /* --- Drawing --- */
 
 static const struct {
@@ -234,19 +249,14 @@ static ULONG prepare(struct w3d_context *self, ULONG primitive, ULONG count, con
                           primitives[primitive].least, PAINTER_MAX_VERTICES, count);
     }
 
-    const uint8_t *stipple = NULL;
-    if (primitive <= W3D_PRIMITIVE_TRISTRIP) {
-        stipple = w3d_polygon_stipple(self, NULL);
-    } else {
+    bool polygons = primitive <= W3D_PRIMITIVE_TRISTRIP;
+    if (!polygons) {
         self->painter.point_size = self->point_size;
         self->painter.line_width = self->line_width;
         w3d_prepare_line_stipple(self, W3D_FALSE, 0, 0);
     }
-    w3d_store(self, self->fog.is_given,
-              w3d_is_on(self, W3D_FOG_COORD) && self->api.FCPFlags & W3D_VFORMAT_FOG_FACTOR);
-    ULONG result = w3d_prepare(self, self->api.CurrentTex, IR_UNITS, stipple, caller);
-    w3d_prepare_culling(self);
-    return result;
+    return w3d_prepare(self, self->api.CurrentTex[0], NULL,
+                       W3D_DRAWS_ARRAYS | (polygons ? W3D_DRAWS_POLYGONS : 0), caller);
 }
 
 /* `indices` count from the selection's first element, or are NULL. */
@@ -258,7 +268,7 @@ static ULONG draw(struct w3d_context *self, ULONG primitive, const struct select
     struct ir_vertex *vertices = painter_vertices(from->count);
     if (!vertices)
         return W3D_NOMEMORY;
-    if (!read_vertices(from, vertices))
+    if (!read_quickly(from, vertices))
         return W3D_ILLEGALINPUT;
     painter_draw_indexed(&self->painter, primitives[primitive].topology, vertices, indices, count);
     return W3D_SUCCESS;
@@ -271,8 +281,9 @@ ULONG W3D_DrawArray(W3D_Context *context, ULONG primitive, ULONG base, ULONG cou
     ULONG result = prepare(self, primitive, count, __func__);
     if (result != W3D_SUCCESS)
         return result;
-    return draw(self, primitive, &(struct selection){self, base, count, NULL, count, __func__},
-                NULL, count);
+    return draw(self, primitive,
+                &(struct selection){self, self->guest, base, count, NULL, count, __func__}, NULL,
+                count);
 }
 
 static void widen_indices(const uint8_t *in, ULONG type, bool big_endian, uint32_t *out,
@@ -326,7 +337,7 @@ ULONG W3D_DrawElements(W3D_Context *context, ULONG primitive, ULONG type, ULONG 
     widen_indices(given, type, self->guest, offsets, count);
 
     /* A mesh converts each vertex once; a few indices into a large array convert only their own. */
-    struct selection from = {self, .caller = __func__};
+    struct selection from = {self, self->guest, .caller = __func__};
     select_span(&from, offsets, count);
     bool dense = from.span <= count;
     from.offsets = dense ? NULL : offsets;

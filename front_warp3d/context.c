@@ -70,6 +70,7 @@ static void set_defaults(struct w3d_context *self, const struct TagItem *tags)
         .maxtexheightp = TEXTURE_MAX_SIZE,
         .fog = {.fog_start = 1, .fog_density = 1},
         .envsupmask = (2U << W3D_OFF) - (1U << W3D_REPLACE),
+        .queue = &self->empty_queue,
         .globaltexenvmode = W3D_MODULATE,
         .EnableMask = W3D_USABLE_STATES,
         .DisableMask = W3D_USABLE_STATES | W3D_TEXMAPPING3D,

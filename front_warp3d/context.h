@@ -21,16 +21,28 @@
 /* How the fields of a program's vertex become the IR's. */
 struct w3d_vertex_rules {
     bool gouraud, perspective, specular, fog;
+    bool has_extras; /* The IR's specular or fog field is used. */
     struct w3d_fog_ramp fog_ramp;
     struct color flat_color;
-    unsigned units;                /* A bit for each that samples a texture. */
-    float texel_size[IR_UNITS][2]; /* Across and down, where the whole texture is 1. */
+    unsigned units; /* A bit for each that samples a texture. */
+    vec4 texel_size[IR_UNITS];
 };
+
+/* As ir_texcoord_from_uv(), four numbers at a time. The last two of `uv` are 0. */
+static inline void w3d_set_texcoord(struct ir_texcoord *out, vec4 uv, float w, bool perspective)
+{
+    vec4 coordinate = uv + (vec4){0, 0, 1, 0};
+    if (perspective && rhw_is_usable(w))
+        coordinate *= w;
+    *(vec4 *)out = coordinate;
+}
 
 struct w3d_context {
     W3D_Context api;
+    W3D_Queue empty_queue;
     const struct guest_memory *guest; /* NULL for a program of the host's. */
     struct pointer_set textures;
+    const void *recent_texture; /* The last that was looked up, or one that no program knows. */
 
     W3D_Bitmap bitmap;
     int bitmap_yoffset;
@@ -57,7 +69,7 @@ struct w3d_context {
     struct w3d_vertex_rules rules;
     struct painter painter;
 
-    /* A triangle with these two fields needs no preparing. */
+    /* A primitive with this texture and this st_pattern needs no preparing. */
     const void *ready_texture, *ready_pattern;
 };
 
@@ -109,10 +121,16 @@ static inline void w3d_changed(struct w3d_context *self)
     w3d_needs_preparing(self);
 }
 
+/* As bytes, so that a NaN equals itself. */
+static inline bool w3d_differ(const void *a, const void *b, size_t size)
+{
+    return memcmp(a, b, size) != 0;
+}
+
 static inline ULONG w3d_store_bytes(struct w3d_context *self, void *field, const void *value,
                                     size_t size)
 {
-    if (UNLIKELY(memcmp(field, value, size) != 0)) {
+    if (UNLIKELY(w3d_differ(field, value, size))) {
         memcpy(field, value, size);
         w3d_changed(self);
     }
@@ -140,14 +158,19 @@ static inline void *w3d_map(const struct w3d_context *self, void *pointer, uint6
 }
 
 /* NULL, logged, unless it is a live texture of this context. */
-static inline struct w3d_texture *w3d_find_texture(const struct w3d_context *self,
-                                                   W3D_Texture *texture, const char *caller)
+static inline struct w3d_texture *w3d_find_texture(struct w3d_context *self, W3D_Texture *texture,
+                                                   const char *caller)
 {
     if (!self)
         return NULL;
-    if (UNLIKELY(!texture || !pointer_set_has(&self->textures, texture))) {
-        w3d_complain(caller, "%p is not a live texture of this context", (void *)texture);
-        return NULL;
+    if (texture != self->recent_texture) {
+        if (UNLIKELY(!pointer_set_has(&self->textures, texture))) {
+            w3d_complain(caller, "%p is not a live texture of this context", (void *)texture);
+            return NULL;
+        }
+        self->recent_texture = texture;
     }
+    if (!texture)
+        __builtin_unreachable();
     return (struct w3d_texture *)texture;
 }

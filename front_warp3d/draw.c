@@ -2,53 +2,29 @@
 #include "core/lock.h"
 #include "front_warp3d/prepare.h"
 
-static inline void convert(const struct w3d_vertex_rules *rules, const W3D_Vertex *in,
-                           struct ir_vertex *out)
+/* Two floats that lie side by side, and two zeros, in one load. */
+static inline vec4 load_pair(const void *first)
 {
-    out->x = in->x;
-    out->y = in->y;
-    out->z = (float)in->z;
-    out->rhw = in->w;
-    memcpy(&out->diffuse, rules->gouraud ? (const void *)&in->color : &rules->flat_color,
-           sizeof out->diffuse);
-    out->tex[0] =
-        ir_texcoord_from_uv(in->u * rules->texel_size[0][0], in->v * rules->texel_size[0][1],
-                            rules->perspective ? in->w : 1);
-    if (rules->specular || rules->fog) {
-        memcpy(&out->specular, &in->spec, sizeof out->specular);
-        out->fog = w3d_vertex_fog(&rules->fog_ramp, out->z, in->w);
-    }
+    typedef uint64_t halves __attribute__((vector_size(16)));
+    uint64_t both;
+    memcpy(&both, first, sizeof both);
+    return (vec4)(halves){both, 0};
 }
 
-/* Only the arrays bring factors of fog. */
-static ULONG prepare(struct w3d_context *self, W3D_Texture *texture, const uint8_t *stipple,
-                     const char *caller)
+static inline void convert(const struct w3d_vertex_rules *restrict rules,
+                           const W3D_Vertex *restrict in, struct ir_vertex *restrict out)
 {
-    w3d_store(self, self->fog.is_given, false);
-    return w3d_prepare(self, &texture, 1, stipple, caller);
+    *(vec4 *)out = (vec4){in->x, in->y, (float)in->z, in->w};
+    out->diffuse = rules->gouraud ? w3d_color(&in->color) : rules->flat_color;
+    w3d_set_texcoord(&out->tex[0], load_pair(&in->u) * rules->texel_size[0], in->w,
+                     rules->perspective);
 }
 
-static ULONG prepare_triangles_anew(struct w3d_context *self, W3D_Texture *texture,
-                                    const uint8_t *pattern, const char *caller)
+static inline void convert_extras(const struct w3d_vertex_rules *rules, const W3D_Vertex *in,
+                                  struct ir_vertex *out)
 {
-    const uint8_t *stipple = w3d_polygon_stipple(self, pattern);
-    ULONG result = prepare(self, texture, stipple, caller);
-    /* A pattern's bits may change behind the same pointer. */
-    if (result == W3D_SUCCESS && !stipple) {
-        self->ready_texture = texture;
-        self->ready_pattern = pattern;
-    }
-    return result;
-}
-
-static inline ULONG prepare_triangles(struct w3d_context *self, W3D_Texture *texture,
-                                      const uint8_t *pattern, const char *caller)
-{
-    ULONG result = W3D_SUCCESS;
-    if (UNLIKELY(texture != self->ready_texture || pattern != self->ready_pattern))
-        result = prepare_triangles_anew(self, texture, pattern, caller);
-    w3d_prepare_culling(self);
-    return result;
+    memcpy(&out->specular, &in->spec, sizeof out->specular);
+    out->fog = w3d_vertex_fog(&rules->fog_ramp, out->z, in->w);
 }
 
 /* --- One triangle --- */
@@ -56,13 +32,19 @@ static inline ULONG prepare_triangles(struct w3d_context *self, W3D_Texture *tex
 static inline __attribute__((always_inline)) ULONG
 draw_triangle(struct w3d_context *self, const W3D_TriangleV *triangle, const char *caller)
 {
-    ULONG result = prepare_triangles(self, triangle->tex, triangle->st_pattern, caller);
+    ULONG result =
+        w3d_prepare(self, triangle->tex, triangle->st_pattern, W3D_DRAWS_POLYGONS, caller);
     if (result != W3D_SUCCESS)
         return result;
     struct ir_vertex corners[3];
     convert(&self->rules, triangle->v1, &corners[0]);
     convert(&self->rules, triangle->v2, &corners[1]);
     convert(&self->rules, triangle->v3, &corners[2]);
+    if (self->rules.has_extras) {
+        convert_extras(&self->rules, triangle->v1, &corners[0]);
+        convert_extras(&self->rules, triangle->v2, &corners[1]);
+        convert_extras(&self->rules, triangle->v3, &corners[2]);
+    }
     painter_draw_triangle(&self->painter, corners);
     return W3D_SUCCESS;
 }
@@ -116,6 +98,8 @@ static ULONG draw_run(struct w3d_context *self, enum topology topology, struct r
         if (!vertex)
             return w3d_refuse(W3D_ILLEGALINPUT, caller, "a vertex is NULL");
         convert(&self->rules, vertex, &converted[i]);
+        if (self->rules.has_extras)
+            convert_extras(&self->rules, vertex, &converted[i]);
     }
     painter_draw(&self->painter, topology, converted, (size_t)run.count);
     return W3D_SUCCESS;
@@ -128,8 +112,14 @@ static ULONG draw_triangles(W3D_Context *context, const W3D_Triangles *triangles
     struct w3d_context *self = w3d_enter_with(context, triangles, caller);
     if (!self)
         return W3D_ILLEGALINPUT;
-    ULONG result = prepare_triangles(self, triangles->tex, triangles->st_pattern, caller);
-    struct run run = {triangles->v, NULL, triangles->vertexcount};
+    W3D_Vertex *v = triangles->v;
+    if (triangles->vertexcount == 3 && v) {
+        W3D_TriangleV only = {&v[0], &v[1], &v[2], triangles->tex, triangles->st_pattern};
+        return draw_triangle(self, &only, caller);
+    }
+    ULONG result =
+        w3d_prepare(self, triangles->tex, triangles->st_pattern, W3D_DRAWS_POLYGONS, caller);
+    struct run run = {v, NULL, triangles->vertexcount};
     return result == W3D_SUCCESS ? draw_run(self, topology, run, caller) : result;
 }
 
@@ -150,7 +140,8 @@ static ULONG draw_pointed_triangles(W3D_Context *context, const W3D_TrianglesV *
     struct w3d_context *self = w3d_enter_with(context, triangles, caller);
     if (!self)
         return W3D_ILLEGALINPUT;
-    ULONG result = prepare_triangles(self, triangles->tex, triangles->st_pattern, caller);
+    ULONG result =
+        w3d_prepare(self, triangles->tex, triangles->st_pattern, W3D_DRAWS_POLYGONS, caller);
     struct run run = {NULL, triangles->v, triangles->vertexcount};
     return result == W3D_SUCCESS ? draw_run(self, topology, run, caller) : result;
 }
@@ -174,7 +165,7 @@ static ULONG draw_lines(W3D_Context *context, const W3D_Lines *lines, enum topol
     struct w3d_context *self = w3d_enter_with(context, lines, caller);
     if (!self)
         return W3D_ILLEGALINPUT;
-    ULONG result = prepare(self, lines->tex, NULL, caller);
+    ULONG result = w3d_prepare(self, lines->tex, NULL, 0, caller);
     if (result != W3D_SUCCESS)
         return result;
     self->painter.line_width = lines->linewidth;
@@ -208,7 +199,7 @@ ULONG W3D_DrawPoint(W3D_Context *context, W3D_Point *point)
     struct w3d_context *self = w3d_enter_with(context, point, __func__);
     if (!self)
         return W3D_ILLEGALINPUT;
-    ULONG result = prepare(self, point->tex, NULL, __func__);
+    ULONG result = w3d_prepare(self, point->tex, NULL, 0, __func__);
     if (result != W3D_SUCCESS)
         return result;
     self->painter.point_size = point->pointsize;

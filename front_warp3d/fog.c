@@ -41,9 +41,10 @@ struct w3d_fog_ramp w3d_build_fog(const struct w3d_context *self, struct ir_pipe
 
     constants->fog_color =
         (struct color){by_w->fog_color.r, by_w->fog_color.g, by_w->fog_color.b, 1};
-    shading->fog_mode = fog->is_given ? IR_FOG_FACTOR : modes[fog->mode];
+    bool is_given = fog->is_given && w3d_is_on(self, W3D_FOG_COORD);
+    shading->fog_mode = is_given ? IR_FOG_FACTOR : modes[fog->mode];
     shading->fog_distance = IR_DISTANCE_FROM_FOG;
-    if (fog->is_given || fog->follows_z) {
+    if (is_given || fog->follows_z) {
         constants->fog_start = fog->z_start;
         constants->fog_end = fog->z_end;
         constants->fog_density = fog->z_density;

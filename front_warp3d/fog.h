@@ -11,7 +11,7 @@ struct w3d_fog {
     ULONG mode;     /* W3D_FogMethodEnum */
     bool follows_z; /* V5 */
     float z_start, z_end, z_density;
-    bool is_given; /* The draw has an array of the factors themselves. */
+    bool is_given; /* The draw's fog array holds the factors themselves. */
 };
 
 /* Gives a vertex's `fog` from its w or z, for the modes that do not work from w at each pixel. */

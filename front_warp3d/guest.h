@@ -1,6 +1,7 @@
 /* What a bridge for big-endian guests needs beside the public functions.
  *
- * The bridge unpacks and checks the guest's structures. Only data whose extent the API's rules
+ * The bridge unpacks and checks the guest's structures, and passes a triangle's st_pattern only
+ * if it takes it for a pattern. Only data whose extent the API's rules
  * decide stays where it is: for a context made here, each such pointer is a guest's address, cast,
  * which the front-end checks and reads as big-endian. Those pointers are
  *

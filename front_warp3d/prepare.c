@@ -71,6 +71,7 @@ static void rebuild(struct w3d_context *self, bool stippled)
     rules->fog = states & W3D_FOGGING;
     if (rules->fog)
         rules->fog_ramp = w3d_build_fog(self, pipeline);
+    rules->has_extras = rules->specular || pipeline->shading.fog_distance == IR_DISTANCE_FROM_FOG;
     rules->units = 0;
     for (int unit = 0; unit < IR_UNITS; unit++) {
         painter->textures[unit] = 0;
@@ -88,28 +89,31 @@ static void rebuild(struct w3d_context *self, bool stippled)
 
 /* --- Textures --- */
 
-static bool find_texture(struct w3d_context *self, int unit, W3D_Texture *given,
-                         struct w3d_texture **found, const char *caller)
+/* Gives the unit its look. `found` stays NULL for no texture, which many programs give with
+ * texturing left on. */
+static inline bool find_texture(struct w3d_context *self, int unit, W3D_Texture *given,
+                                struct w3d_texture **found, const char *caller)
 {
-    /* Many programs leave texturing on and give no texture. */
-    struct w3d_texture *texture = given ? w3d_find_texture(self, given, caller) : NULL;
-    if (given && !texture)
-        return false;
-    if (texture && UNLIKELY(self->api.chunky && !texture->palette)) {
+    if (given && w3d_is_on(self, W3D_TEXMAPPING)) {
+        struct w3d_texture *texture = w3d_find_texture(self, given, caller);
+        if (!texture)
+            return false;
+        if (!self->api.chunky || texture->palette) {
+            *found = texture;
+            w3d_store_bytes(self, &self->looks[unit], &texture->look, sizeof texture->look);
+            return true;
+        }
         log_once("%s: only a chunky texture draws on a W3D_FMT_CLUT target", caller);
-        texture = NULL;
     }
-    *found = texture;
-    if (texture)
-        w3d_store_bytes(self, &self->looks[unit], &texture->look, sizeof texture->look);
-    else
-        w3d_store(self, self->looks[unit].kind, W3D_KIND_NONE);
+    w3d_store(self, self->looks[unit].kind, W3D_KIND_NONE);
     return true;
 }
 
-static ULONG bind_texture(struct w3d_context *self, int unit, struct w3d_texture *texture,
-                          const char *caller)
+static inline ULONG bind_texture(struct w3d_context *self, int unit, struct w3d_texture *texture,
+                                 const char *caller)
 {
+    if (!texture || !(self->rules.units >> unit & 1))
+        return W3D_SUCCESS;
     if (UNLIKELY(!texture->api.resident || texture->api.dirty)) {
         if (!texture->api.resident && !w3d_is_on(self, W3D_AUTOTEXMANAGEMENT))
             return w3d_refuse(W3D_TEXNOTRESIDENT, caller, "the texture has not been uploaded");
@@ -120,40 +124,63 @@ static ULONG bind_texture(struct w3d_context *self, int unit, struct w3d_texture
         w3d_load_palette(texture, use);
 
     self->painter.textures[unit] = texture->linked ? texture->linked : texture->id;
-    self->rules.texel_size[unit][0] = 1.0F / (float)texture->api.texwidth;
-    self->rules.texel_size[unit][1] = 1.0F / (float)texture->api.texheight;
+    self->rules.texel_size[unit] = texture->texel_size;
     return W3D_SUCCESS;
 }
 
-ULONG w3d_prepare(struct w3d_context *self, W3D_Texture *const *textures, int count,
-                  const uint8_t *stipple, const char *caller)
-{
-    w3d_needs_preparing(self);
-    if (w3d_is_on(self, W3D_ZBUFFER) && !self->api.zbufferalloc)
-        return w3d_refuse(W3D_NOZBUFFER, caller, "W3D_ZBUFFER is on, but there is no Z buffer");
+/* --- Draws --- */
 
+static inline ULONG prepare_units(struct w3d_context *self, W3D_Texture *const *given, int count,
+                                  bool stippled, const char *caller)
+{
     struct w3d_texture *found[IR_UNITS] = {0};
-    int units = w3d_is_on(self, W3D_MULTITEXTURE) ? IR_UNITS : 1;
-    int given = w3d_is_on(self, W3D_TEXMAPPING) ? count : 0;
-    for (int unit = 0; unit < units; unit++) {
-        if (!find_texture(self, unit, unit < given ? textures[unit] : NULL, &found[unit], caller))
+    for (int unit = 0; unit < count; unit++) {
+        if (!find_texture(self, unit, given[unit], &found[unit], caller))
             return W3D_ILLEGALINPUT;
     }
+    if (self->stale || self->painter.pipeline.shading.stipple != stippled)
+        rebuild(self, stippled);
+    ULONG result = W3D_SUCCESS;
+    for (int unit = 0; unit < count && result == W3D_SUCCESS; unit++)
+        result = bind_texture(self, unit, found[unit], caller);
+    return result;
+}
+
+/* With a stipple or some of V5's states, a draw depends on more than its texture. */
+static __attribute__((noinline)) ULONG prepare_in_full(struct w3d_context *self,
+                                                       W3D_Texture *texture, const uint8_t *stipple,
+                                                       bool from_arrays, const char *caller)
+{
     if (stipple) {
         struct ir_stipple rows;
         load_be32_array(rows.rows, stipple, COUNT_OF(rows.rows));
         w3d_store_bytes(self, &self->painter.stipple, &rows, sizeof rows);
     }
-    if (self->stale || self->painter.pipeline.shading.stipple != (stipple != NULL))
-        rebuild(self, stipple);
+    w3d_store(self, self->fog.is_given, from_arrays && self->api.FCPFlags & W3D_VFORMAT_FOG_FACTOR);
+    W3D_Texture *const alone[IR_UNITS] = {texture};
+    return prepare_units(self, from_arrays ? self->api.CurrentTex : alone,
+                         w3d_is_on(self, W3D_MULTITEXTURE) ? IR_UNITS : 1, stipple, caller);
+}
 
+ULONG w3d_prepare_anew(struct w3d_context *self, W3D_Texture *texture, const uint8_t *st_pattern,
+                       unsigned flags, const char *caller)
+{
+    w3d_needs_preparing(self);
+    if (w3d_is_on(self, W3D_ZBUFFER) && !self->api.zbufferalloc)
+        return w3d_refuse(W3D_NOZBUFFER, caller, "W3D_ZBUFFER is on, but there is no Z buffer");
     self->frame_has_drawing = true;
-    for (int unit = 0; unit < units; unit++) {
-        if (found[unit] && self->rules.units >> unit & 1) {
-            ULONG result = bind_texture(self, unit, found[unit], caller);
-            if (result != W3D_SUCCESS)
-                return result;
-        }
+
+    bool uses_v5 = w3d_is_on(self, W3D_MULTITEXTURE | W3D_FOG_COORD | W3D_POLYGON_STIPPLE);
+    if (UNLIKELY(st_pattern || uses_v5)) {
+        const uint8_t *stipple =
+            flags & W3D_DRAWS_POLYGONS ? w3d_polygon_stipple(self, st_pattern) : NULL;
+        if (stipple || uses_v5)
+            return prepare_in_full(self, texture, stipple, flags & W3D_DRAWS_ARRAYS, caller);
     }
-    return W3D_SUCCESS;
+    ULONG result = prepare_units(self, &texture, 1, false, caller);
+    if (result == W3D_SUCCESS) {
+        self->ready_texture = texture;
+        self->ready_pattern = st_pattern;
+    }
+    return result;
 }

@@ -1,6 +1,7 @@
 /* The driver, and what it says that it can do. */
 #include "core/device.h"
 #include "core/lock.h"
+#include "core/settings.h"
 #include "front_warp3d/context.h"
 
 static W3D_Driver the_driver = {W3D_CHIP_UNKNOWN, W3D_ALL_TARGET_FORMATS, "Triptych", W3D_FALSE};
@@ -142,6 +143,8 @@ static ULONG answer(ULONG query, enum target_kind target)
         return NO;
     if ((query == W3D_Q_ANTIALIASING || query == W3D_Q_ANTI_FULLSCREEN) && !can_multisample())
         return NO;
+    if (query == W3D_Q_DITHERING && target == ON_COLORS && !setting(SETTING_DITHER))
+        return PARTLY;
     return features[query][target];
 }
 

@@ -71,8 +71,10 @@ ULONG W3D_SetWrapMode(W3D_Context *context, W3D_Texture *texture, ULONG mode_s, 
         !w3d_is_between(mode_t, W3D_REPEAT, W3D_CLAMP_COLOR))
         return w3d_refuse(W3D_ILLEGALINPUT, __func__, "no wrap modes %u and %u", mode_s, mode_t);
     struct ir_sampler *sampler = &found->look.sampler;
-    if (bordercolor)
-        w3d_store(self, sampler->border, rgba8_from_color(w3d_color(bordercolor)));
+    if (bordercolor && UNLIKELY(w3d_differ(bordercolor, &found->border, sizeof found->border))) {
+        found->border = w3d_color(bordercolor);
+        w3d_store(self, sampler->border, rgba8_from_color(found->border));
+    }
     w3d_store(self, sampler->wrap_s, (uint8_t)(mode_s - W3D_REPEAT));
     return w3d_store(self, sampler->wrap_t, (uint8_t)(mode_t - W3D_REPEAT));
 }
@@ -89,13 +91,16 @@ ULONG W3D_SetChromaTestBounds(W3D_Context *context, W3D_Texture *texture, ULONG 
     struct w3d_texture *found = w3d_find_texture(self, texture, __func__);
     if (!found)
         return W3D_ILLEGALINPUT;
+    if (mode == found->chroma_mode && rgba_lower == found->chroma_lower &&
+        rgba_upper == found->chroma_upper)
+        return W3D_SUCCESS;
     if (!w3d_is_between(mode, W3D_CHROMATEST_NONE, W3D_CHROMATEST_EXCLUSIVE))
         return w3d_refuse(W3D_ILLEGALINPUT, __func__, "%u is no chroma test", mode);
+    found->chroma_lower = rgba_lower;
+    found->chroma_upper = rgba_upper;
+    found->chroma_mode = mode;
+    found->palette_use = W3D_PALETTE_STALE;
     const rgba8 colors = rgba8_make(255, 255, 255, 0);
-    if (found->palette_use == W3D_PALETTE_PENS) {
-        found->palette_use = W3D_PALETTE_STALE;
-        w3d_needs_preparing(self);
-    }
     return w3d_store(self, found->look.sampler.key,
                      {modes[mode], colors, rgba8_from_argb(rgba_lower) & colors,
                       rgba8_from_argb(rgba_upper) & colors});

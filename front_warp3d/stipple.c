@@ -12,17 +12,7 @@ void w3d_init_stipples(struct w3d_stipples *stipples)
     memset(stipples->polygon, 0xFF, sizeof stipples->polygon);
 }
 
-/* All of an Amiga's memory is readable, so there the bits must tell: a halftone or a hatch repeats
- * within 16 rows, which code and data do not. V5's state vouches for any other pattern. */
-static bool is_guests_pattern(const struct w3d_context *self, const uint8_t *bits)
-{
-    static const uint8_t blank[W3D_PATTERN_BYTES / 2];
-    return w3d_is_on(self, W3D_POLYGON_STIPPLE) ||
-           (memcmp(bits, bits + sizeof blank, sizeof blank) == 0 &&
-            memcmp(bits, blank, sizeof blank) != 0);
-}
-
-static bool is_hosts_pattern(struct w3d_stipples *stipples, const uint8_t *pointer)
+static bool is_pattern(struct w3d_stipples *stipples, const uint8_t *pointer)
 {
     if (pointer != stipples->judged) {
         stipples->judged = pointer;
@@ -35,7 +25,8 @@ const uint8_t *w3d_polygon_stipple(struct w3d_context *self, const uint8_t *fiel
 {
     struct w3d_stipples *stipples = &self->stipples;
     if (field && !(self->disabled_states & W3D_POLYGON_STIPPLE)) {
-        if (self->guest ? is_guests_pattern(self, field) : is_hosts_pattern(stipples, field))
+        /* A guest's bridge has judged its own. */
+        if (self->guest || is_pattern(stipples, field))
             return field;
         if (!stipples->has_warned)
             log_warning("a triangle's st_pattern is ignored: it points at no pattern");

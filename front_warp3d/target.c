@@ -63,9 +63,13 @@ static uint8_t *row_of(const W3D_Bitmap *bitmap, int y)
 static ULONG describe_page(const struct w3d_context *self, const W3D_Bitmap *bitmap, int yoffset,
                            struct surface_desc *page, const char *caller)
 {
-    *page =
-        (struct surface_desc){bitmap->width, bitmap->height, w3d_target_format(bitmap->format),
-                              bitmap->dest,  bitmap->bprow,  w3d_is_on(self, W3D_ANTI_FULLSCREEN)};
+    *page = (struct surface_desc){bitmap->width,
+                                  bitmap->height,
+                                  w3d_target_format(bitmap->format),
+                                  bitmap->dest,
+                                  bitmap->bprow,
+                                  w3d_is_on(self, W3D_ANTI_FULLSCREEN) &&
+                                      bitmap->format != W3D_FMT_CLUT};
     if (page->format == FORMAT_NONE)
         return w3d_refuse(W3D_UNSUPPORTEDFMT, caller, "0x%X is no W3D_FMT_ format", bitmap->format);
     if (!bitmap->dest || bitmap->bprow < 0 || !surface_desc_is_valid(page)) {

@@ -61,6 +61,7 @@ void w3d_init_texture_lists(struct w3d_context *self)
 {
     init_list(&self->api.restex);
     init_list(&self->api.tex);
+    self->recent_texture = &self->recent_texture;
 }
 
 /* --- Residency --- */
@@ -143,6 +144,7 @@ static void free_texture(struct w3d_context *self, struct w3d_texture *texture)
     }
     w3d_needs_preparing(self);
     take_out(texture);
+    self->recent_texture = &self->recent_texture;
     pointer_set_remove(&self->textures, texture);
     texture_destroy(texture->id);
     texture_destroy(texture->palette);
@@ -249,12 +251,14 @@ static void describe(struct w3d_texture *texture, const struct texture_desc *des
         .bytesperpix = info->block_width == 1 ? info->block_bytes : 0,
         .bytesperrow = row_bytes,
     };
+    texture->texel_size = (vec4){1.0F / desc->width, 1.0F / desc->height};
     texture->level_count = texture_level_count(desc);
     take_supplied_levels(texture, w3d_tag_pointer(tags, W3D_ATO_MIPMAPPTRS));
     texture->look = (struct w3d_look){
         {.min = IR_LINEAR, .mag = IR_LINEAR}, {.mode = W3D_MODULATE}, texture->format->kind};
     texture->min_filter = texture->mag_filter = W3D_LINEAR;
     texture->max_anisotropy = 16;
+    texture->chroma_mode = W3D_CHROMATEST_NONE;
 }
 
 static ULONG allocate(struct w3d_context *self, const struct TagItem *tags, W3D_Texture **made)

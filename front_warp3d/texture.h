@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/texture.h"
+#include "core/vec4.h"
 #include "front_warp3d/combiners.h"
 #include "front_warp3d/formats.h"
 
@@ -19,11 +20,16 @@ struct w3d_texture {
     W3D_Texture api;
     const struct w3d_texel_format *format;
     texture_id id;
+    vec4 texel_size; /* Across and down, where the whole texture is 1. */
     int level_count;
     uint32_t supplied_levels;
 
     struct w3d_look look;
+
+    /* What the look was made from, so that setting the same again costs little. */
     ULONG min_filter, mag_filter;
+    ULONG chroma_lower, chroma_upper, chroma_mode;
+    struct color border;
     uint8_t max_anisotropy;
 
     /* Once it has been a target: the surface, and a texture that shows it from the GPU. */

@@ -32,6 +32,7 @@ TEST(a_new_context_describes_itself)
     expect_equal(context->supportedfmt, W3D_GetDestFmt());
     expect_equal(context->CurrentChip, W3D_CHIP_UNKNOWN);
     expect_equal(context->FrontFaceOrder, W3D_CCW);
+    expect(QEMPTY(context->queue));
     ok(W3D_GetDriverState(context));
 }
 

@@ -58,6 +58,14 @@ TEST(a_chunky_texture_draws_its_indices_unfiltered_and_unlit)
     expect_row(0, "RRRRGGGG");
 }
 
+TEST(anti_aliasing_does_not_mix_pens)
+{
+    enable(W3D_ANTI_FULLSCREEN);
+    ok(W3D_SetCurrentPen(context, 0xF0));
+    draw_quad(quad_of(0.4F, 0, 2.4F, 2, WHITE), NULL);
+    expect_equal(first_row(), 0xF0F00707);
+}
+
 TEST(a_forced_filter_does_not_mix_pens)
 {
     restage_with("filter", "bilinear");

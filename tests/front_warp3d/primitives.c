@@ -74,7 +74,9 @@ TEST(fans_and_strips_hit_each_pixel_once_in_either_form)
     ok(W3D_DrawTriStripV(context, &(W3D_TrianglesV){6, strip_pointers, NULL, NULL}));
     ok(W3D_DrawTriangleV(context, &(W3D_TriangleV){&fan[1], &fan[2], &fan[3], NULL, NULL}));
     ok(W3D_DrawTriangleV(context, &(W3D_TriangleV){&fan[1], &fan[3], &fan[4], NULL, NULL}));
-    expect_equal(count_of(BLACK | 5 * dim), SIZE * SIZE);
+    ok(W3D_DrawTriFan(context, &(W3D_Triangles){3, &fan[1], NULL, NULL}));
+    ok(W3D_DrawTriStrip(context, &(W3D_Triangles){3, &fan[3], NULL, NULL}));
+    expect_equal(count_of(BLACK | 6 * dim), SIZE * SIZE);
 }
 
 TEST(too_few_too_many_or_missing_vertices_are_refused)

@@ -73,6 +73,8 @@ TEST(there_is_one_driver_for_every_format)
 TEST(each_feature_is_answered_for_each_format_however_it_is_asked)
 {
     W3D_Driver *driver = W3D_GetDrivers()[0];
+    expect_equal(W3D_Query(context, W3D_Q_DITHERING, 0), W3D_PARTIALLY_SUPPORTED);
+    expect(tp_set_option("dither", "on"));
     for (ULONG query = 0; query < 200; query++) {
         if (IS_AMONG(query, numbers) || IS_AMONG(query, drivers_choice))
             continue;
