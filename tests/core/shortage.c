@@ -1,0 +1,124 @@
+/* Counts our own allocations, and makes each of them fail in turn. The linker sends the library's
+ * calls of malloc and its kin here, and leaves the driver's alone. */
+#include <malloc.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+
+#include "tests/support/stage.h"
+
+FIXTURE(NULL, stage_close)
+
+static atomic_long requests, failing_request;
+
+static bool is_refused(void)
+{
+    return ++requests == failing_request;
+}
+
+/* NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names. */
+#define WRAP(name, parameters, arguments) \
+    void *__real_##name parameters; \
+    void *__wrap_##name parameters; \
+    void *__wrap_##name parameters \
+    { \
+        return is_refused() ? NULL : __real_##name arguments; \
+    }
+
+WRAP(malloc, (size_t size), (size))
+WRAP(calloc, (size_t count, size_t size), (count, size))
+WRAP(realloc, (void *memory, size_t size), (memory, size))
+/* NOLINTEND(bugprone-reserved-identifier) */
+
+static struct scene_texture *textures[2];
+static struct scene_palette *palette;
+
+static void load_level(void)
+{
+    static const uint32_t colors[256] = {GREEN};
+    palette = scene_palette_create(stage, SCENE_INDEX8, colors);
+    textures[0] = stage_texture(1, 1, (const uint32_t[]){RED});
+    textures[1] = scene_texture_create(stage, &(struct scene_texture_desc){1, 1, SCENE_INDEX8, {(const uint8_t[]){0}}, .palette = palette});
+}
+
+/* It has a lock, a mesh, single triangles, and a texture that changes. */
+static void draw_frame(uint32_t number)
+{
+    struct scene_vertex corners[4];
+    quad_corners(corners, (struct scene_rect){0, 0, 8, 8}, WHITE);
+    scene_begin_cleared_frame(stage, BLACK);
+    scene_texture_update(textures[0], (struct scene_rect){0, 0, 1, 1}, &number);
+    scene_set_state(stage, &(struct scene_state){.texture = textures[0], .depth_test = SCENE_LESS});
+    scene_draw_mesh(stage, corners, 4, (const uint32_t[]){0, 1, 2, 1, 2, 3}, 6);
+    scene_lock(stage);
+    stage_poke(20, 20, number);
+    scene_unlock(stage);
+    stage_paste(textures[1], SCENE_NEAREST, (struct scene_rect){8, 0, 8, 8});
+    scene_end_frame(stage);
+}
+
+static bool frame_is_right(uint32_t number)
+{
+    return (stage_pixel(4, 4) & 0xFFFFFF) == number && (stage_pixel(20, 20) & 0xFFFFFF) == number &&
+           (stage_pixel(12, 4) | BLACK) == GREEN;
+}
+
+static void open_level(enum scene_api api)
+{
+    stage_open(api);
+    scene_end_frame(stage);
+    load_level();
+}
+
+/* TEST_ROUNDS=10000 gives the long run. */
+TEST_EACH_API(steady_frames_allocate_nothing)
+{
+    enum { WARM_UP = 4, DRIVERS_SLACK = 4 << 20 };
+    const char *wanted = getenv("TEST_ROUNDS");
+    uint32_t frames = wanted ? (uint32_t)strtoul(wanted, NULL, 10) : 100;
+    open_level(_i);
+    for (uint32_t number = 0; number < WARM_UP; number++)
+        draw_frame(number);
+    long before = requests;
+    size_t heap = mallinfo2().uordblks;
+    for (uint32_t number = 1; number <= frames; number++)
+        draw_frame(number);
+    ck_assert_int_eq(requests - before, 0);
+    ck_assert_uint_le(mallinfo2().uordblks, heap + DRIVERS_SLACK);
+    ck_assert(frame_is_right(frames));
+}
+
+/* Fails the first request, then the second, until a run needs no more. Each failure must be told,
+ * by an error code or in the log, unless the picture is right all the same. */
+static void fail_each_request(enum scene_api api)
+{
+    for (long request = 1;; request++) {
+        long limit = failing_request = requests + request;
+        stage = scene_open(api, &(struct scene_target_desc){.width = STAGE_SIZE, .height = STAGE_SIZE});
+        if (stage) {
+            load_level();
+            draw_frame(7);
+        }
+        bool refused = !stage || scene_problem(stage);
+        bool right = !refused && frame_is_right(7);
+        bool reached = requests >= limit;
+        failing_request = 0;
+        ck_assert_msg(right || (reached && (refused || messages_count())), "request %ld failed in silence", request);
+        messages_take();
+
+        /* The wounded target stays open, so that the next one uses the same device. */
+        struct scene_target *wounded = stage;
+        open_level(api);
+        draw_frame(9);
+        ck_assert_msg(frame_is_right(9), "request %ld left the device unusable", request);
+        stage_close();
+        scene_close(wounded);
+        messages_take();
+        if (!reached)
+            return;
+    }
+}
+
+TEST_EACH_API(any_allocation_may_fail)
+{
+    fail_each_request(_i);
+}

@@ -1,0 +1,120 @@
+/* triptych.ini, however it was saved, and the environment above it. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "tests/support/harness.h"
+
+static void restore_environment(void)
+{
+    setenv("TRIPTYCH_CONFIG", "/dev/null", 1);
+    unsetenv("TRIPTYCH_SCALE");
+}
+
+FIXTURE(NULL, restore_environment)
+
+static void use_file(const void *bytes, size_t size)
+{
+    const char *path = scratch_path("triptych.ini");
+    FILE *file = fopen(path, "wb");
+    ck_assert(file && fwrite(bytes, 1, size, file) == size && fclose(file) == 0);
+    setenv("TRIPTYCH_CONFIG", path, 1);
+    tp_set_option("vsync", NULL); /* Any change makes it read the file again. */
+}
+
+static void use_text(const char *text)
+{
+    use_file(text, strlen(text));
+}
+
+static void assert_option(const char *key, const char *expected)
+{
+    char value[256];
+    ck_assert(tp_get_option(key, value, sizeof value));
+    ck_assert_str_eq(value, expected);
+}
+
+static void assert_sample_was_read(void)
+{
+    assert_option("scale", "3");
+    assert_option("texture_pack", "caf\xC3\xA9");
+    assert_nothing_logged();
+}
+
+static const char *const spellings[] = {
+    "scale=3\ntexture_pack=caf\xC3\xA9",
+    "\xEF\xBB\xBFscale = 3\r\ntexture_pack = caf\xC3\xA9\r\n",
+    "scale = 3\rtexture_pack = caf\xE9\r\x1A",
+    "  SCALE\t=  \"3\"  ; sharp\n\n# a note\nTexture_Pack = 'caf\xE9' # mine\n",
+    "scale = 2\nscale = 3\ntexture_pack\xC2\xA0= caf\xC3\xA9\n",
+    "scale = 2\n[other.exe]\nscale = 4\n[ HOST ]\nscale = 3\ntexture_pack = caf\xE9\n[third]\nscale = 5",
+};
+
+TEST_EACH(every_spelling_reads_the_same, COUNT_OF(spellings))
+{
+    use_text(spellings[_i]);
+    assert_sample_was_read();
+}
+
+/* Both byte orders, with and without the mark. */
+TEST_EACH(utf16_reads_the_same, 4)
+{
+    const char latin1[] = "scale = 3\r\ntexture_pack = caf\xE9\r\n";
+    bool big_endian = _i % 2;
+    char wide[2 * sizeof latin1] = {0};
+    wide[big_endian] = '\xFF';
+    wide[!big_endian] = '\xFE';
+    for (size_t i = 0; latin1[i]; i++)
+        wide[2 * (i + 1) + big_endian] = latin1[i];
+    size_t skipped = _i < 2 ? 0 : 2;
+    use_file(wide + skipped, sizeof wide - skipped);
+    assert_sample_was_read();
+}
+
+TEST(a_bad_value_gets_its_place_and_what_is_allowed)
+{
+    use_text("scale = 2\n\nmsaa = lots\n");
+    assert_logged("triptych.ini:3: msaa cannot be \"lots\"; it takes a whole number from 0 to 16");
+    assert_option("msaa", "0");
+    assert_option("scale", "2");
+}
+
+TEST(an_unknown_key_gets_its_place_and_the_keys)
+{
+    use_text("scael = 2\n");
+    assert_logged("triptych.ini:1: there is no setting \"scael\"; the keys are scale, msaa");
+}
+
+TEST(a_line_that_is_no_setting_is_reported)
+{
+    use_text("scale 2\nmsaa = 4\n");
+    assert_logged("triptych.ini:1: expected");
+    assert_option("msaa", "4");
+}
+
+TEST(the_environment_beats_the_file_and_the_host_beats_both)
+{
+    setenv("TRIPTYCH_SCALE", "4", 1);
+    use_text("scale = 2\noverlay = yes\n");
+    assert_option("scale", "4");
+    assert_option("overlay", "on");
+    tp_set_option("scale", "fit");
+    assert_option("scale", "fit");
+}
+
+TEST(every_key_of_the_sample_file_holds_its_default)
+{
+    FILE *sample = fopen(SAMPLE_SETTINGS, "r");
+    ck_assert_ptr_nonnull(sample);
+    size_t count = 0;
+    for (char line[256]; fgets(line, sizeof line, sample);) {
+        char key[64];
+        char value[64] = "";
+        if (line[0] == ';' && line[1] != ' ' && sscanf(line, ";%63s = %63s", key, value) > 0) {
+            assert_option(key, value);
+            count++;
+        }
+    }
+    fclose(sample);
+    ck_assert(tp_option_key(count - 1) && !tp_option_key(count));
+}
