@@ -25,6 +25,7 @@ subdir('front_warp3d')
 subdir('front_warp3d/amiga')
 subdir('conform')
 subdir('trace')
+subdir('release')
 if fs.is_dir('bench')
   subdir('bench')
 endif

@@ -6,7 +6,10 @@ host_tests = executable(
   'radeon.c',
   'screenshot.c',
   'settings_file.c',
-  c_args: '-DSAMPLE_SETTINGS="@0@"'.format(sample_settings.full_path()),
+  c_args: [
+    '-DCORPUS="@0@/corpus"'.format(meson.current_source_dir()),
+    '-DSAMPLE_SETTINGS="@0@"'.format(sample_settings.full_path()),
+  ],
   link_depends: sample_settings,
   dependencies: stage_support,
 )

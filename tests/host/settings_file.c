@@ -1,4 +1,5 @@
 /* triptych.ini, however it was saved, and the environment above it. */
+#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -100,6 +101,23 @@ TEST(the_environment_beats_the_file_and_the_host_beats_both)
     assert_option("overlay", "on");
     tp_set_option("scale", "fit");
     assert_option("scale", "fit");
+}
+
+int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size);
+
+TEST(the_fuzzers_kept_inputs_leave_the_settings_usable)
+{
+    glob_t found;
+    ck_assert_int_eq(glob(CORPUS "/*", 0, NULL, &found), 0);
+    for (size_t i = 0; i < found.gl_pathc; i++) {
+        unsigned char bytes[4096];
+        FILE *file = fopen(found.gl_pathv[i], "rb");
+        ck_assert_ptr_nonnull(file);
+        LLVMFuzzerTestOneInput(bytes, fread(bytes, 1, sizeof bytes, file));
+        fclose(file);
+        assert_option("scale", "1");
+    }
+    globfree(&found);
 }
 
 TEST(every_key_of_the_sample_file_holds_its_default)

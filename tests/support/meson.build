@@ -1,13 +1,22 @@
+harness = static_library(
+  'harness',
+  'colors.c',
+  'harness.c',
+  'messages.c',
+  'picture.c',
+  include_directories: includes,
+  dependencies: [check, stb],
+)
+stage = static_library(
+  'stage',
+  'stage.c',
+  scene_sources,
+  include_directories: includes,
+  dependencies: check,
+)
+
 test_support = declare_dependency(
-  link_whole: static_library(
-    'test_support',
-    'colors.c',
-    'harness.c',
-    'messages.c',
-    'picture.c',
-    include_directories: includes,
-    dependencies: [check, stb],
-  ),
+  link_whole: harness,
   include_directories: includes,
   dependencies: [
     check,
@@ -18,6 +27,9 @@ test_support = declare_dependency(
     public['warp3d'],
   ],
 )
+stage_support = declare_dependency(link_with: stage, dependencies: test_support)
+
+xvfb_run = find_program('xvfb-run', required: false)
 
 # Neither the user's display nor their settings may reach a test.
 isolated = {

@@ -21,19 +21,41 @@ test_native() {
     run_tests native --suite llvmpipe
 }
 
-test_drivers() {
-    need "${NATIVE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" mesa-vulkan-drivers libvulkan1
-    build_native
-    run_tests native --suite softpipe --suite zink
+# Mesa accepts more than GLSL 3.30 allows, so the reference compiler sees every variant too.
+validate_shaders() {
+    local file
+    for file in "$1"/[VF]S_*.glsl; do
+        if [[ $file == */VS_* ]]; then mv "$file" "$file.vert"; else mv "$file" "$file.frag"; fi
+    done
+    say "Validating $(find "$1" -type f | wc -l) shaders"
+    if find "$1" -type f -print0 | xargs -0 -n 200 -P "$(nproc)" glslangValidator >"$1.log"; then
+        ((++passed))
+    else
+        grep -B 1 ERROR "$1.log" | head -n 40
+        ((++failed))
+    fi
 }
 
-# The other loader, under AddressSanitizer and UndefinedBehaviorSanitizer.
+test_drivers() {
+    need "${NATIVE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" mesa-vulkan-drivers libvulkan1 \
+        glslang-tools
+    build_native
+    local shaders=$PWD/build/native/shaders-seen
+    rm -rf "$shaders"
+    mkdir "$shaders"
+    MESA_SHADER_DUMP_PATH=$shaders run_tests native --suite softpipe --suite zink
+    validate_shaders "$shaders"
+}
+
+# The other loader, under AddressSanitizer and UndefinedBehaviorSanitizer, with the driver held to
+# version 3.3 and no extensions.
 test_checked() {
     need "${NATIVE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" python3-glad
     configure checked -Dtests=enabled -Dgl_loader=glad -Db_sanitize=address,undefined \
         -Doptimization=1
     compile checked
-    run_tests checked --suite llvmpipe
+    MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330 MESA_EXTENSION_MAX_YEAR=1 \
+        run_tests checked --suite llvmpipe
 }
 
 step_test() {
