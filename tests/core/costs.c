@@ -36,7 +36,8 @@ TEST_EACH_API(thousands_of_calls_and_texture_changes_make_a_few_draws)
     for (int i = 0; i < TRIANGLES; i++) {
         struct scene_vertex corners[4];
         quad_corners(corners, (struct scene_rect){i % 16 * 2, 0, 2, 2}, WHITE);
-        scene_set_state(stage, &(struct scene_state){.texture = textures[i / 3 % TEXTURES], .depth_test = SCENE_LEQUAL});
+        scene_set_state(stage, &(struct scene_state){.texture = textures[i / 3 % TEXTURES],
+                                                     .depth_test = SCENE_LEQUAL});
         scene_draw_triangle(stage, &corners[0], &corners[1], &corners[2]);
     }
     scene_end_frame(stage);
@@ -61,7 +62,8 @@ TEST_EACH_API(a_palette_change_uploads_only_the_changed_entries)
     scene_end_frame(stage);
     assert_rgb(stage_pixel(9, 9), GREEN, 0);
     /* RAVE's colour tables cannot change, so there a new one takes the old one's place. */
-    ck_assert_uint_le(since_mark(TP_COUNTER_TEXTURE_BYTES), _i == SCENE_RAVE ? sizeof colors : 2 * sizeof *colors);
+    ck_assert_uint_le(since_mark(TP_COUNTER_TEXTURE_BYTES),
+                      _i == SCENE_RAVE ? sizeof colors : 2 * sizeof *colors);
 }
 
 TEST_EACH_API(a_sub_image_uploads_only_itself)

@@ -7,13 +7,21 @@
 FIXTURE(NULL, stage_close)
 
 static const struct scene_rect whole = {0, 0, STAGE_SIZE, STAGE_SIZE};
-static const struct scene_rect left_third = {0, 0, 8, 8}, middle_third = {8, 0, 8, 8}, right_third = {16, 0, 8, 8};
+static const struct scene_rect left_third = {0, 0, 8, 8}, middle_third = {8, 0, 8, 8},
+                               right_third = {16, 0, 8, 8};
 
 TEST_EACH_API(a_filtered_key_leaves_no_trace_of_its_colour)
 {
     stage_open(_i);
     const uint32_t texels[] = {GREEN, MAGENTA, GREEN, MAGENTA};
-    struct scene_texture_desc desc = {2, 2, SCENE_XRGB8888, {texels}, .wrap_u = SCENE_CLAMP, .wrap_v = SCENE_CLAMP, .keyed = true, .key = MAGENTA};
+    struct scene_texture_desc desc = {2,
+                                      2,
+                                      SCENE_XRGB8888,
+                                      {texels},
+                                      .wrap_u = SCENE_CLAMP,
+                                      .wrap_v = SCENE_CLAMP,
+                                      .keyed = true,
+                                      .key = MAGENTA};
     stage_paste(scene_texture_create(stage, &desc), SCENE_BILINEAR, whole);
     scene_end_frame(stage);
     for (int x = 0; x < STAGE_SIZE; x++)
@@ -67,12 +75,14 @@ TEST_EACH_API(rubbish_in_unused_fields_and_negative_z_move_nothing)
     }
     scene_end_frame(stage);
     for (int i = 0; i < STAGE_SIZE * STAGE_SIZE; i++)
-        assert_rgb(stage_pixel(i % STAGE_SIZE, i / STAGE_SIZE), i / STAGE_SIZE / 8 == 1 ? GREEN : BLACK, 0);
+        assert_rgb(stage_pixel(i % STAGE_SIZE, i / STAGE_SIZE),
+                   i / STAGE_SIZE / 8 == 1 ? GREEN : BLACK, 0);
 }
 
 TEST_EACH_API(an_additive_fan_or_mesh_hits_each_pixel_once)
 {
-    const float rim[][2] = {{15.5F, 16.5F}, {0, 0}, {12.5F, 0}, {32, 0}, {32, 16.5F}, {32, 32}, {15.5F, 32}, {0, 32}, {0, 0}};
+    const float rim[][2] = {{15.5F, 16.5F}, {0, 0},      {12.5F, 0}, {32, 0}, {32, 16.5F},
+                            {32, 32},       {15.5F, 32}, {0, 32},    {0, 0}};
     struct scene_vertex fan[COUNT_OF(rim)];
     uint32_t indices[3 * (COUNT_OF(rim) - 2)];
     for (size_t i = 0; i < COUNT_OF(rim); i++)
@@ -104,7 +114,8 @@ TEST_EACH(the_programs_own_pixels_survive_between_draws, 2 * SCENE_API_COUNT)
     stage_fill(right_third, GREEN);
     scene_end_frame(stage);
 
-    const uint32_t expected[][2] = {{3, RED}, {4, WHITE}, {5, RED}, {11, BLACK}, {12, BLUE}, {20, GREEN}};
+    const uint32_t expected[][2] = {{3, RED},    {4, WHITE}, {5, RED},
+                                    {11, BLACK}, {12, BLUE}, {20, GREEN}};
     struct picture shown = stage_screenshot();
     for (size_t i = 0; i < COUNT_OF(expected); i++) {
         int x = (int)expected[i][0];
@@ -119,10 +130,12 @@ TEST_EACH_API(queued_draws_keep_a_texture_that_is_changed_or_freed)
     stage_open(_i);
     struct scene_texture *texture = stage_texture(2, 2, (const uint32_t[]){RED, RED, RED, RED});
     stage_paste(texture, SCENE_NEAREST, left_third);
-    scene_texture_update(texture, (struct scene_rect){0, 0, 2, 2}, (const uint32_t[]){GREEN, GREEN, GREEN, GREEN});
+    scene_texture_update(texture, (struct scene_rect){0, 0, 2, 2},
+                         (const uint32_t[]){GREEN, GREEN, GREEN, GREEN});
     stage_paste(texture, SCENE_NEAREST, middle_third);
     scene_texture_destroy(texture);
-    stage_paste(stage_texture(2, 2, (const uint32_t[]){BLUE, BLUE, BLUE, BLUE}), SCENE_NEAREST, right_third);
+    stage_paste(stage_texture(2, 2, (const uint32_t[]){BLUE, BLUE, BLUE, BLUE}), SCENE_NEAREST,
+                right_third);
     scene_end_frame(stage);
     assert_rgb(stage_pixel(4, 4), RED, 0);
     assert_rgb(stage_pixel(12, 4), GREEN, 0);
@@ -140,7 +153,8 @@ TEST_EACH_API(five_hundred_textures_from_one_buffer_stay_apart)
         textures[i] = stage_texture(2, 2, buffer);
     }
     for (int i = 0; i < COUNT; i++)
-        stage_paste(textures[i], SCENE_NEAREST, (struct scene_rect){i % STAGE_SIZE, i / STAGE_SIZE, 1, 1});
+        stage_paste(textures[i], SCENE_NEAREST,
+                    (struct scene_rect){i % STAGE_SIZE, i / STAGE_SIZE, 1, 1});
     scene_end_frame(stage);
     for (int i = 0; i < COUNT; i++)
         assert_rgb(stage_pixel(i % STAGE_SIZE, i / STAGE_SIZE), (uint32_t)(i + 1) * 32003, 0);
@@ -157,7 +171,10 @@ static void draw_tiles(void)
     const int edges[] = {0, 8, 11, 24, 25, 32};
     for (size_t tile = 1; tile < COUNT_OF(edges); tile++) {
         struct scene_vertex corners[4];
-        quad_corners(corners, (struct scene_rect){edges[tile - 1], 0, edges[tile] - edges[tile - 1], STAGE_SIZE}, WHITE);
+        quad_corners(
+            corners,
+            (struct scene_rect){edges[tile - 1], 0, edges[tile] - edges[tile - 1], STAGE_SIZE},
+            WHITE);
         corners[1].u = corners[3].u = 0.5F;
         scene_draw(stage, SCENE_TRIANGLE_STRIP, corners, 4);
     }

@@ -34,7 +34,9 @@ static void use_pack(const uint32_t texels[2], struct picture replacement)
 
 static struct scene_texture *keyed_original(void)
 {
-    return scene_texture_create(stage, &(struct scene_texture_desc){2, 1, SCENE_XRGB8888, {original}, .keyed = true, .key = MAGENTA});
+    return scene_texture_create(
+        stage, &(struct scene_texture_desc){
+                   2, 1, SCENE_XRGB8888, {original}, .keyed = true, .key = MAGENTA});
 }
 
 TEST_EACH_API(a_dump_has_the_documented_name_and_a_transparent_key)
@@ -68,7 +70,8 @@ TEST_EACH_API(a_name_follows_the_palette_and_not_the_format)
     use_pack(original, (struct picture){1, 1, (uint32_t[]){GREEN}});
     stage_open(_i);
     struct scene_palette *palette = scene_palette_create(stage, SCENE_INDEX8, colors);
-    struct scene_texture_desc desc = {2, 1, SCENE_INDEX8, {(const uint8_t[]){0, 1}}, .palette = palette};
+    struct scene_texture_desc desc = {
+        2, 1, SCENE_INDEX8, {(const uint8_t[]){0, 1}}, .palette = palette};
     struct scene_texture *texture = scene_texture_create(stage, &desc);
     stage_paste(texture, SCENE_NEAREST, whole);
     scene_palette_update(palette, 0, 1, (const uint32_t[]){BLUE});

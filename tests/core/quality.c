@@ -47,7 +47,8 @@ TEST_EACH_API(scale_sharpens_the_picture_and_supersamples_the_memory)
 
 TEST_EACH_API(scaled_lines_and_points_keep_their_width)
 {
-    const struct scene_vertex ends[] = {{2.5F, 4.5F, 0, 1, .g = 1, .a = 1}, {12.5F, 4.5F, 0, 1, .g = 1, .a = 1}};
+    const struct scene_vertex ends[] = {{2.5F, 4.5F, 0, 1, .g = 1, .a = 1},
+                                        {12.5F, 4.5F, 0, 1, .g = 1, .a = 1}};
     tp_set_option("scale", "3");
     stage_open(_i);
     scene_draw(stage, SCENE_LINES, ends, 2);
@@ -89,9 +90,19 @@ TEST_EACH(msaa_smooths_keyed_and_alpha_tested_edges, 2 * SCENE_API_COUNT)
 {
     bool keyed = _i % 2;
     const uint32_t texels[] = {RED, keyed ? MAGENTA : RED & 0xFFFFFF};
-    struct scene_texture_desc desc = {2, 1, keyed ? SCENE_XRGB8888 : SCENE_ARGB8888, {texels}, .wrap_u = SCENE_CLAMP, .wrap_v = SCENE_CLAMP, .keyed = keyed, .key = MAGENTA};
+    struct scene_texture_desc desc = {2,
+                                      1,
+                                      keyed ? SCENE_XRGB8888 : SCENE_ARGB8888,
+                                      {texels},
+                                      .wrap_u = SCENE_CLAMP,
+                                      .wrap_v = SCENE_CLAMP,
+                                      .keyed = keyed,
+                                      .key = MAGENTA};
     bool smooth = open_multisampled(_i / 2);
-    struct scene_state state = {.texture = scene_texture_create(stage, &desc), .filter = SCENE_BILINEAR, .alpha_test = keyed ? SCENE_NO_TEST : SCENE_GEQUAL, .alpha_reference = 128};
+    struct scene_state state = {.texture = scene_texture_create(stage, &desc),
+                                .filter = SCENE_BILINEAR,
+                                .alpha_test = keyed ? SCENE_NO_TEST : SCENE_GEQUAL,
+                                .alpha_reference = 128};
     scene_set_state(stage, &state);
     stage_fill((struct scene_rect){0, 0, 31, 8}, WHITE);
     scene_end_frame(stage);
@@ -129,7 +140,8 @@ TEST_EACH_API(forced_trilinear_makes_the_missing_mipmaps)
 {
     tp_set_option("filter", "trilinear");
     stage_open(_i);
-    stage_paste(stage_texture(STAGE_SIZE, STAGE_SIZE, stripes()), SCENE_NEAREST, (struct scene_rect){0, 0, 4, 4});
+    stage_paste(stage_texture(STAGE_SIZE, STAGE_SIZE, stripes()), SCENE_NEAREST,
+                (struct scene_rect){0, 0, 4, 4});
     scene_end_frame(stage);
     assert_rgb(stage_pixel(1, 1), 0x400000, 1);
 }

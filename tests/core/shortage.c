@@ -16,11 +16,11 @@ static bool is_refused(void)
 }
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names. */
-#define WRAP(name, parameters, arguments) \
-    void *__real_##name parameters; \
-    void *__wrap_##name parameters; \
-    void *__wrap_##name parameters \
-    { \
+#define WRAP(name, parameters, arguments)                     \
+    void *__real_##name parameters;                           \
+    void *__wrap_##name parameters;                           \
+    void *__wrap_##name parameters                            \
+    {                                                         \
         return is_refused() ? NULL : __real_##name arguments; \
     }
 
@@ -37,7 +37,9 @@ static void load_level(void)
     static const uint32_t colors[256] = {GREEN};
     palette = scene_palette_create(stage, SCENE_INDEX8, colors);
     textures[0] = stage_texture(1, 1, (const uint32_t[]){RED});
-    textures[1] = scene_texture_create(stage, &(struct scene_texture_desc){1, 1, SCENE_INDEX8, {(const uint8_t[]){0}}, .palette = palette});
+    textures[1] = scene_texture_create(
+        stage, &(struct scene_texture_desc){
+                   1, 1, SCENE_INDEX8, {(const uint8_t[]){0}}, .palette = palette});
 }
 
 /* It has a lock, a mesh, single triangles, and a texture that changes. */
@@ -93,7 +95,8 @@ static void fail_each_request(enum scene_api api)
 {
     for (long request = 1;; request++) {
         long limit = failing_request = requests + request;
-        stage = scene_open(api, &(struct scene_target_desc){.width = STAGE_SIZE, .height = STAGE_SIZE});
+        stage =
+            scene_open(api, &(struct scene_target_desc){.width = STAGE_SIZE, .height = STAGE_SIZE});
         if (stage) {
             load_level();
             draw_frame(7);
@@ -102,7 +105,8 @@ static void fail_each_request(enum scene_api api)
         bool right = !refused && frame_is_right(7);
         bool reached = requests >= limit;
         failing_request = 0;
-        ck_assert_msg(right || (reached && (refused || messages_count())), "request %ld failed in silence", request);
+        ck_assert_msg(right || (reached && (refused || messages_count())),
+                      "request %ld failed in silence", request);
         messages_take();
 
         /* The wounded target stays open, so that the next one uses the same device. */

@@ -48,7 +48,8 @@ static const char *const spellings[] = {
     "scale = 3\rtexture_pack = caf\xE9\r\x1A",
     "  SCALE\t=  \"3\"  ; sharp\n\n# a note\nTexture_Pack = 'caf\xE9' # mine\n",
     "scale = 2\nscale = 3\ntexture_pack\xC2\xA0= caf\xC3\xA9\n",
-    "scale = 2\n[other.exe]\nscale = 4\n[ HOST ]\nscale = 3\ntexture_pack = caf\xE9\n[third]\nscale = 5",
+    "scale = 2\n[other.exe]\nscale = 4\n[ HOST ]\nscale = 3\ntexture_pack = "
+    "caf\xE9\n[third]\nscale = 5",
 };
 
 TEST_EACH(every_spelling_reads_the_same, COUNT_OF(spellings))

@@ -90,16 +90,19 @@ static void assert_shown(int x, int y, uint32_t argb)
 static void send_event(XEvent event)
 {
     event.xany.window = native_window();
-    XSendEvent(display, event.xany.window, False, event.type == ClientMessage ? 0 : KeyPressMask, &event);
+    XSendEvent(display, event.xany.window, False, event.type == ClientMessage ? 0 : KeyPressMask,
+               &event);
     XSync(display, False);
 }
 
 static int press_and_take(KeySym symbol)
 {
     static Time clock;
-    send_event((XEvent){.xkey = {KeyPress, .time = clock += 100, .keycode = XKeysymToKeycode(display, symbol)}});
+    send_event((XEvent){
+        .xkey = {KeyPress, .time = clock += 100, .keycode = XKeysymToKeycode(display, symbol)}});
     int key = TP_KEY_NONE;
-    for (int tries = 0; tries < 1000 && tp_window_poll(window) && !(key = tp_window_next_key(window)); tries++)
+    for (int tries = 0;
+         tries < 1000 && tp_window_poll(window) && !(key = tp_window_next_key(window)); tries++)
         usleep(10000);
     return key;
 }
@@ -185,8 +188,10 @@ TEST(keys_arrive_in_order_and_one_takes_a_screenshot)
 TEST(polling_tells_of_a_request_to_close)
 {
     open_window(SCENE_RAVE, 64, 64);
-    send_event((XEvent){.xclient = {ClientMessage, .message_type = XInternAtom(display, "WM_PROTOCOLS", False), .format = 32,
-                                    .data.l = {(long)XInternAtom(display, "WM_DELETE_WINDOW", False)}}});
+    send_event((XEvent){
+        .xclient = {ClientMessage, .message_type = XInternAtom(display, "WM_PROTOCOLS", False),
+                    .format = 32,
+                    .data.l = {(long)XInternAtom(display, "WM_DELETE_WINDOW", False)}}});
     for (int tries = 0; tries < 1000 && tp_window_poll(window); tries++)
         usleep(10000);
     ck_assert(!tp_window_poll(window));
@@ -204,7 +209,9 @@ TEST(the_frame_limit_holds_frames_back_without_vsync)
     for (int frame = 0; frame < 6; frame++)
         ck_assert(tp_window_show(window, NULL, 0));
     clock_gettime(CLOCK_MONOTONIC, &end);
-    ck_assert_double_ge((double)(end.tv_sec - start.tv_sec) + (double)(end.tv_nsec - start.tv_nsec) / 1e9, 4.0 / 20);
+    ck_assert_double_ge((double)(end.tv_sec - start.tv_sec) +
+                            (double)(end.tv_nsec - start.tv_nsec) / 1e9,
+                        4.0 / 20);
     assert_shown(4, 4, RED);
 }
 

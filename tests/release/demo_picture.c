@@ -41,7 +41,8 @@ TEST(the_sky_is_blue_and_the_scene_moves)
     uint32_t zenith = picture_at(first, first.width / 2, 10);
     ck_assert_uint_gt(zenith & 0xFF, zenith >> 16 & 0xFF);
     other = picture_load("later.png");
-    ck_assert(memcmp(first.pixels, other.pixels, sizeof(uint32_t) * first.width * first.height) != 0);
+    ck_assert(memcmp(first.pixels, other.pixels, sizeof(uint32_t) * first.width * first.height) !=
+              0);
 }
 
 TEST(scale_enlarges_the_picture_and_keeps_the_captions_in_place)

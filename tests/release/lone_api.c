@@ -1,4 +1,5 @@
-/* Finds RAVE's engine with only librave: linked, or loaded from the path LOAD as an emulator would. */
+/* Finds RAVE's engine with only librave: linked, or loaded from the path LOAD as an emulator would.
+ */
 #include <RAVE.h>
 #include <dlfcn.h>
 #include <stddef.h>

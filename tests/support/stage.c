@@ -55,7 +55,10 @@ void stage_fill(struct scene_rect area, uint32_t argb)
 
 struct scene_texture *stage_texture(int width, int height, const uint32_t *texels)
 {
-    return scene_texture_create(stage, &(struct scene_texture_desc){width, height, SCENE_XRGB8888, {texels}, .wrap_u = SCENE_CLAMP, .wrap_v = SCENE_CLAMP});
+    return scene_texture_create(
+        stage,
+        &(struct scene_texture_desc){
+            width, height, SCENE_XRGB8888, {texels}, .wrap_u = SCENE_CLAMP, .wrap_v = SCENE_CLAMP});
 }
 
 void stage_paste(struct scene_texture *texture, enum scene_filter filter, struct scene_rect area)
