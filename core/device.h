@@ -18,7 +18,7 @@ void device_release(void);
 /* Whether the device runs or could; for an API that is asked before it has a context. */
 bool device_is_available(void);
 
-/* Valid while the device is held. */
+/* Of the running device, or of the last that ran. */
 const struct device_info *device_info(void);
 
 /* For the `scale` setting's "fit". */

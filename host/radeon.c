@@ -3,15 +3,6 @@
 #include "core/device.h"
 #include "core/lock.h"
 
-static bool can_multisample(void)
-{
-    if (!device_acquire())
-        return false;
-    bool can = device_info()->backend.max_samples > 1;
-    device_release();
-    return can;
-}
-
 bool tp_radeon_supports(uint32_t format, enum tp_radeon_use use)
 {
     CORE_LOCK_SCOPE();
@@ -31,7 +22,8 @@ bool tp_radeon_supports(uint32_t format, enum tp_radeon_use use)
     case TP_FOURCC_RESZ:
         return use == TP_RADEON_RENDER_TARGET && device_is_available();
     case TP_ALPHA_TO_COVERAGE_ENABLE:
-        return use == TP_RADEON_RENDER_TARGET && can_multisample();
+        return use == TP_RADEON_RENDER_TARGET && device_is_available() &&
+               device_info()->backend.max_samples > 1;
     default:
         return false;
     }

@@ -64,12 +64,6 @@ static void clip(struct polygon *polygon, struct plane plane)
     }
 }
 
-/* ATI3DCIF places vertices on quarters of a pixel. Doing so here makes the panels match. */
-static float to_quarter(float pixels)
-{
-    return roundf(4 * pixels) / 4;
-}
-
 static struct scene_vertex on_screen(const struct camera *camera, const struct corner *corner)
 {
     struct vector sight = add(corner->place, times(camera->eye, -1));
@@ -77,9 +71,8 @@ static struct scene_vertex on_screen(const struct camera *camera, const struct c
     float rhw = 1 / dot(sight, camera->forward);
     float zoom = camera->focal_length * rhw;
     return (struct scene_vertex){
-        .x = to_quarter((float)screen.x + (float)screen.width / 2 +
-                        dot(sight, camera->right) * zoom),
-        .y = to_quarter((float)screen.y + (float)screen.height / 2 - dot(sight, camera->up) * zoom),
+        .x = (float)screen.x + (float)screen.width / 2 + dot(sight, camera->right) * zoom,
+        .y = (float)screen.y + (float)screen.height / 2 - dot(sight, camera->up) * zoom,
         .z = (1 - nearest * rhw) * farthest / (farthest - nearest),
         .rhw = rhw,
         .r = corner->color.x,
