@@ -30,7 +30,7 @@ bool device_is_own_thread(void);
 /* Starts what has been recorded, without waiting. */
 void device_flush(void);
 
-/* Waits for what has been recorded. False if the back-end ran out of memory meanwhile. */
+/* Waits for what has been recorded. False if memory has run out since the last wait. */
 bool device_finish(void);
 
 bool device_is_idle(void);

@@ -25,6 +25,7 @@ core_sources = files(
   'screenshot.c',
   'settings.c',
   'shapes.c',
+  'sorter.c',
   'surface.c',
   'surface_cache.c',
   'surface_sync.c',

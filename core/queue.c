@@ -198,8 +198,10 @@ void *queue_reserve(enum ir_op op, size_t size)
     if (end > chunk->commands.capacity) {
         wait_for_backlog(0);
         for (int i = 0; i < CHUNKS; i++) {
-            if (!buffer_reserve(&queue.chunks[i].commands, end))
+            if (!buffer_reserve(&queue.chunks[i].commands, end)) {
+                queue.reply.failed = true;
                 return NULL;
+            }
         }
     }
 

@@ -26,7 +26,7 @@ bool queue_is_heavy(void);
 /* Hands the open chunk over. It waits only when the render thread is several chunks behind. */
 void queue_submit(size_t vertex_bytes);
 
-/* Waits for everything submitted. False if the back-end has failed since the last wait. */
+/* Waits for everything submitted. False if a command was lost or has failed since the last wait. */
 bool queue_wait(void);
 
 bool queue_is_idle(void);

@@ -56,8 +56,8 @@ void surface_overwrite(surface_id id, struct rect area, const uint8_t *written);
 void surface_overwrite_filled(surface_id id, struct rect area);
 
 /* Brings the memory up to date with what was drawn. Only pixels that drawing changed are written.
- */
-void surface_publish(surface_id id);
+ * False, logged, when memory has run out since the last wait. */
+bool surface_publish(surface_id id);
 
 /* For a target that other windows overlap: surface_publish() writes only those pixels of `area`
  * whose byte of the mask is not 0. The mask is not copied, and NULL removes it. */

@@ -220,16 +220,16 @@ void surface_revert(surface_id id)
 
 /* --- From the GPU to the program --- */
 
-static const uint32_t *read_back(const struct surface *surface, struct rect area, bool at_scale)
+/* Into queue_pixels(). */
+static bool read_back(const struct surface *surface, struct rect area, bool at_scale)
 {
     size_t count = rect_area(at_scale ? rect_scale(area, surface->scale) : area);
     struct ir_surface_read read = {surface->number, area, at_scale};
     if (!queue_expect_pixels(count) || !queue_push(IR_SURFACE_READ, &read, sizeof read))
-        return NULL;
-    device_finish();
+        return false;
     counter_add(TP_COUNTER_READBACKS, 1);
     counter_add(TP_COUNTER_READBACK_BYTES, count * sizeof(uint32_t));
-    return queue_pixels();
+    return device_finish();
 }
 
 struct merge {
@@ -321,22 +321,24 @@ bool surface_is_ahead(surface_id id)
     return !rect_is_empty(surface->damage);
 }
 
-void surface_publish(surface_id id)
+bool surface_publish(surface_id id)
 {
     if (!surface_is_ahead(id))
-        return;
+        return true;
     struct surface *surface = surface_get(id);
     surface_gather_for_trace(surface);
     struct rect area = surface->damage;
     surface->damage = (struct rect){0};
 
-    const uint32_t *pixels = read_back(surface, area, false);
+    bool whole = read_back(surface, area, false);
+    const uint32_t *pixels = queue_pixels();
     for (int y = area.top; pixels && y < area.bottom; y++) {
         for (int x = area.left, span; x < area.right; x += span, pixels += span) {
             span = min_int(SPAN, area.right - x);
             write_span(surface, x, y, pixels, span);
         }
     }
+    return whole;
 }
 
 const rgba8 *surface_picture(surface_id id, int *width, int *height)
@@ -348,5 +350,6 @@ const rgba8 *surface_picture(surface_id id, int *width, int *height)
     surface_gather(surface, surface_bounds(surface));
     *width = surface->desc.width * surface->scale;
     *height = surface->desc.height * surface->scale;
-    return read_back(surface, surface_bounds(surface), true);
+    read_back(surface, surface_bounds(surface), true);
+    return queue_pixels();
 }

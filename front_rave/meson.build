@@ -1,5 +1,4 @@
 front_rave_sources = files(
-  '../core/sorter.c',
   'engine/access.c',
   'engine/ati.c',
   'engine/brush.c',

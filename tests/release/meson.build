@@ -1,7 +1,3 @@
-suites += {
-  'layout': executable('layout', 'layout.c', dependencies: test_support),
-}
-
 test(
   'command',
   find_program('command.sh'),

@@ -24,8 +24,11 @@ tidy_build() {
     local compiled
     compiled=$(sed -n 's|.*"file": "\.\./\.\./\(.*\)".*|\1|p' "build/$1/compile_commands.json" |
         paste -sd '|')
-    tidy "^($compiled)\$" -p "build/$1" --extra-arg=-Wno-unknown-warning-option \
-        --extra-arg=-Wno-ignored-optimization-argument "${@:2}"
+    # clang-tidy refuses GCC's own flags.
+    mkdir -p "build/$1/tidy"
+    sed -e 's/ -fvect-cost-model=[a-z]*//' -e 's/ -fno-semantic-interposition//' \
+        "build/$1/compile_commands.json" >"build/$1/tidy/compile_commands.json"
+    tidy "^($compiled)\$" -p "build/$1/tidy" --extra-arg=-Wno-unknown-warning-option "${@:2}"
 }
 
 lint_native() {
