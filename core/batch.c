@@ -20,17 +20,22 @@ static void empty_batch(void)
     batch.high = -batch.low;
 }
 
-static void set_plain_limit(void)
+static void set_smooth_limits(void)
 {
-    bool is_plain = batch.extra_count == 0 && !batch.reads_target;
-    batch.plain_limit = is_plain ? batch.limit - BATCH_PLAIN_TRIANGLE_BYTES : queue_vertices();
+    for (unsigned specular = 0; specular < 2; specular++) {
+        bool suits =
+            !batch.reads_target &&
+            batch.state.attributes == (IR_ATTRIBUTES_ALWAYS | specular << IR_ATTRIBUTE_SPECULAR);
+        batch.smooth_limits[specular] =
+            suits ? batch.limit - batch.triangle_bytes : queue_vertices();
+    }
 }
 
 static void enter_chunk(void)
 {
     batch.cursor = queue_vertices();
     batch.limit = batch.cursor + QUEUE_VERTEX_BYTES;
-    set_plain_limit();
+    set_smooth_limits();
     empty_batch();
 }
 
@@ -139,7 +144,7 @@ void batch_set_state(const struct ir_state *state, struct surface *color, struct
         if ((state->attributes & ~(unsigned)IR_ATTRIBUTES_ALWAYS) >> attribute & 1)
             batch.extras[batch.extra_count++] = (uint8_t)attribute;
     }
-    set_plain_limit();
+    set_smooth_limits();
 }
 
 void batch_set_stipple(const struct ir_stipple *stipple)

@@ -9,13 +9,12 @@
 
 struct surface;
 
-enum { BATCH_PLAIN_TRIANGLE_BYTES = 3 * 3 * IR_ATTRIBUTE_SIZE };
-
 struct batch {
     uint8_t *start, *cursor, *limit; /* In the open chunk's vertices. */
-    uint8_t *plain_limit;            /* Before it, a triangle fits and needs no special care. */
-    vec4 low, high;                  /* The positions' bounds. */
-    vec4 origin;                     /* Added to each position. */
+    /* Before these, a triangle fits and needs no special care: without specular, and with it. */
+    uint8_t *smooth_limits[2];
+    vec4 low, high; /* The positions' bounds. */
+    vec4 origin;    /* Added to each position. */
     size_t triangle_bytes;
     float slots[IR_UNITS];
     uint8_t extras[IR_ATTRIBUTE_COUNT]; /* The attributes beyond IR_ATTRIBUTES_ALWAYS. */
@@ -84,24 +83,32 @@ static inline void batch_put_vertex(vec4 *out, vec4 position, const struct ir_ve
     ((struct ir_texcoord *)&out[IR_ATTRIBUTE_TEX0])->slot = slot;
 }
 
-/* batch_add_triangle() for a smooth one, with the usual case in a straight line. */
-__attribute__((always_inline)) static inline void
-batch_add_smooth_triangle(const struct ir_vertex *a, const struct ir_vertex *b,
-                          const struct ir_vertex *c)
+/* The usual cases in a straight line. False if the triangle needs batch_add_triangle(). */
+__attribute__((always_inline)) static inline bool
+batch_try_smooth_triangle(const struct ir_vertex *a, const struct ir_vertex *b,
+                          const struct ir_vertex *c, bool with_specular)
 {
+    if (batch.cursor >= batch.smooth_limits[with_specular])
+        return false;
     vec4 p = *(const vec4 *)a + batch.origin;
     vec4 q = *(const vec4 *)b + batch.origin;
     vec4 r = *(const vec4 *)c + batch.origin;
-    if (UNLIKELY(batch.cursor >= batch.plain_limit || !batch_accepts(p, q, r))) {
-        batch_add_triangle(a, b, c, NULL);
-        return;
-    }
+    if (UNLIKELY(!batch_accepts(p, q, r)))
+        return false;
+
+    const int stride = 3 + with_specular;
     vec4 *out = (vec4 *)batch.cursor;
     float slot = batch.slots[0];
-    batch.cursor += BATCH_PLAIN_TRIANGLE_BYTES;
+    batch.cursor = (uint8_t *)(out + 3 * stride);
     batch_put_vertex(out, p, a, a, slot);
-    batch_put_vertex(out + 3, q, b, b, slot);
-    batch_put_vertex(out + 6, r, c, c, slot);
+    batch_put_vertex(out + stride, q, b, b, slot);
+    batch_put_vertex(out + 2 * stride, r, c, c, slot);
+    if (with_specular) {
+        out[3] = ((const vec4 *)a)[IR_ATTRIBUTE_SPECULAR];
+        out[7] = ((const vec4 *)b)[IR_ATTRIBUTE_SPECULAR];
+        out[11] = ((const vec4 *)c)[IR_ATTRIBUTE_SPECULAR];
+    }
     batch.low = vec4_min(vec4_min(vec4_min(p, q), r), batch.low);
     batch.high = vec4_max(vec4_max(vec4_max(p, q), r), batch.high);
+    return true;
 }

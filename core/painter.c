@@ -56,15 +56,23 @@ add_triangle(const struct painter *painter, const struct ir_vertex *a, const str
         return;
     if (painter->flat)
         batch_add_triangle(a, b, c, flat);
-    else
-        batch_add_smooth_triangle(a, b, c);
+    else if (!batch_try_smooth_triangle(a, b, c, false) &&
+             !batch_try_smooth_triangle(a, b, c, true))
+        batch_add_triangle(a, b, c, NULL);
 }
 
-/* Binding is left to the longer path, so that this one needs no stack frame. */
+/* Apart, so that the bound case needs no stack frame. */
+__attribute__((noinline)) static void bind_and_draw(struct painter *painter,
+                                                    const struct ir_vertex vertices[3])
+{
+    if (bind_painter(painter))
+        add_triangle(painter, &vertices[0], &vertices[1], &vertices[2], &vertices[2]);
+}
+
 void painter_draw_triangle(struct painter *painter, const struct ir_vertex vertices[3])
 {
     if (UNLIKELY(!painter_is_bound(painter)))
-        painter_draw(painter, TOPOLOGY_TRIANGLES, vertices, 3);
+        bind_and_draw(painter, vertices);
     else
         add_triangle(painter, &vertices[0], &vertices[1], &vertices[2], &vertices[2]);
 }

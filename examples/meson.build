@@ -1,7 +1,5 @@
-foreach name : ['ati3dcif', 'rave', 'warp3d']
-  if fs.exists(name + '.c')
-    executable(name + '-example', name + '.c', dependencies: [public[name], public['triptych'], libm])
-  endif
+foreach name, api : {'ati3dcif': 'ati3dcif', 'rave': 'rave', 'shadows': 'rave', 'warp3d': 'warp3d'}
+  executable(name + '-example', name + '.c', dependencies: [public[api], public['triptych'], libm])
 endforeach
 if fs.is_dir('mac_host')
   subdir('mac_host')

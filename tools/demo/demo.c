@@ -5,6 +5,7 @@
 #include <triptych/triptych.h>
 
 #include "core/clock.h"
+#include "core/util.h"
 #include "tools/cli/command.h"
 #include "tools/demo/panel.h"
 
