@@ -27,7 +27,6 @@ static bool gl_open(struct backend_info *info)
     info->max_samples = max_int(
         min_int(limit(GL_MAX_COLOR_TEXTURE_SAMPLES), limit(GL_MAX_DEPTH_TEXTURE_SAMPLES)), 1);
     cache_reset();
-    samplers_open();
     draw_open();
     return true;
 }
@@ -91,7 +90,7 @@ static void execute_command(enum ir_op op, const void *body, struct ir_reply *re
     const struct ir_object *object = body;
     switch (op) {
     case IR_DRAW:
-        draw_triangles(body);
+        reply->failed |= !draw_triangles(body);
         return;
     case IR_SET_STATE:
         draw_set_state(body);

@@ -4,6 +4,10 @@
 #include "back_gl/gl.h"
 #include "core/buffer.h"
 
+/* A shortage of memory passes, but a driver that refuses a shader must not be asked at each draw.
+ */
+enum { COMPILE_ATTEMPTS = 3 };
+
 struct source {
     struct buffer text;
     size_t length;

@@ -116,9 +116,10 @@ static struct variant_unit bind_unit(int number, struct unit_constants *constant
     *constants = constants_of_unit(sampler, &texture->shape);
     uint8_t texels = (uint8_t)texture->shape.texels;
     cache_texture(UNIT_TEXTURE + number, GL_TEXTURE_2D_ARRAY, texture->texture);
-    if (texels == IR_TEXELS_RGBA && sampler_suffices(sampler)) {
+    if (texels == IR_TEXELS_RGBA && sampler->key.mode == IR_KEY_OFF && !sampler->gather) {
         cache_sampler(UNIT_TEXTURE + number, sampler_for(sampler));
-        return (struct variant_unit){texels, .filtered_by_gl = true};
+        return (struct variant_unit){texels, .anisotropic = sampler->anisotropy > 1,
+                                     .filtered_by_gl = true};
     }
 
     /* texelFetch reaches the smaller levels only under a mipmap filter. */
@@ -285,18 +286,19 @@ static bool copy_target(const struct target *color, struct rect area)
     return copy != NULL;
 }
 
-void draw_triangles(const struct ir_draw *draw)
+bool draw_triangles(const struct ir_draw *draw)
 {
     struct target *color = target_get(drawing.state.color_surface);
     const struct target *depth = target_get(drawing.state.depth_surface);
     if (!color && !depth)
-        return;
+        return true;
     if (color && ir_reads_target(&drawing.state.pipeline) && !copy_target(color, draw->bounds))
-        return;
+        return false;
     if (!drawing.applied)
         drawing.applied = apply_state(color, depth);
     if (drawing.applied) {
         point_at_vertices(draw->offset);
         glDrawArrays(GL_TRIANGLES, 0, (GLsizei)draw->vertex_count);
     }
+    return drawing.applied;
 }

@@ -11,7 +11,8 @@ void draw_load_vertices(const uint8_t *vertices, size_t bytes);
 
 void draw_set_state(const struct ir_state *state);
 void draw_set_stipple(const struct ir_stipple *stipple);
-void draw_triangles(const struct ir_draw *draw);
+/* False if memory or a shader was lacking. */
+bool draw_triangles(const struct ir_draw *draw);
 
 /* After any other command, which may have changed OpenGL's state or the objects in use. */
 void draw_invalidate(void);

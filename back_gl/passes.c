@@ -31,7 +31,7 @@ static const struct {
 };
 
 static struct program {
-    bool tried;
+    int attempts;
     GLuint name;
     GLint area, taps, least_alpha, required_bits;
 } programs[PASS_COUNT];
@@ -47,7 +47,7 @@ static void compile(enum pass pass)
     source_add(&fragment, "%s%s", pass_sources[pass].macros, pass_sources[pass].fragment);
 
     struct program *program = &programs[pass];
-    *program = (struct program){true, .name = compile_program(&vertex, &fragment)};
+    *program = (struct program){program->attempts + 1, .name = compile_program(&vertex, &fragment)};
     if (program->name) {
         program->area = glGetUniformLocation(program->name, "area");
         program->taps = glGetUniformLocation(program->name, "taps");
@@ -59,7 +59,7 @@ static void compile(enum pass pass)
 /* NULL if the pass has no program. */
 static const struct program *begin(enum pass pass, struct rect to)
 {
-    if (!programs[pass].tried)
+    if (!programs[pass].name && programs[pass].attempts < COMPILE_ATTEMPTS)
         compile(pass);
     if (!programs[pass].name || rect_is_empty(to))
         return NULL;

@@ -2,9 +2,6 @@
 
 enum { CAPACITY = 128 };
 
-/* From EXT_texture_filter_anisotropic, which only makes anisotropy faster than our shader's. */
-enum { TEXTURE_MAX_ANISOTROPY = 0x84FE, MAX_TEXTURE_MAX_ANISOTROPY = 0x84FF };
-
 static struct entry {
     struct ir_sampler sampler;
     GLuint name;
@@ -12,25 +9,6 @@ static struct entry {
 } entries[CAPACITY];
 
 static uint64_t uses;
-static float most_anisotropy;
-
-static bool has_extension(const char *name)
-{
-    GLint count = 0;
-    glGetIntegerv(GL_NUM_EXTENSIONS, &count);
-    for (GLint i = 0; i < count; i++) {
-        if (strcmp((const char *)glGetStringi(GL_EXTENSIONS, (GLuint)i), name) == 0)
-            return true;
-    }
-    return false;
-}
-
-void samplers_open(void)
-{
-    most_anisotropy = 1;
-    if (has_extension("GL_EXT_texture_filter_anisotropic"))
-        glGetFloatv(MAX_TEXTURE_MAX_ANISOTROPY, &most_anisotropy);
-}
 
 void samplers_close(void)
 {
@@ -38,15 +16,6 @@ void samplers_close(void)
         glDeleteSamplers(1, &entries[i].name);
         entries[i] = (struct entry){0};
     }
-}
-
-bool sampler_suffices(const struct ir_sampler *sampler)
-{
-    /* Drivers differ on what anisotropy does to the simpler filters. */
-    bool trilinear =
-        sampler->min == IR_LINEAR && sampler->mag == IR_LINEAR && sampler->mip == IR_MIP_LINEAR;
-    return sampler->key.mode == IR_KEY_OFF && !sampler->gather &&
-           (sampler->anisotropy <= 1 || (trilinear && sampler->anisotropy <= most_anisotropy));
 }
 
 static void configure(GLuint name, const struct ir_sampler *sampler)
@@ -69,8 +38,6 @@ static void configure(GLuint name, const struct ir_sampler *sampler)
     glSamplerParameterf(name, GL_TEXTURE_LOD_BIAS, sampler->lod_bias);
     glSamplerParameterfv(name, GL_TEXTURE_BORDER_COLOR,
                          (const GLfloat[]){border.r, border.g, border.b, border.a});
-    if (most_anisotropy > 1)
-        glSamplerParameterf(name, TEXTURE_MAX_ANISOTROPY, (GLfloat)max_int(sampler->anisotropy, 1));
 }
 
 GLuint sampler_for(const struct ir_sampler *sampler)

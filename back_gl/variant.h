@@ -7,9 +7,9 @@
 
 struct variant_unit {
     uint8_t texels; /* enum ir_texels */
-    uint8_t centroid;
+    uint8_t centroid, anisotropic;
     uint8_t filtered_by_gl; /* If set, what follows is zero. */
-    uint8_t has_palette, key_mode, anisotropic, compare, gather;
+    uint8_t has_palette, key_mode, compare, gather;
     uint8_t min, mag, mip, wrap_s, wrap_t;
 };
 

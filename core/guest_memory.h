@@ -64,7 +64,16 @@ static inline double load_be_double(const void *at)
 /* For structures that are all 32-bit fields. */
 static inline void load_be32_array(void *host, const void *guest, size_t count)
 {
-    for (size_t i = 0; i < count; i++) {
+    /* Four at a time, which a compiler does not do by itself for plain SSE2. */
+#pragma GCC unroll 4
+    for (size_t i = 0; i < count / 4 * 4; i += 4) {
+        uint16_t __attribute__((vector_size(16))) v;
+        memcpy(&v, (const uint8_t *)guest + 4 * i, sizeof v);
+        v = v << 8 | v >> 8;
+        v = (__typeof__(v)){v[1], v[0], v[3], v[2], v[5], v[4], v[7], v[6]};
+        memcpy((uint8_t *)host + 4 * i, &v, sizeof v);
+    }
+    for (size_t i = count / 4 * 4; i < count; i++) {
         uint32_t value = load_be32((const uint8_t *)guest + 4 * i);
         memcpy((uint8_t *)host + 4 * i, &value, sizeof value);
     }

@@ -44,3 +44,21 @@ struct Taps {
     vec4 color;
     float weight;
 };
+
+// Where a pixel's samples lie: `count` of them along `axis`, each at `lod`, before any bias.
+struct Footprint {
+    vec2 axis;
+    float count, lod;
+};
+
+// Drivers differ on what their own anisotropic filter does, so this one is ours.
+Footprint footprint_of(vec2 uv, vec2 size, float most_samples)
+{
+    vec2 across = dFdx(uv);
+    vec2 down = dFdy(uv);
+    vec2 strides = vec2(length(across * size), length(down * size));
+    float longer = max(max(strides.x, strides.y), 1e-6);
+    float shorter = max(min(strides.x, strides.y), 1.0);
+    float count = most_samples > 1.0 ? clamp(ceil(longer / shorter - 0.01), 1.0, most_samples) : 1.0;
+    return Footprint(strides.x > strides.y ? across : down, count, log2(longer / count));
+}

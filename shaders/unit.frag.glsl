@@ -7,7 +7,16 @@ uniform sampler2DArray UNIT(texture);
 
 vec4 UNIT(sample)(inout float coverage)
 {
-    return texture(UNIT(texture), vec3(UNIT(coord).xy / UNIT(coord).z, UNIT(layers).x));
+    vec2 uv = UNIT(coord).xy / UNIT(coord).z;
+#if ANISOTROPIC
+    Footprint print = footprint_of(uv, units[NUMBER].size, units[NUMBER].anisotropy);
+    vec4 sum = vec4(0.0);
+    for (float i = 0.5; i < print.count; i++)
+        sum += textureLod(UNIT(texture), vec3(uv + print.axis * (i / print.count - 0.5), UNIT(layers).x), print.lod);
+    return sum / print.count;
+#else
+    return texture(UNIT(texture), vec3(uv, UNIT(layers).x));
+#endif
 }
 
 #else
@@ -120,21 +129,14 @@ void UNIT(filter_at)(inout Taps taps, vec2 uv, float lod, float weight)
 vec4 UNIT(sample)(inout float coverage)
 {
     vec2 uv = UNIT(coord).xy / UNIT(coord).z;
-    vec2 across = dFdx(uv);
-    vec2 down = dFdy(uv);
-    vec2 strides = vec2(length(across * units[NUMBER].size), length(down * units[NUMBER].size));
-    float longer = max(max(strides.x, strides.y), 1e-6);
-
+    Footprint print = footprint_of(uv, units[NUMBER].size, ANISOTROPIC != 0 ? units[NUMBER].anisotropy : 1.0);
+    float lod = print.lod + units[NUMBER].lod_bias;
     Taps taps = Taps(vec4(0.0), 0.0);
 #if ANISOTROPIC
-    float shorter = max(min(strides.x, strides.y), 1.0);
-    float count = clamp(ceil(longer / shorter - 0.01), 1.0, units[NUMBER].anisotropy);
-    vec2 axis = strides.x > strides.y ? across : down;
-    float lod = log2(longer / count) + units[NUMBER].lod_bias;
-    for (float i = 0.5; i < count; i++)
-        UNIT(filter_at)(taps, uv + axis * (i / count - 0.5), lod, 1.0 / count);
+    for (float i = 0.5; i < print.count; i++)
+        UNIT(filter_at)(taps, uv + print.axis * (i / print.count - 0.5), lod, 1.0 / print.count);
 #else
-    UNIT(filter_at)(taps, uv, log2(longer) + units[NUMBER].lod_bias, 1.0);
+    UNIT(filter_at)(taps, uv, lod, 1.0);
 #endif
 
 #if KEY_MODE == IR_KEY_OFF

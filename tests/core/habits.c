@@ -16,7 +16,7 @@ TEST_EACH_API(a_filtered_key_leaves_no_trace_of_its_colour)
     const uint32_t texels[] = {GREEN, MAGENTA, GREEN, MAGENTA};
     struct scene_texture_desc desc = {2,
                                       2,
-                                      SCENE_XRGB8888,
+                                      SCENE_ARGB8888,
                                       {texels},
                                       .wrap_u = SCENE_CLAMP,
                                       .wrap_v = SCENE_CLAMP,
@@ -166,7 +166,7 @@ static void draw_tiles(void)
     uint32_t atlas[16 * 8];
     for (size_t i = 0; i < COUNT_OF(atlas); i++)
         atlas[i] = i % 16 < 8 ? GREEN : RED;
-    struct scene_texture_desc desc = {16, 8, SCENE_XRGB8888, .levels = {atlas}};
+    struct scene_texture_desc desc = {16, 8, SCENE_ARGB8888, .levels = {atlas}};
     scene_set_state(stage, &(struct scene_state){.texture = scene_texture_create(stage, &desc)});
     const int edges[] = {0, 8, 11, 24, 25, 32};
     for (size_t tile = 1; tile < COUNT_OF(edges); tile++) {

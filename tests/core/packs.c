@@ -36,7 +36,7 @@ static struct scene_texture *keyed_original(void)
 {
     return scene_texture_create(
         stage, &(struct scene_texture_desc){
-                   2, 1, SCENE_XRGB8888, {original}, .keyed = true, .key = MAGENTA});
+                   2, 1, SCENE_ARGB8888, {original}, .keyed = true, .key = MAGENTA});
 }
 
 TEST_EACH_API(a_dump_has_the_documented_name_and_a_transparent_key)

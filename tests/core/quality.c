@@ -92,7 +92,7 @@ TEST_EACH(msaa_smooths_keyed_and_alpha_tested_edges, 2 * SCENE_API_COUNT)
     const uint32_t texels[] = {RED, keyed ? MAGENTA : RED & 0xFFFFFF};
     struct scene_texture_desc desc = {2,
                                       1,
-                                      keyed ? SCENE_XRGB8888 : SCENE_ARGB8888,
+                                      SCENE_ARGB8888,
                                       {texels},
                                       .wrap_u = SCENE_CLAMP,
                                       .wrap_v = SCENE_CLAMP,

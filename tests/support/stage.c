@@ -58,7 +58,7 @@ struct scene_texture *stage_texture(int width, int height, const uint32_t *texel
     return scene_texture_create(
         stage,
         &(struct scene_texture_desc){
-            width, height, SCENE_XRGB8888, {texels}, .wrap_u = SCENE_CLAMP, .wrap_v = SCENE_CLAMP});
+            width, height, SCENE_ARGB8888, {texels}, .wrap_u = SCENE_CLAMP, .wrap_v = SCENE_CLAMP});
 }
 
 void stage_paste(struct scene_texture *texture, enum scene_filter filter, struct scene_rect area)

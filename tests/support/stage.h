@@ -31,7 +31,7 @@ void quad_corners(struct scene_vertex corners[4], struct scene_rect area, uint32
 
 void stage_fill(struct scene_rect area, uint32_t argb);
 
-/* Of XRGB8888 texels, and clamped. */
+/* Of ARGB8888 texels, and clamped. */
 struct scene_texture *stage_texture(int width, int height, const uint32_t *texels);
 
 /* Sets a state that has only these, and draws the whole texture on the area. */

@@ -114,6 +114,18 @@ static struct scene_texture_desc describe(void *texels, int size, enum scene_for
     return desc;
 }
 
+/* ATI3DCIF blends by the vertices' alpha only if the texture has none. */
+static void drop_alpha(struct scene_texture_desc *desc)
+{
+    for (int number = 0, size = desc->width; size > 0; number++, size /= 2) {
+        uint8_t *level = (uint8_t *)desc->levels[number];
+        for (int i = 0; i < size * size; i++)
+            scene_store_pixel(SCENE_RGB565, level + 2 * i,
+                              scene_load_pixel(desc->format, level + 4 * i));
+    }
+    desc->format = SCENE_RGB565;
+}
+
 void art_load(struct scene_target *target, struct scene_texture *textures[ART_COUNT])
 {
     static struct scene_texture_desc descs[ART_COUNT];
@@ -121,9 +133,11 @@ void art_load(struct scene_target *target, struct scene_texture *textures[ART_CO
         land_paint(ground);
         paint_tiles();
         paint_foliage();
-        descs[ART_GROUND] = describe(ground, LAND_MAP_SIZE, SCENE_XRGB8888);
-        descs[ART_CLOUDS] = describe(clouds, TILE, SCENE_XRGB8888);
-        descs[ART_RIPPLES] = describe(ripples, TILE, SCENE_XRGB8888);
+        descs[ART_GROUND] = describe(ground, LAND_MAP_SIZE, SCENE_ARGB8888);
+        descs[ART_CLOUDS] = describe(clouds, TILE, SCENE_ARGB8888);
+        descs[ART_RIPPLES] = describe(ripples, TILE, SCENE_ARGB8888);
+        drop_alpha(&descs[ART_GROUND]);
+        drop_alpha(&descs[ART_RIPPLES]);
         descs[ART_PINE] = describe(pine, SPRITE, SCENE_INDEX8);
         descs[ART_BROADLEAF] = describe(broadleaf, SPRITE, SCENE_INDEX8);
     }

@@ -61,8 +61,8 @@ static struct scene_vertex sky_vertex(float x, float y, bool cloudy)
                                  color.y,
                                  color.z,
                                  1,
-                                 .u = 0.3F * ray.x / ray.y + fmodf(0.006F * seconds, 1),
-                                 .v = 0.3F * ray.z / ray.y};
+                                 .u = 0.42F * ray.x / ray.y + fmodf(0.006F * seconds, 1),
+                                 .v = 0.42F * ray.z / ray.y};
 }
 
 static void add_sky(bool cloudy)
@@ -87,7 +87,7 @@ static void add_sky(bool cloudy)
 static struct scene_state solid_state(void)
 {
     return (struct scene_state){.depth_test = SCENE_LESS,
-                                .fog = {SCENE_FOG_EXP2, opaque_argb(haze), .density = 0.0068F}};
+                                .fog = {SCENE_FOG_EXP2, opaque_argb(haze), .density = 0.0078F}};
 }
 
 static struct vector seen(struct vector place, bool mirrored)

@@ -29,7 +29,7 @@ static float height_at(float x, float z, int octaves)
     float island = 3.4F * expf(-radius * radius / 22);
     float shore = 4.5F * ramp(17, 42, radius) - 1.9F;
     float mountains =
-        ramp(28, 78, radius) * (7 + 21 * ridges_at(x * 0.04F + 2.3F, z * 0.04F + 6.1F, octaves));
+        ramp(28, 78, radius) * (5 + 15 * ridges_at(x * 0.036F + 2.3F, z * 0.036F + 6.1F, octaves));
     return island + shore + 2.4F * hills + mountains * ramp(125, 90, radius);
 }
 
@@ -37,7 +37,7 @@ static float height_at(float x, float z, int octaves)
 static float spread(float share)
 {
     float t = 2 * share - 1;
-    return t * (34 + 66 * t * t);
+    return t * (46 + 54 * t * t);
 }
 
 static struct vector ground_at(float x, float z, int octaves)
@@ -107,8 +107,8 @@ static struct vector color_of_ground(struct vector place, struct vector normal)
         mix((struct vector){0.33F, 0.30F, 0.31F}, (struct vector){0.62F, 0.53F, 0.46F}, patch);
 
     struct vector color = mix(sand, grass, ramp(0.1F, 0.45F, place.y + 0.5F * patch - 0.25F));
-    color = mix(color, rock, ramp(0.55F, 0.85F, 1 - normal.y + place.y / 32 + 0.2F * patch));
-    color = mix(times(color, grain), snow, ramp(23, 25, place.y + 11 * normal.y + 7 * patch - 6));
+    color = mix(color, rock, ramp(0.55F, 0.85F, 1 - normal.y + place.y / 26 + 0.2F * patch));
+    color = mix(times(color, grain), snow, ramp(20, 22, place.y + 11 * normal.y + 7 * patch - 6));
     float sunlight = fmaxf(dot(normal, land_sun()), 0);
     return tinted(color, add((struct vector){0.40F, 0.48F, 0.64F},
                              times((struct vector){1.0F, 0.72F, 0.40F}, sunlight)));

@@ -3,7 +3,7 @@
 
 #include "tools/demo/vector.h"
 
-enum { LAND_CELLS = 128, LAND_MAP_SIZE = 512, LAND_MOST_TREES = 2600 };
+enum { LAND_CELLS = 128, LAND_MAP_SIZE = 1024, LAND_MOST_TREES = 2600 };
 
 struct land_point {
     struct vector place, light;
