@@ -6,7 +6,7 @@
 enum { SCREEN_WIDTH = 640, SCREEN_HEIGHT = 480, CARD_BYTES = 8 << 20 };
 
 static uint16_t screen_pixels[SCREEN_HEIGHT][SCREEN_WIDTH];
-static bool screen_is_used;
+static bool screen_is_used, drawing_is_lost;
 static struct surface_cache surfaces;
 
 static void describe(C3D_3DCIFINFO *info)
@@ -40,6 +40,18 @@ static C3D_EC enter(const struct surface_desc *wanted, bool at_corner, struct ci
     return place->surface ? C3D_EC_OK : C3D_EC_MEMALLOCFAIL;
 }
 
+static void leave(surface_id surface)
+{
+    drawing_is_lost |= !surface_publish(surface);
+}
+
+C3D_EC cif_take_read_back_result(void)
+{
+    bool was_lost = drawing_is_lost;
+    drawing_is_lost = false;
+    return was_lost ? C3D_EC_MEMALLOCFAIL : C3D_EC_OK;
+}
+
 static void write_bytes(void *destination, const void *source, size_t size)
 {
     memmove(destination, source, size);
@@ -50,7 +62,7 @@ static void forget(void)
     surface_cache_empty(&surfaces);
     if (screen_is_used)
         memset(screen_pixels, 0, sizeof screen_pixels);
-    screen_is_used = false;
+    screen_is_used = drawing_is_lost = false;
 }
 
 const struct cif_video_memory cif_program_memory = {
@@ -58,7 +70,7 @@ const struct cif_video_memory cif_program_memory = {
     .screen = screen,
     .holds = holds,
     .enter = enter,
-    .leave = surface_publish,
+    .leave = leave,
     .end_block = device_end_frame,
     .prepare_read = holds,
     .write = write_bytes,

@@ -158,7 +158,7 @@ C3D_EC C3D_CALL ATI3DCIF_RenderEnd(void)
     /* No texture is current outside a block, so that a write there has none to look through. */
     cif_textures_expire();
     cif_library.memory->end_block(color);
-    return C3D_EC_OK;
+    return cif_take_read_back_result();
 }
 
 C3D_EC C3D_CALL ATI3DCIF_RenderSwitch(C3D_HRC context)

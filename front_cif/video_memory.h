@@ -51,6 +51,9 @@ struct cif_video_memory {
 /* The default. Targets are read back at the end of each block, and the screen is its own. */
 extern const struct cif_video_memory cif_program_memory;
 
+/* Whether all the drawing that it has read back since the last call arrived. */
+C3D_EC cif_take_read_back_result(void);
+
 /* At any time, before Init too. NULL restores the default. */
 void cif_use_video_memory(const struct cif_video_memory *memory);
 

@@ -563,6 +563,7 @@ C3D_EC C3D_CALL ATI3DCIF_LoadObject(C3D_PVOID source, C3D_PVOID destination, C3D
 /* Opens the block. The other Render functions return C3D_EC_BADSTATE outside it. */
 C3D_EC C3D_CALL ATI3DCIF_RenderBegin(C3D_HRC context);
 
+/* C3D_EC_MEMALLOCFAIL if some of the drawing was lost for want of memory; the block still ends. */
 C3D_EC C3D_CALL ATI3DCIF_RenderEnd(void);
 
 /* RenderEnd, then RenderBegin with another context. */
