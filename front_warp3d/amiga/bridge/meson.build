@@ -1,2 +1,13 @@
-amiga_bridge_sources = []
+amiga_bridge_sources = files(
+  'arguments.c',
+  'bridge.c',
+  'contexts.c',
+  'dispatch.c',
+  'drivers.c',
+  'fields.c',
+  'primitives.c',
+  'spans.c',
+  'tags.c',
+  'textures.c',
+)
 amiga_bridge_exports = files('exports.txt')

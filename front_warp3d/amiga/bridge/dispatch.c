@@ -1,0 +1,187 @@
+/* A function for each row of vectors.def: it unpacks the registers, calls the front-end, and tells
+ * the guest what changed. */
+#include "core/ir_vertex.h"
+#include "front_warp3d/amiga/bridge/arguments.h"
+#include "front_warp3d/amiga/bridge/drivers.h"
+#include "front_warp3d/amiga/bridge/primitives.h"
+#include "front_warp3d/amiga/bridge/spans.h"
+#include "front_warp3d/amiga/bridge/tags.h"
+
+/* A member for each kind of argument. */
+union argument {
+    ULONG value;
+    int integer;
+    W3D_Bool flag;
+    void *address;
+    const uint8_t *error;
+    W3D_Context *context, *any_context;
+    W3D_Texture *texture;
+    W3D_Driver *driver;
+    struct TagItem *tags;
+    W3D_Color *color;
+    W3D_Scissor *scissor;
+    W3D_Fog *fog;
+    ULONG *word;
+    W3D_Float *single;
+    W3D_Double *real;
+    W3D_Point *point;
+    W3D_Line *line;
+    W3D_Lines *lines;
+    W3D_Triangle *triangle;
+    W3D_TriangleV *triangle_v;
+    W3D_Triangles *triangles;
+    W3D_TrianglesV *triangles_v;
+};
+
+struct arguments {
+    union argument d0, d1, d2, d3, d4, a0, a1, a2, a3, a4;
+};
+
+static ULONG after_call(struct amiga_call *call, ULONG result)
+{
+    if (call->context)
+        amiga_store_context(call->context);
+    if (call->texture)
+        amiga_refresh_texture(call->texture);
+    return result;
+}
+
+static inline ULONG after_draw(struct amiga_call *call, ULONG result)
+{
+    amiga_texture_was_drawn(call->texture);
+    return result;
+}
+
+static ULONG after_update(struct amiga_call *call, ULONG result)
+{
+    if (call->texture && result == W3D_SUCCESS)
+        amiga_refresh_mipmaps(call->texture);
+    return after_call(call, result);
+}
+
+static ULONG after_array_setter(struct amiga_call *call, ULONG result)
+{
+    amiga_store_arrays(call->context);
+    return result;
+}
+
+static void before_array_draw(struct amiga_call *call, struct amiga_texture *bound[IR_UNITS])
+{
+    const struct amiga_context *context = call->context;
+    amiga_load_arrays(context, IR_UNITS);
+    for (int unit = 0; unit < IR_UNITS; unit++) {
+        uint32_t address = load_be32(context->guest + CONTEXT_CURRENT_TEX + 4 * unit);
+        bound[unit] = address ? amiga_find_texture(call->amiga, address) : NULL;
+        context->host->CurrentTex[unit] = amiga_host_texture(bound[unit], address);
+    }
+}
+
+static ULONG after_array_draw(struct amiga_texture *bound[IR_UNITS], ULONG result)
+{
+    for (int unit = 0; unit < IR_UNITS; unit++)
+        amiga_texture_was_drawn(bound[unit]);
+    return result;
+}
+
+/* The table's host column. */
+#define RUN_CALL(name, ...) return after_call(call, W3D_##name(__VA_ARGS__))
+#define RUN_VOID(name, ...) return W3D_##name(__VA_ARGS__), after_call(call, W3D_SUCCESS)
+#define RUN_OWN(name, ...) return after_call(call, amiga_##name(call, __VA_ARGS__))
+#define RUN_DRAW(name, ...) return after_draw(call, W3D_##name(__VA_ARGS__))
+#define RUN_UPDATE(name, ...) return after_update(call, W3D_##name(__VA_ARGS__))
+#define RUN_NONE(name, ...) return W3D_UNSUPPORTED
+#define RUN_ARRAYS(name, ...)                      \
+    amiga_load_arrays(call->context, W3D_MAX_TMU); \
+    return after_array_setter(call, W3D_##name(__VA_ARGS__))
+#define RUN_ELEMENTS(name, ...)            \
+    struct amiga_texture *bound[IR_UNITS]; \
+    before_array_draw(call, bound);        \
+    return after_array_draw(bound, W3D_##name(__VA_ARGS__))
+
+#define ARG(kind, register) (in->register.kind = unpack_##kind(call, REGISTER(call, register)))
+#define VECTOR(offset, vector, gate, host, ...)                                       \
+    static inline void unpack_##vector(struct amiga_call *call, struct arguments *in) \
+    {                                                                                 \
+        (void)in;                                                                     \
+        call->name = "W3D_" #vector;                                                  \
+        __VA_ARGS__;                                                                  \
+    }
+#include "front_warp3d/amiga/vectors.def"
+#undef VECTOR
+#undef ARG
+
+/* A refused choice of mode must not look like a mode's ID. */
+static ULONG refusal(const struct amiga_call *call, enum amiga_operation operation)
+{
+    return operation == OP_BestModeID || operation == OP_RequestMode ? INVALID_ID : call->refusal;
+}
+
+#define ARG(kind, register) in.register.kind
+#define VECTOR(offset, vector, gate, host, ...)           \
+    static uint32_t run_##vector(struct amiga_call *call) \
+    {                                                     \
+        struct arguments in;                              \
+        unpack_##vector(call, &in);                       \
+        if (UNLIKELY(call->refusal))                      \
+            return refusal(call, OP_##vector);            \
+        RUN_##host(vector, __VA_ARGS__);                  \
+    }
+#include "front_warp3d/amiga/vectors.def" // NOLINT(readability-duplicate-include)
+#undef VECTOR
+
+/* An embedding emulator's own map function knows the ranges. */
+static uint32_t add_memory(struct amiga_call *call)
+{
+    (void)call;
+    return W3D_SUCCESS;
+}
+
+static uint32_t move_bitmap(struct amiga_call *call)
+{
+    return unpack_context(call, REGISTER(call, a0)) ? amiga_move_bitmap(call) : call->refusal;
+}
+
+static uint32_t is_ahead(struct amiga_call *call)
+{
+    const struct amiga_context *context = amiga_find_context(call->amiga, REGISTER(call, a0));
+    return context && w3d_is_ahead(context->host);
+}
+
+static uint32_t (*const operations[OP_COUNT])(struct amiga_call *) = {
+#define VECTOR(offset, vector, ...) [OP_##vector] = run_##vector,
+#include "front_warp3d/amiga/vectors.def" // NOLINT(readability-duplicate-include)
+    [OP_ADD_MEMORY] = add_memory,
+    [OP_DESCRIBE_DRIVER] = amiga_describe_driver,
+    [OP_FIND_BITMAP] = amiga_find_bitmap,
+    [OP_MOVE_BITMAP] = move_bitmap,
+    [OP_IS_AHEAD] = is_ahead,
+    [OP_MIPMAP_BYTES] = amiga_mipmap_bytes,
+    [OP_PLACE_MIPMAPS] = amiga_place_mipmaps,
+    [OP_TAKE_FREED] = amiga_take_freed,
+};
+
+static uint32_t unknown_operation(struct amiga_call *call)
+{
+    amiga_refuse(call, "there is no operation %u", (unsigned)call->registers->d6);
+    return call->refusal;
+}
+
+uint32_t amiga_dispatch(tp_amiga *amiga, const struct tp_amiga_registers *registers)
+{
+    /* Without an initialiser, which would clear all the room for arguments. */
+    struct amiga_call call;
+    call.amiga = amiga;
+    call.registers = registers;
+    call.name = "Warp3D.library";
+    call.refusal = W3D_SUCCESS;
+    call.context = NULL;
+    call.texture = NULL;
+    call.error = NULL;
+
+    uint32_t operation = registers->d6;
+    bool known = operation < OP_COUNT && operations[operation];
+    uint32_t result = known ? operations[operation](&call) : unknown_operation(&call);
+    if (UNLIKELY(call.error))
+        store_be32(call.error, result);
+    return result;
+}

@@ -1,0 +1,59 @@
+/* What Warp3D.library and the host's bridge say to each other. The 68k, its assembler and the host
+ * all compile this file.
+ *
+ * A call carries the vector's own registers and an operation in d6. uaenative.library keeps d0 and
+ * a0 for itself, so those two travel in d5 and a5. */
+#pragma once
+
+/* Raise it with any change to this file or to vectors.def. A test builds a library with another. */
+#ifndef AMIGA_PROTOCOL
+#define AMIGA_PROTOCOL 1
+#endif
+
+#define OPERATION_AT(offset) (-(offset) / 6)
+
+#ifndef __ASSEMBLER__
+
+#include <stdint.h>
+
+/* Each gives a W3D_ result unless it says otherwise. */
+enum amiga_operation {
+    /* d1 is AMIGA_PROTOCOL. Forgets everything; nothing else works before it. This one operation
+     * never changes, so that any two releases can tell that they differ. */
+    OP_RESET = 0,
+
+/* The vectors, some with more registers than a program passes:
+ *   CreateContext, AllocTexObj   a3 is the memory for the new object, or 0 if there was none
+ *   CreateContext, SetDrawRegion a4 is a W3D_Bitmap that describes the program's struct BitMap
+ *   RequestMode, BestModeID      a3 is an array of struct amiga_mode and d3 its length */
+#define VECTOR(offset, name, ...) OP_##name = OPERATION_AT(offset),
+#include "front_warp3d/amiga/vectors.def"
+#undef VECTOR
+
+    OP_ADD_MEMORY,      /* a1 and d1 are the start and size of RAM or of a graphics board. */
+    OP_DESCRIBE_DRIVER, /* Fills the W3D_Driver at a1 and the name after it. */
+    OP_FIND_BITMAP,     /* Gives the struct BitMap in CreateContext's tags at a1, or 0. */
+    OP_MOVE_BITMAP,     /* The bitmap of context a0 is now as the W3D_Bitmap at a4 says. */
+    OP_IS_AHEAD,        /* Gives 1 if context a0 has drawn what its bitmap does not hold yet. */
+    OP_MIPMAP_BYTES,    /* Gives the size of the generated levels of texture a1. */
+    OP_PLACE_MIPMAPS,   /* a3 is that much memory for texture a1. */
+    OP_TAKE_FREED,      /* Gives one texture that has been freed, or 0. */
+    OP_COUNT,
+};
+
+enum {
+    AMIGA_CONTEXT_SIZE = 712,
+    /* Follows the context. Programs read through `zbuffer`, which points here. */
+    AMIGA_BUFFER_SIZE = 64,
+    AMIGA_TEXTURE_SIZE = 146,
+    AMIGA_DRIVER_SIZE = 14,
+    AMIGA_DRIVER_NAME_SIZE = 50, /* Follows the driver. */
+    AMIGA_MAX_MODES = 512,
+};
+
+struct amiga_mode {
+    uint32_t id, width, height, depth;
+    uint32_t format; /* One W3D_FMT_ bit. */
+};
+
+#endif

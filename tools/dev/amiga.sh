@@ -1,0 +1,46 @@
+# shellcheck shell=bash
+# The Amiga part of ./dev: the 68k files, the emulator's plug-ins, and their tests.
+
+M68K_PACKAGES=(gcc-m68k-linux-gnu)
+FS_UAE_PACKAGES=(fs-uae xvfb xauth libx11-dev)
+AMIGA_FOLDER=front_warp3d/amiga
+
+# build_amiga TARGET...: Meson offers a target only if it found the tools, so it may need a new look.
+build_amiga() {
+    need "${NATIVE_PACKAGES[@]}" "${M68K_PACKAGES[@]}"
+    grep -qs "^build $1:" build/native/build.ninja || rm -f build/native/dev-options
+    build_native "$@"
+}
+
+test_amiga() {
+    need "${FS_UAE_PACKAGES[@]}" "${WINE_PACKAGES[@]}"
+    build_amiga amiga_tests
+    run_tests native --suite amiga
+    build_windows amiga_tests
+    run_tests windows --suite amiga
+}
+
+lint_amiga() {
+    build_amiga "$AMIGA_FOLDER/Warp3D.library" "$AMIGA_FOLDER/TriptychDemo"
+    tidy '/amiga/(m68k/|library/|demo/|exercise\.c)' -- --target=m68k-linux-gnu -std=c11 \
+        -ffreestanding -I. -Iinclude '-DTP_VERSION=""' -Wall -Wextra
+    # The host's half of the FS-UAE test is in the native build only where FS-UAE is installed.
+    need "${FS_UAE_PACKAGES[@]}"
+    build_amiga amiga_tests
+    tidy_build native
+}
+
+package_amiga() {
+    build_amiga "$AMIGA_FOLDER/Warp3D.library" "$AMIGA_FOLDER/TriptychDemo" amiga_plugin
+    build_windows amiga_plugin
+    need gcc-mingw-w64-x86-64-win32
+    configure windows64 --cross-file tools/dev/mingw64.ini "$WERROR"
+    compile windows64 amiga_plugin
+
+    mkdir -p dist/amiga
+    cp "build/native/$AMIGA_FOLDER"/{Warp3D.library,TriptychDemo} "$AMIGA_FOLDER/README.txt" \
+        "build/native/$AMIGA_FOLDER"/plugin/*.so build/windows{,64}/"$AMIGA_FOLDER"/plugin/*.dll \
+        dist/amiga
+    strip dist/amiga/*.so
+    x86_64-w64-mingw32-strip dist/amiga/*.dll
+}
