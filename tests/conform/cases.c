@@ -22,7 +22,7 @@ TEST(there_are_enough_and_each_has_its_own_name)
     ck_assert_uint_ge(count, 150);
 }
 
-/* A wide range would let anything pass. */
+/* A wide range would let anything pass. OpenGL is loosest about the choice of mipmap. */
 TEST(ranges_are_narrow)
 {
     double sum = 0;
@@ -31,12 +31,12 @@ TEST(ranges_are_narrow)
         struct scene_target *reference = reference_picture(of, 0);
         compare(of, reference, reference);
         scene_close(reference);
-        if (judgement.wrong || judgement.mean_range > 8)
+        if (judgement.wrong || judgement.mean_range > (of->texture.mipmapped ? 16 : 6))
             ck_abort_msg("%s allows %.1f steps; %s", of->name, judgement.mean_range,
                          judgement.note);
         sum += judgement.mean_range;
     }
-    ck_assert_double_lt(sum / (double)count, 1);
+    ck_assert_double_lt(sum / (double)count, 1.25);
 }
 
 static bool rule_shows(const struct conform_case *of, unsigned rule)

@@ -49,6 +49,11 @@ struct box box_at(float x, float y, float width, float height, uint32_t color)
     return box_tiled(box, 0, 1);
 }
 
+struct box box_panel(void)
+{
+    return box_at(4.0625F, 4.0625F, 56, 56, WHITE);
+}
+
 struct box box_tiled(struct box box, float from, float to)
 {
     for (int i = 0; i < 4; i++) {
@@ -96,12 +101,12 @@ void draw_backdrop(const struct stage *stage)
 
 void draw_panel(struct stage *stage)
 {
-    draw_box(stage, box_at(4, 4, 56, 56, WHITE));
+    draw_box(stage, box_panel());
 }
 
 void draw_lit_panel(struct stage *stage)
 {
-    draw_box(stage, box_lit(box_at(4, 4, 56, 56, WHITE)));
+    draw_box(stage, box_lit(box_panel()));
 }
 
 void draw_over_backdrop(struct stage *stage)

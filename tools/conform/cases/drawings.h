@@ -31,6 +31,9 @@ struct box {
 /* The texture covers it once, and the layer once with its axes swapped. */
 struct box box_at(float x, float y, float width, float height, uint32_t color);
 
+/* Most of the target, moved a little so that no pixel's centre lies between two texels. */
+struct box box_panel(void);
+
 /* Its texture coordinates run from `from` to `to` on both axes. */
 struct box box_tiled(struct box box, float from, float to);
 

@@ -48,12 +48,12 @@ static void draw_wall(struct stage *stage)
 
 static void draw_beyond_edges(struct stage *stage)
 {
-    draw_box(stage, box_tiled(box_at(2, 2, 60, 60, WHITE), -0.75F, 1.75F));
+    draw_box(stage, box_tiled(box_panel(), -0.75F, 1.75F));
 }
 
 static void draw_far_tiles(struct stage *stage)
 {
-    draw_box(stage, box_tiled(box_at(2, 2, 60, 60, WHITE), -50.5F, -49));
+    draw_box(stage, box_tiled(box_panel(), -50.5F, -49));
 }
 
 /* The quarters of the texture side by side in another order, so that a seam would show. */

@@ -20,7 +20,7 @@ static void draw_every_byte(struct stage *stage)
 /* One call for each triangle, as most games made them. */
 static void draw_lit_triangles(struct stage *stage)
 {
-    struct box box = box_lit(box_at(4, 4, 56, 56, WHITE));
+    struct box box = box_lit(box_panel());
     for (int i = 0; i < 2; i++)
         scene_draw_triangle(stage->target, &box.corners[i], &box.corners[i + 1],
                             &box.corners[i + 2]);

@@ -56,7 +56,7 @@ static void draw_near_then_far(struct stage *stage)
 
 static void draw_two_passes(struct stage *stage)
 {
-    struct box box = box_at_depth(box_lit(box_at(4, 4, 56, 56, WHITE)), 0.2F, 0.9F);
+    struct box box = box_at_depth(box_lit(box_panel()), 0.2F, 0.9F);
     scene_set_state(stage->target, &(struct scene_state){.depth_test = SCENE_LESS});
     draw_box(stage, box_at(0, 24, CASE_SIZE, 16, YELLOW));
     draw_box(stage, box);
