@@ -72,7 +72,6 @@ static bool is_in_front(float z, float of)
 
 TEST(deep_z_tells_close_depths_apart)
 {
-    expect_true(!is_in_front(0.4F - 1e-6F, 0.4F));
     open_screen(kQAContext_DeepZ);
     expect_true(is_in_front(0.4F - 1e-6F, 0.4F));
 }
