@@ -70,8 +70,9 @@ static void load_surfaces(struct rave_context *context, struct painter *painter)
     painter->color = rave_canvas(context);
     painter->depth = rave_depth_buffer(context)->surface;
     context->is_antialiased |= rave_int(&context->tags, kQATag_Antialias) >= kQAAntiAlias_Mid;
-    surface_set_antialiased(painter->color, context->is_antialiased);
-    surface_set_antialiased(painter->depth, context->is_antialiased);
+    if (!surface_set_antialiased(painter->color, context->is_antialiased) ||
+        !surface_set_antialiased(painter->depth, context->is_antialiased))
+        context->frame_error = kQAOutOfVideoMemory;
 }
 
 void rave_prepare_brush(struct rave_context *context, enum rave_brush_kind kind,

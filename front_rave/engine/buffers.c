@@ -80,7 +80,8 @@ void rave_show(struct rave_context *context, struct rect area)
         surface_touch(context->front);
         surface_copy(context->front, part.front, context->back.surface, part.back, part.filter);
     }
-    surface_publish(context->front);
+    if (context->front && !surface_publish(context->front))
+        context->frame_error = kQAOutOfMemory;
     context->is_unshown = false;
     context->ready = 0; /* So that the next draw passes through rave_will_draw(). */
 }

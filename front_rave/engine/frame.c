@@ -176,7 +176,7 @@ static TQAError swap_buffers(const TQADrawContext *methods, const TQARect *dirty
     rave_will_draw(context);
     gather_picture(context);
     rave_show(context, rave_context_area(context, dirty));
-    return kQANoErr;
+    return context->frame_error;
 }
 
 /* Triangles that wait to be sorted go on waiting, since more may come that lie behind them. */

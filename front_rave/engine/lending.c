@@ -33,7 +33,8 @@ TQAError rave_buffer_lend(struct rave_buffer *buffer, TQAPixelBuffer *pixels)
         memcpy(buffer->guest_copy, desc->memory, size);
         surface_move(buffer->surface, buffer->guest_copy, desc->pitch);
     }
-    surface_publish(buffer->surface);
+    if (!surface_publish(buffer->surface))
+        return kQAOutOfMemory;
     *pixels = (TQAPixelBuffer){desc->pitch, buffer->type, desc->width, desc->height, desc->memory};
     return kQANoErr;
 }

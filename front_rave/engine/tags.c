@@ -12,7 +12,7 @@ enum tag_values { ANY_VALUE, UP_TO_HIGHEST, GL_FILTER, GL_WRAP, GL_FACTOR, MAGIC
 
 struct tag {
     uint8_t traits;
-    uint8_t alias; /* The slot of the tag that this is another name for, or 0. */
+    uint8_t alias; /* The tag of RAVE's own that this is another name for, or 0. */
     uint8_t values, highest;
 };
 
@@ -20,8 +20,7 @@ struct tag {
 #define PLAIN(tag) TAG(tag, .traits = KNOWN)
 #define RUN(first, last, ...) [RAVE_SLOT(first)... RAVE_SLOT(last)] = {__VA_ARGS__}
 #define CHOICE(tag, last) TAG(tag, KNOWN, 0, UP_TO_HIGHEST, last)
-#define ALIAS(tag, of, accepted) \
-    TAG(tag, .traits = KNOWN, .alias = RAVE_SLOT(of), .values = (accepted))
+#define ALIAS(tag, of, accepted) TAG(tag, .traits = KNOWN, .alias = (of), .values = (accepted))
 
 __extension__ static const struct tag int_tags[RAVE_SLOTS] = {
     CHOICE(kQATag_ZFunction, kQAZFunction_False),

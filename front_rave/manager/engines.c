@@ -7,21 +7,6 @@
 static TQAEngine *engines; /* In the order of registration, which begins with ours. */
 static const TQAEngine *current;
 
-static TQAEngine *first_registered(void)
-{
-    static bool started;
-    if (!started) {
-        started = true;
-        started = QARegisterEngine(rave_get_engine_method) == kQANoErr;
-    }
-    return engines;
-}
-
-const TQAEngine *rave_own_engine(void)
-{
-    return first_registered();
-}
-
 const TQAEngine *rave_current_engine(void)
 {
     return current;
@@ -70,7 +55,7 @@ static TQAEngine *predecessor_of(const TQAEngine *engine)
 {
     long vendor = ask(engine, kQAGestalt_VendorID);
     long id = ask(engine, kQAGestalt_EngineID);
-    for (TQAEngine *known = first_registered(); known; known = known->next) {
+    for (TQAEngine *known = engines; known; known = known->next) {
         if (!known->successor && known->refcon == engine->refcon && is_named(known, vendor, id))
             return known;
     }
@@ -101,17 +86,36 @@ static TQAError enlist(TQAEngine *engine, TQAEngineGetMethod get_method)
     return kQANoErr;
 }
 
-TQAError QARegisterEngineWithRefCon(TQAEngineGetMethod engineGetMethod, long refCon)
+static TQAError register_engine(TQAEngineGetMethod get_method, long refcon)
 {
     ENGINE_SCOPE();
     TQAEngine *engine = calloc(1, sizeof *engine);
     if (!engine)
         return rave_refuse(kQAOutOfMemory, "QARegisterEngine: out of memory");
-    engine->refcon = refCon;
-    TQAError error = enlist(engine, engineGetMethod);
+    engine->refcon = refcon;
+    TQAError error = enlist(engine, get_method);
     if (error)
         free(engine);
     return error;
+}
+
+/* Registers our engine at first need. NULL only when memory runs out. */
+static TQAEngine *first_registered(void)
+{
+    if (!engines)
+        register_engine(rave_get_engine_method, 0);
+    return engines;
+}
+
+const TQAEngine *rave_own_engine(void)
+{
+    return first_registered();
+}
+
+TQAError QARegisterEngineWithRefCon(TQAEngineGetMethod engineGetMethod, long refCon)
+{
+    CORE_LOCK_SCOPE();
+    return first_registered() ? register_engine(engineGetMethod, refCon) : kQAOutOfMemory;
 }
 
 TQAError QARegisterEngine(TQAEngineGetMethod engineGetMethod)

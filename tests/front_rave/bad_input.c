@@ -111,7 +111,7 @@ TEST(a_null_output_is_an_error)
     };
     for (size_t i = 0; i < COUNT_OF(errors); i++)
         expect_equal(errors[i], kQAParamErr);
-    expect_equal(messages_count(), COUNT_OF(errors));
+    expect_true(messages_count() == COUNT_OF(errors));
     messages_take();
 }
 

@@ -101,7 +101,7 @@ TEST(perspective_z_follows_inverse_w_at_each_pixel)
     finish();
     expect_pixel(SIZE / 4 - 1, 4, RED);
     expect_pixel(SIZE / 4, 4, GREEN);
-    expect_equal(count_pixels(RED), SIZE * SIZE / 4);
+    expect_equal(4 * count_pixels(RED), SIZE * SIZE);
 }
 
 TEST(the_depth_background_is_what_a_frame_starts_with)

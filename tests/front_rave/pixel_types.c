@@ -85,16 +85,17 @@ static const struct {
 TEST_EACH(a_context_writes_its_type_and_spares_the_padding, 2 * COUNT_OF(targets))
 {
     static uint8_t rows[2][12];
-    size_t size = targets[_i / 2].size;
+    int row = _i / 2;
+    size_t size = targets[row].size;
     memset(rows, 0xA5, sizeof rows);
-    open_context(memory_device(rows, targets[_i / 2].type, 2, 2, sizeof rows[0]),
-                 rect_of(0, 0, 2, 2), _i % 2 ? kQAContext_DoubleBuffer : kQAContext_None);
+    open_context(memory_device(rows, targets[row].type, 2, 2, sizeof rows[0]), rect_of(0, 0, 2, 2),
+                 _i % 2 ? kQAContext_DoubleBuffer : kQAContext_None);
     turn_blending_off();
     gouraud_frame(whole_quad(0.5F, 0xCCFF8442));
 
     uint32_t word = 0;
     memcpy(&word, &rows[1][size], size);
-    expect_equal(word & targets[_i / 2].used_bits, targets[_i / 2].word);
+    expect_equal(word & targets[row].used_bits, targets[row].word);
     for (size_t at = 2 * size; at < sizeof rows[0]; at++)
         expect_equal(rows[0][at], 0xA5);
 }

@@ -116,7 +116,7 @@ static const float path[6][2] = {{4, 4}, {12, 4}, {12, 12}, {4, 12}, {4, 4}, {12
 
 static const struct {
     TQAVertexMode mode;
-    unsigned long count;
+    unsigned count;
     int pixels;
 } modes[] = {
     {kQAVertexMode_Point, 4, 4}, {kQAVertexMode_Line, 5, 16}, {kQAVertexMode_Polyline, 4, 24},

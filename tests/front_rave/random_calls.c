@@ -73,7 +73,7 @@ static void change_state(void)
 
 static void draw(void)
 {
-    float values[sizeof mapped / (sizeof(float))];
+    float values[16 * COUNT_OF(mapped)];
     for (size_t i = 0; i < COUNT_OF(values); i++)
         values[i] = any_float();
     memcpy(mapped, values, sizeof mapped);
