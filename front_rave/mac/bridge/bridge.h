@@ -44,6 +44,7 @@ struct tp_mac {
     struct mac_context *deleted_contexts; /* They wait for every callback to return. */
     struct pointer_set objects[MAC_KIND_COUNT];
     struct mac_engine engines[MAC_MAX_ENGINES];
+    bool has_disabled_engines;
     unsigned library_users;
 
     struct buffer blocks; /* Of what has been allocated in the guest. */

@@ -38,7 +38,10 @@ TQAError mac_refuse(const tp_mac *mac, const char *format, ...)
     snprintf(named, sizeof named, "%s from the Mac: %s", calls[mac->call.number].name, format);
     va_list arguments;
     va_start(arguments, format);
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wformat-nonliteral"
     log_list(TP_LOG_WARNING, named, arguments);
+#pragma GCC diagnostic pop
     va_end(arguments);
     return kQAParamErr;
 }
@@ -149,6 +152,7 @@ static void delete_leftovers(tp_mac *mac)
     mac_free_deleted_contexts(mac);
     mac_delete_objects(mac);
     mac_unregister_engines(mac);
+    mac_restore_own_engine(mac);
     mac_free_all(mac);
     mac->ati_table = 0;
     mac->is_leaving = false;

@@ -100,6 +100,17 @@ uint32_t mac_QAEngineEnable(tp_mac *mac, const uint32_t *arg)
 
 uint32_t mac_QAEngineDisable(tp_mac *mac, const uint32_t *arg)
 {
-    (void)mac;
+    mac->has_disabled_engines = true;
     return QAEngineDisable((int32_t)arg[0], (int32_t)arg[1]);
+}
+
+void mac_restore_own_engine(tp_mac *mac)
+{
+    if (!mac->has_disabled_engines)
+        return;
+    long vendor = 0, id = 0;
+    QAEngineGestalt(rave_own_engine(), kQAGestalt_VendorID, &vendor);
+    QAEngineGestalt(rave_own_engine(), kQAGestalt_EngineID, &id);
+    QAEngineEnable(vendor, id);
+    mac->has_disabled_engines = false;
 }

@@ -14,3 +14,6 @@ const TQAEngine *mac_find_engine(const tp_mac *mac, uint32_t engine);
 uint32_t mac_forward_to_engine(tp_mac *mac, TQAEngineMethodTag tag, const uint32_t *arg);
 
 void mac_unregister_engines(tp_mac *mac);
+
+/* One program's QAEngineDisable must not leave the next without RAVE. */
+void mac_restore_own_engine(tp_mac *mac);

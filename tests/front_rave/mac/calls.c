@@ -189,10 +189,13 @@ void run_calls(const uint8_t *data, size_t size)
     values[CONTEXT] = peek(values[RESULT], 4);
     while (run.size)
         step();
+}
 
-    /* That is the one thing that outlasts a guest. */
-    for (uint32_t answer = 0; answer < 2; answer++)
-        CALL(QAEngineGestalt, mock.engine, kQAGestalt_VendorID + answer,
-             values[RESULT] + 4 * answer);
-    CALL(QAEngineEnable, peek(values[RESULT], 4), peek(values[RESULT] + 4, 4));
+TQADrawContext *new_device_keeper(void)
+{
+    const TQADevice device = {kQADeviceOffscreen, {.offscreenDevice = {kQAPixel_RGB32}}};
+    const TQARect rect = {0, 1, 0, 1};
+    TQADrawContext *keeper = NULL;
+    QADrawContextNew(&device, &rect, NULL, QADeviceGetFirstEngine(NULL), 0, &keeper);
+    return keeper;
 }

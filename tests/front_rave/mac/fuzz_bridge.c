@@ -7,8 +7,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    tp_set_option("backend", "null");
-    tp_set_option("log_level", "none");
+    static TQADrawContext *keeper;
+    if (!keeper) {
+        tp_set_option("backend", "null");
+        tp_set_option("log_level", "none");
+        keeper = new_device_keeper();
+    }
     mock_open();
     run_calls(data, size);
     mock_close();

@@ -94,6 +94,18 @@ TEST(the_last_program_to_quit_takes_the_leftovers_with_it)
     assert_screen(everywhere);
 }
 
+TEST(a_program_that_disabled_the_engine_does_not_rob_the_next)
+{
+    uint32_t ids = room(8);
+    CALL(libraryOpen, 0);
+    CALL(QAEngineGestalt, mock.engine, kQAGestalt_VendorID, ids);
+    CALL(QAEngineGestalt, mock.engine, kQAGestalt_EngineID, ids + 4);
+    CALL(QAEngineDisable, peek(ids, 4), peek(ids + 4, 4));
+    assert_eq(CALL(QADeviceGetFirstEngine, screen.device), 0);
+    CALL(libraryClose, 0);
+    assert_eq(CALL(QADeviceGetFirstEngine, screen.device), mock.engine);
+}
+
 static uint32_t delete_own_context(const uint32_t arguments[5])
 {
     CALL(QADrawContextDelete, arguments[0]);
@@ -132,34 +144,4 @@ TEST(callbacks_cannot_nest_without_end)
     assert_eq(notices, 1 + 16);
     assert_logged("nested more than 16 deep");
     assert_screen(everywhere);
-}
-
-static uint32_t answer_zero(const uint32_t arguments[5])
-{
-    poke(arguments[1], 4, 0);
-    return kQANoErr;
-}
-
-static uint32_t gestalt_vector;
-
-static uint32_t offer_gestalt(const uint32_t arguments[5])
-{
-    poke(arguments[1], 4, gestalt_vector);
-    return arguments[0] == kQAEngineGestalt ? kQANoErr : kQANotSupported;
-}
-
-TEST(a_guests_engines_are_limited_and_leave_with_it)
-{
-    gestalt_vector = put_function(answer_zero);
-    uint32_t get_method = put_function(offer_gestalt);
-    CALL(libraryOpen, 0);
-    for (uint32_t refcon = 0; refcon < 16; refcon++)
-        assert_eq(CALL(QARegisterEngineWithRefCon, get_method, refcon), kQANoErr);
-    assert_eq(CALL(QARegisterEngineWithRefCon, get_method, 16), kQAOutOfMemory);
-    assert_logged("16 engines at most");
-    ck_assert(CALL(QADeviceGetNextEngine, 0, mock.engine) != 0);
-
-    CALL(libraryClose, 0);
-    assert_eq(CALL(QADeviceGetNextEngine, 0, mock.engine), 0);
-    ck_assert(!QADeviceGetNextEngine(NULL, QADeviceGetFirstEngine(NULL)));
 }

@@ -11,6 +11,7 @@ suites += {
     'calls.c',
     'corpus.c',
     'gdevice.c',
+    'guest_engines.c',
     'lifetime.c',
     'loader/fuzz_pef.c',
     'loader/pef.c',

@@ -19,15 +19,11 @@ static void run_then_draw(const uint8_t *data, size_t size)
     mock_close();
 }
 
-/* One context of the host's keeps the device, and the shaders in it, from input to input. */
 static TQADrawContext *keeper;
 
 static void hold_device(void)
 {
-    const TQADevice device = {kQADeviceOffscreen, {.offscreenDevice = {kQAPixel_RGB32}}};
-    assert_eq(QADrawContextNew(&device, &(TQARect){0, 1, 0, 1}, NULL, QADeviceGetFirstEngine(NULL),
-                               0, &keeper),
-              kQANoErr);
+    keeper = new_device_keeper();
 }
 
 static void release_device(void)
