@@ -7,6 +7,10 @@
 #include "core/log.h"
 #include "core/path.h"
 
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
 enum { MOST_BYTES = 1 << 20, NO_BREAK_SPACE = 0xA0, BYTE_ORDER_MARK = 0xFEFF, DOS_END = 0x1A };
 
 /* --- From bytes to UTF-8 --- */
@@ -55,14 +59,18 @@ static uint32_t take_utf16(const uint8_t **at, const uint8_t *end, bool big_endi
     return code;
 }
 
-/* Gives UTF-8 with "\n" line ends. `text` has room for two bytes of output for each of input. */
-static void decode(const uint8_t *bytes, size_t size, char *text)
+/* Gives UTF-8 with "\n" line ends. `text` has room for two bytes of output for each of input.
+ * False if the bytes were in a legacy code page. */
+static bool decode(const uint8_t *bytes, size_t size, char *text)
 {
+    bool is_unicode = true;
     bool big_endian = size >= 2 && (bytes[0] == 0xFE || bytes[0] == 0);
     bool wide = big_endian || (size >= 2 && (bytes[0] == 0xFF || bytes[1] == 0));
     uint32_t previous = 0;
     for (const uint8_t *at = bytes, *end = bytes + size; at < end;) {
+        const uint8_t *start = at;
         uint32_t code = wide ? take_utf16(&at, end, big_endian) : take_utf8(&at, end);
+        is_unicode &= code < 0x80 || at - start > 1;
         bool ends_crlf = code == '\n' && previous == '\r';
         previous = code;
         if (code == 0 || code == BYTE_ORDER_MARK || code == DOS_END || ends_crlf)
@@ -70,7 +78,32 @@ static void decode(const uint8_t *bytes, size_t size, char *text)
         text = put_utf8(text, code == '\r' ? '\n' : code == NO_BREAK_SPACE ? ' ' : code);
     }
     *text = '\0';
+    return is_unicode;
 }
+
+#ifdef _WIN32
+/* Paths are opened in the system's code page, which is also what Notepad calls ANSI. */
+static void suit_system(char *value, const char *origin, bool is_unicode)
+{
+    enum { LATIN_1 = 28591 };
+    (void)origin;
+    WCHAR wide[PATH_SIZE];
+    char narrow[PATH_SIZE];
+    if (MultiByteToWideChar(CP_UTF8, 0, value, -1, wide, PATH_SIZE) &&
+        WideCharToMultiByte(is_unicode ? CP_ACP : LATIN_1, 0, wide, -1, narrow,
+                            (int)strlen(value) + 1, NULL, NULL))
+        memcpy(value, narrow, strlen(narrow) + 1);
+}
+#else
+static void suit_system(const char *value, const char *origin, bool is_unicode)
+{
+    while (*value && !(*value & 0x80))
+        value++;
+    if (*value && !is_unicode)
+        log_once("%s: the value is read as Latin-1; if that is wrong, save the file as UTF-8",
+                 origin);
+}
+#endif
 
 /* --- Lines --- */
 
@@ -106,7 +139,8 @@ static char *bare_value(char *text)
     return trim(text);
 }
 
-static void parse_line(char *line, struct ini_entry *entry, void (*take)(const struct ini_entry *))
+static void parse_line(char *line, bool is_unicode, struct ini_entry *entry,
+                       void (*take)(const struct ini_entry *))
 {
     line = trim(line);
     if (!*line || starts_comment(*line))
@@ -124,11 +158,14 @@ static void parse_line(char *line, struct ini_entry *entry, void (*take)(const s
         return;
     }
     entry->key = trim(line);
-    entry->value = bare_value(mark + 1);
+    char *value = bare_value(mark + 1);
+    suit_system(value, entry->origin, is_unicode);
+    entry->value = value;
     take(entry);
 }
 
-static void parse_text(const char *path, char *text, void (*take)(const struct ini_entry *))
+static void parse_text(const char *path, char *text, bool is_unicode,
+                       void (*take)(const struct ini_entry *))
 {
     char origin[PATH_SIZE + 16];
     struct ini_entry entry = {.origin = origin, .section = ""};
@@ -138,7 +175,7 @@ static void parse_text(const char *path, char *text, void (*take)(const struct i
         if (text)
             *text++ = '\0';
         snprintf(origin, sizeof origin, "%s:%d", path, number);
-        parse_line(line, &entry, take);
+        parse_line(line, is_unicode, &entry, take);
     }
 }
 
@@ -157,8 +194,7 @@ bool ini_read(const char *path, void (*take)(const struct ini_entry *entry))
     if (size > MOST_BYTES) {
         log_once("%s is over 1 MiB, too large for a settings file; it is ignored", path);
     } else if (bytes && text) {
-        decode(bytes, size, text);
-        parse_text(path, text, take);
+        parse_text(path, text, decode(bytes, size, text), take);
     }
     free(text);
     free(bytes);

@@ -70,7 +70,7 @@ static rgba8 *decode(const struct texture *texture)
 {
     size_t width = (size_t)texture->desc.width;
     size_t count = width * (size_t)texture->desc.height;
-    rgba8 *pixels = malloc((count + CODE_BOOK_ENTRIES) * sizeof *pixels);
+    rgba8 *pixels = calloc(count + CODE_BOOK_ENTRIES, sizeof *pixels);
     if (!pixels)
         return NULL;
     read_palette(texture_get(texture->palette), pixels + count);
@@ -89,7 +89,10 @@ static uint64_t hash_more(uint64_t hash, const void *data, size_t size)
 
 static uint64_t hash_content(const rgba8 *pixels, int32_t width, int32_t height)
 {
-    uint64_t hash = hash_more(0xCBF29CE484222325, (const int32_t[]){width, height}, 8);
+    uint8_t size[8];
+    memcpy(size, &width, 4);
+    memcpy(size + 4, &height, 4);
+    uint64_t hash = hash_more(0xCBF29CE484222325, size, sizeof size);
     return hash_more(hash, pixels, sizeof *pixels * (size_t)width * (size_t)height);
 }
 

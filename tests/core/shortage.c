@@ -94,7 +94,8 @@ TEST_EACH_API(steady_frames_allocate_nothing)
 static void fail_each_request(enum scene_api api)
 {
     for (long request = 1;; request++) {
-        long limit = failing_request = requests + request;
+        long limit = requests + request;
+        failing_request = limit;
         stage =
             scene_open(api, &(struct scene_target_desc){.width = STAGE_SIZE, .height = STAGE_SIZE});
         if (stage) {

@@ -42,19 +42,27 @@ static void assert_sample_was_read(void)
     assert_nothing_logged();
 }
 
+#define PACK "texture_pack = caf\xC3\xA9"
+
 static const char *const spellings[] = {
     "scale=3\ntexture_pack=caf\xC3\xA9",
-    "\xEF\xBB\xBFscale = 3\r\ntexture_pack = caf\xC3\xA9\r\n",
-    "scale = 3\rtexture_pack = caf\xE9\r\x1A",
-    "  SCALE\t=  \"3\"  ; sharp\n\n# a note\nTexture_Pack = 'caf\xE9' # mine\n",
+    ("\xEF\xBB\xBFscale = 3\r\n" PACK "\r\n"),
+    ("scale = 3\r" PACK "\r\x1A"),
+    "  SCALE\t=  \"3\"  ; sharp\n\n# a note\nTexture_Pack = 'caf\xC3\xA9' # mine\n",
     "scale = 2\nscale = 3\ntexture_pack\xC2\xA0= caf\xC3\xA9\n",
-    "scale = 2\n[other.exe]\nscale = 4\n[ HOST ]\nscale = 3\ntexture_pack = "
-    "caf\xE9\n[third]\nscale = 5",
+    ("scale = 2\n[other.exe]\nscale = 4\n[ HOST ]\nscale = 3\n" PACK "\n[third]\nscale = 5"),
 };
 
 TEST_EACH(every_spelling_reads_the_same, COUNT_OF(spellings))
 {
     use_text(spellings[_i]);
+    assert_sample_was_read();
+}
+
+TEST(a_legacy_code_page_is_read_as_latin_1_with_a_warning_where_it_matters)
+{
+    use_text("; \xFC\nscale = 3 ; \xFC\ntexture_pack = caf\xE9\n");
+    assert_logged("triptych.ini:3: the value is read as Latin-1");
     assert_sample_was_read();
 }
 
