@@ -1,3 +1,5 @@
+suites += {'layout': executable('layout', 'layout.c', dependencies: test_support)}
+
 test(
   'command',
   find_program('command.sh'),
