@@ -5,6 +5,7 @@
 #include "front_cif/win32/clipper.h"
 #include "front_cif/win32/directdraw.h"
 #include "front_cif/win32/imports.h"
+#include "front_cif/win32/pretence.h"
 
 /* --- Windows' own DirectDraw, for what is not a game's --- */
 
@@ -71,6 +72,7 @@ static void prepare(void)
     GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS,
                        (LPCSTR)&module, &module);
     settings_load();
+    pretence_redirect_imports();
 }
 
 HRESULT WINAPI triptych_DirectDrawCreate(GUID *driver, IDirectDraw **out, IUnknown *outer)
@@ -80,8 +82,8 @@ HRESULT WINAPI triptych_DirectDrawCreate(GUID *driver, IDirectDraw **out, IUnkno
         __typeof__(&triptych_DirectDrawCreate) create = SYSTEM(DirectDrawCreate);
         return create ? create(driver, out, outer) : DDERR_NODIRECTDRAWHW;
     }
-    CORE_LOCK_SCOPE();
     prepare();
+    CORE_LOCK_SCOPE();
     DD_REQUIRE(out, "DirectDrawCreate");
     *out = NULL;
     if (outer)
@@ -93,8 +95,8 @@ HRESULT WINAPI triptych_DirectDrawCreateClipper(DWORD flags, IDirectDrawClipper 
                                                 IUnknown *outer)
 {
     (void)flags;
-    CORE_LOCK_SCOPE();
     prepare();
+    CORE_LOCK_SCOPE();
     return dd_clipper_create(0, out, outer);
 }
 
@@ -188,8 +190,8 @@ HRESULT WINAPI triptych_DllGetClassObject(REFCLSID class, REFIID id, void **out)
         __typeof__(&triptych_DllGetClassObject) get = SYSTEM(DllGetClassObject);
         return get && class ? get(class, id, out) : CLASS_E_CLASSNOTAVAILABLE;
     }
-    CORE_LOCK_SCOPE();
     prepare();
+    CORE_LOCK_SCOPE();
     return factory_query_interface(is_clipper ? &clipper_factory : &directdraw_factory, id, out);
 }
 

@@ -1,8 +1,9 @@
 #include "front_cif/win32/pretence.h"
 
 #include "core/present.h"
+#include "front_cif/win32/formats.h"
 #include "front_cif/win32/imports.h"
-#include "front_cif/win32/object.h"
+#include "front_cif/win32/screen.h"
 
 struct pretence {
     HWND window;
@@ -102,13 +103,12 @@ static BOOL WINAPI clip_cursor(const RECT *area)
            ClipCursor(&(RECT){first.x, first.y, last.x + 1, last.y + 1});
 }
 
-/* Only a full-screen game's client area is at the screen's corner. */
 static int WINAPI get_system_metrics(int which)
 {
-    struct pretence p = current();
-    if (!p.window || p.area.left || p.area.top || (which != SM_CXSCREEN && which != SM_CYSCREEN))
+    if ((which != SM_CXSCREEN && which != SM_CYSCREEN) || !current().window)
         return GetSystemMetrics(which);
-    return which == SM_CXSCREEN ? p.area.right : p.area.bottom;
+    CORE_LOCK_SCOPE();
+    return which == SM_CXSCREEN ? screen_mode().width : screen_mode().height;
 }
 
 static BOOL WINAPI get_client_rect(HWND window, RECT *area)
@@ -148,6 +148,18 @@ static BOOL WINAPI screen_to_client(HWND window, POINT *point)
     return shift(window, point, -1, ScreenToClient);
 }
 
+/* A windowed game asks GDI what DirectDraw's surfaces will hold, as BRender does. */
+static int WINAPI get_device_caps(HDC dc, int which)
+{
+    bool is_about_mode = which == BITSPIXEL || which == HORZRES || which == VERTRES;
+    if (!is_about_mode || GetDeviceCaps(dc, TECHNOLOGY) != DT_RASDISPLAY || process_is_ending())
+        return GetDeviceCaps(dc, which);
+    if (which != BITSPIXEL)
+        return get_system_metrics(which == HORZRES ? SM_CXSCREEN : SM_CYSCREEN);
+    CORE_LOCK_SCOPE();
+    return 8 * dd_format_pixel_bytes(screen_mode().format);
+}
+
 void pretence_redirect_imports(void)
 {
     static const struct redirection redirections[] = {
@@ -161,4 +173,6 @@ void pretence_redirect_imports(void)
         {"ScreenToClient", (any_function)screen_to_client},
     };
     imports_redirect_in_game("user32.dll", redirections, COUNT_OF(redirections));
+    imports_redirect_in_game(
+        "gdi32.dll", &(struct redirection){"GetDeviceCaps", (any_function)get_device_caps}, 1);
 }

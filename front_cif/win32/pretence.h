@@ -17,5 +17,6 @@ struct rect pretence_area(void);
 /* From the real client area to the game's, and never outside it. */
 POINT pretence_from_client(POINT point);
 
-/* Makes the game's modules ask us, not Windows, about the cursor, the screen and that window. */
+/* Makes the game's modules ask us, not Windows, about the cursor, the screen and that window. The
+ * screen's depth is DirectDraw's from then on, with or without a window. */
 void pretence_redirect_imports(void);

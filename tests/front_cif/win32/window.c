@@ -45,6 +45,25 @@ TEST(a_full_screen_game_believes_in_its_mode)
     EXPECT(GetSystemMetrics(SM_CXSCREEN) == WIDTH && GetSystemMetrics(SM_CYSCREEN) == HEIGHT);
 }
 
+static int screen_cap(int which)
+{
+    HDC dc = CreateDCA("DISPLAY", NULL, NULL, NULL);
+    int value = GetDeviceCaps(dc, which);
+    DeleteDC(dc);
+    return value;
+}
+
+/* BRender takes a window's pixel format from GDI, and knows no 32-bit one. */
+TEST(gdi_agrees_with_directdraw_about_the_screen)
+{
+    stage_open_windowed();
+    EXPECT_EQUAL(screen_cap(BITSPIXEL), lock(stage.back).ddpfPixelFormat.dwRGBBitCount);
+    EXPECT(screen_cap(BITSPIXEL) == 16 && screen_cap(HORZRES) == DESKTOP_WIDTH);
+    stage_close();
+    stage_open_full_screen(8, 0);
+    EXPECT(screen_cap(BITSPIXEL) == 8 && screen_cap(VERTRES) == HEIGHT);
+}
+
 TEST(the_mouse_is_mapped)
 {
     stage_open_full_screen(16, 1);
