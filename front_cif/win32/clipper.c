@@ -121,7 +121,7 @@ static HRESULT WINAPI initialize(IDirectDrawClipper *self, IDirectDraw *directdr
 }
 
 static const IDirectDrawClipperVtbl methods = {
-    DD_UNKNOWN_METHODS(IDirectDrawClipper),
+    DD_UNKNOWN_METHODS(IDirectDrawClipperVtbl),
     .GetClipList = get_clip_list,
     .GetHWnd = get_window,
     .Initialize = initialize,

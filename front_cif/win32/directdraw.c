@@ -236,25 +236,36 @@ static void finish(void *object)
     log_info("DirectDraw: closed; read-backs so far: %llu", counter_total(TP_COUNTER_READBACKS));
 }
 
-#define METHODS(mode_setter)                                                                    \
-    {                                                                                           \
-        DD_UNKNOWN_METHODS(directdraw_pointer),                                                 \
-            .Compact = has_nothing_to_do, .CreateClipper = create_clipper,                      \
-            .CreatePalette = create_palette, .CreateSurface = create_surface,                   \
-            .DuplicateSurface = duplicate_surface, .EnumDisplayModes = dd_card_enumerate_modes, \
-            .EnumSurfaces = enumerate_surfaces, .FlipToGDISurface = has_nothing_to_do,          \
-            .GetCaps = dd_card_get_caps, .GetDisplayMode = dd_card_get_mode,                    \
-            .GetFourCCCodes = dd_card_get_codes, .GetGDISurface = get_gdi_surface,              \
-            .GetMonitorFrequency = dd_card_get_frequency, .GetScanLine = dd_card_get_scan_line, \
-            .GetVerticalBlankStatus = dd_card_get_blank_status, .Initialize = initialize,       \
-            .RestoreDisplayMode = restore_display_mode,                                         \
-            .SetCooperativeLevel = set_cooperative_level,                                       \
-            .SetDisplayMode = (__typeof__(&set_display_mode))(void (*)(void))(mode_setter),     \
-            .WaitForVerticalBlank = dd_card_wait_for_blank,                                     \
-            .GetAvailableVidMem = dd_card_get_memory, .GetSurfaceFromDC = get_surface_from_dc,  \
-            .RestoreAllSurfaces = has_nothing_to_do, .TestCooperativeLevel = has_nothing_to_do, \
-            .GetDeviceIdentifier = dd_card_get_identifier,                                      \
-    }
+/* clang-format off */
+#define METHODS(mode_setter) { \
+    DD_UNKNOWN_METHODS(IDirectDraw4Vtbl), \
+    .Compact = has_nothing_to_do, \
+    .CreateClipper = create_clipper, \
+    .CreatePalette = create_palette, \
+    .CreateSurface = create_surface, \
+    .DuplicateSurface = duplicate_surface, \
+    .EnumDisplayModes = dd_card_enumerate_modes, \
+    .EnumSurfaces = enumerate_surfaces, \
+    .FlipToGDISurface = has_nothing_to_do, \
+    .GetCaps = dd_card_get_caps, \
+    .GetDisplayMode = dd_card_get_mode, \
+    .GetFourCCCodes = dd_card_get_codes, \
+    .GetGDISurface = get_gdi_surface, \
+    .GetMonitorFrequency = dd_card_get_frequency, \
+    .GetScanLine = dd_card_get_scan_line, \
+    .GetVerticalBlankStatus = dd_card_get_blank_status, \
+    .Initialize = initialize, \
+    .RestoreDisplayMode = restore_display_mode, \
+    .SetCooperativeLevel = set_cooperative_level, \
+    .SetDisplayMode = (__typeof__(&set_display_mode))(void (*)(void))(mode_setter), \
+    .WaitForVerticalBlank = dd_card_wait_for_blank, \
+    .GetAvailableVidMem = dd_card_get_memory, \
+    .GetSurfaceFromDC = get_surface_from_dc, \
+    .RestoreAllSurfaces = has_nothing_to_do, \
+    .TestCooperativeLevel = has_nothing_to_do, \
+    .GetDeviceIdentifier = dd_card_get_identifier, \
+}
+/* clang-format on */
 
 static const IDirectDraw4Vtbl first_methods = METHODS(set_display_mode_1);
 static const IDirectDraw4Vtbl later_methods = METHODS(set_display_mode);

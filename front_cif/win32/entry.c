@@ -9,6 +9,11 @@
 
 /* --- Windows' own DirectDraw, for what is not a game's --- */
 
+static bool is_ours(HMODULE directdraw)
+{
+    return GetProcAddress(directdraw, "IsTriptych") != NULL;
+}
+
 static any_function system_function(const char *name)
 {
     static const char file[] = "\\ddraw.dll";
@@ -16,7 +21,7 @@ static any_function system_function(const char *name)
     GetSystemDirectoryA(path, MAX_PATH);
     HMODULE module = LoadLibraryA(strcat(path, file));
     /* A player may have put ours there, and it would call itself for ever. */
-    if (!module || GetProcAddress(module, "IsTriptych"))
+    if (!module || is_ours(module))
         return NULL;
     return (any_function)GetProcAddress(module, name);
 }
@@ -26,8 +31,10 @@ static any_function system_function(const char *name)
 /* No ATI3DCIF game has version 7, but a launcher or a video player beside one may. */
 HRESULT WINAPI triptych_DirectDrawCreateEx(GUID *driver, void **out, REFIID id, IUnknown *outer)
 {
-    if (!device_is_own_thread() && setting(SETTING_LOG_LEVEL))
+    if (!device_is_own_thread()) {
+        settings_load();
         log_once("DirectDraw: version 7 is left to the system's ddraw.dll");
+    }
     __typeof__(&triptych_DirectDrawCreateEx) create = SYSTEM(DirectDrawCreateEx);
     return create ? create(driver, out, id, outer) : DDERR_UNSUPPORTED;
 }
@@ -65,7 +72,7 @@ PASS_TO_SYSTEM(DDInternalUnlock);
 /* --- Ours --- */
 
 /* Interfaces, window procedures and redirected imports will point into this DLL, and a game may
- * free it while they do. The settings are read so that the log is in its place. */
+ * free it while they do, so it is pinned. The settings put the log in its place. */
 static void prepare(void)
 {
     static HMODULE module;
@@ -200,24 +207,36 @@ HRESULT WINAPI triptych_DllCanUnloadNow(void)
     return S_FALSE;
 }
 
-/* --- ATI3DCIF at exit --- */
+/* --- ATI3DCIF --- */
 
-C3D_EC C3D_CALL guarded_Term(void)
+C3D_EC C3D_CALL wrapped_Init(void)
+{
+    /* Before OpenGL starts, which may load the system's for itself. */
+    HMODULE directdraw = GetModuleHandleA("ddraw.dll");
+    C3D_EC result = ATI3DCIF_Init();
+    if (directdraw && !is_ours(directdraw)) {
+        log_once("another ddraw.dll is loaded, so 3D may not show; put Triptych's beside the game, "
+                 "and under Wine set WINEDLLOVERRIDES=ddraw=n,b");
+    }
+    return result;
+}
+
+C3D_EC C3D_CALL wrapped_Term(void)
 {
     return process_is_ending() ? C3D_EC_OK : ATI3DCIF_Term();
 }
 
-C3D_EC C3D_CALL guarded_ContextDestroy(C3D_HRC context)
+C3D_EC C3D_CALL wrapped_ContextDestroy(C3D_HRC context)
 {
     return process_is_ending() ? C3D_EC_OK : ATI3DCIF_ContextDestroy(context);
 }
 
-C3D_EC C3D_CALL guarded_TextureUnreg(C3D_HTX texture)
+C3D_EC C3D_CALL wrapped_TextureUnreg(C3D_HTX texture)
 {
     return process_is_ending() ? C3D_EC_OK : ATI3DCIF_TextureUnreg(texture);
 }
 
-C3D_EC C3D_CALL guarded_TexturePaletteDestroy(C3D_HTXPAL palette)
+C3D_EC C3D_CALL wrapped_TexturePaletteDestroy(C3D_HTXPAL palette)
 {
     return process_is_ending() ? C3D_EC_OK : ATI3DCIF_TexturePaletteDestroy(palette);
 }

@@ -18,8 +18,11 @@ HRESULT WINAPI triptych_DirectDrawEnumerateExW(LPDDENUMCALLBACKEXW callback, voi
 HRESULT WINAPI triptych_DllGetClassObject(REFCLSID class, REFIID id, void **out);
 HRESULT WINAPI triptych_DllCanUnloadNow(void);
 
-/* Stand in for the front-end's functions that a game may call as its process ends. */
-C3D_EC C3D_CALL guarded_Term(void);
-C3D_EC C3D_CALL guarded_ContextDestroy(C3D_HRC context);
-C3D_EC C3D_CALL guarded_TextureUnreg(C3D_HTX texture);
-C3D_EC C3D_CALL guarded_TexturePaletteDestroy(C3D_HTXPAL palette);
+/* Warns of a ddraw.dll that is not ours, which is the likeliest fault in an installation. */
+C3D_EC C3D_CALL wrapped_Init(void);
+
+/* These do nothing when a game calls them as its process ends. */
+C3D_EC C3D_CALL wrapped_Term(void);
+C3D_EC C3D_CALL wrapped_ContextDestroy(C3D_HRC context);
+C3D_EC C3D_CALL wrapped_TextureUnreg(C3D_HTX texture);
+C3D_EC C3D_CALL wrapped_TexturePaletteDestroy(C3D_HTXPAL palette);

@@ -39,7 +39,7 @@ cif_functions = {
   'TextureReg': 8,
   'TextureUnreg': 4,
 }
-guarded_functions = ['ContextDestroy', 'Term', 'TexturePaletteDestroy', 'TextureUnreg']
+wrapped_functions = ['ContextDestroy', 'Init', 'Term', 'TexturePaletteDestroy', 'TextureUnreg']
 ddraw_functions = {
   'AcquireDDThreadLock': '',
   'CompleteCreateSysmemSurface': '',
@@ -65,7 +65,7 @@ cif_addresses = ['#include "front_cif/win32/entry.h"']
 cif_imports = ['LIBRARY ati3dcif.dll', 'EXPORTS']
 foreach function, bytes : cif_functions
   name = 'ATI3DCIF_' + function
-  code = function in guarded_functions ? 'guarded_' + function : name
+  code = function in wrapped_functions ? 'wrapped_' + function : name
   size = '@' + bytes.to_string()
   cif_exports += [f'_@name@@size@ = @code@@size@', f'@name@ = @code@@size@', f'@name@_lib DATA']
   cif_addresses += f'__typeof__(&@name@) @name@_lib = @code@;'

@@ -61,9 +61,11 @@ HRESULT WINAPI dd_query_interface(void *pointer, REFIID id, void **out);
 ULONG WINAPI dd_add_ref(void *pointer);
 ULONG WINAPI dd_release(void *pointer);
 
-#define DD_UNKNOWN_METHODS(type)                                                      \
-    .QueryInterface = (HRESULT(WINAPI *)(type *, REFIID, void **))dd_query_interface, \
-    .AddRef = (ULONG(WINAPI *)(type *))dd_add_ref, .Release = (ULONG(WINAPI *)(type *))dd_release
+/* One function serves every interface, whose tables differ in the type of the first argument. */
+#define DD_METHOD(table, name, function) .name = (__typeof__((table){0}.name))(function)
+#define DD_UNKNOWN_METHODS(table)                                                               \
+    DD_METHOD(table, QueryInterface, dd_query_interface), DD_METHOD(table, AddRef, dd_add_ref), \
+        DD_METHOD(table, Release, dd_release)
 
 /* Windows ends every other thread before it tells DLLs of the exit, so a game's DLL that cleans up
  * then must not wait for the lock or for the render thread. */

@@ -91,7 +91,7 @@ static HRESULT WINAPI initialize(IDirectDrawPalette *self, IDirectDraw *directdr
 }
 
 static const IDirectDrawPaletteVtbl methods = {
-    DD_UNKNOWN_METHODS(IDirectDrawPalette),
+    DD_UNKNOWN_METHODS(IDirectDrawPaletteVtbl),
     .GetCaps = get_caps,
     .GetEntries = get_entries,
     .Initialize = initialize,

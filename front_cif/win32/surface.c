@@ -249,7 +249,7 @@ static void finish(void *object)
 }
 
 static const IDirectDrawSurface4Vtbl methods = {
-    DD_UNKNOWN_METHODS(surface_pointer),
+    DD_UNKNOWN_METHODS(IDirectDrawSurface4Vtbl),
     .AddAttachedSurface = dd_surface_attach,
     .AddOverlayDirtyRect = lacks_AddOverlayDirtyRect,
     .Blt = dd_surface_blt,

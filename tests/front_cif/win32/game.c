@@ -119,7 +119,7 @@ TEST(a_game_runs_scaled_and_multisampled)
     play();
 }
 
-/* replay_trace.sh looks at the picture, too. */
+/* replay_trace.sh compares this picture with the trace's. */
 TEST(the_screenshot_key_saves_a_picture)
 {
     DeleteFileA(beside_program("triptych-0001.png"));

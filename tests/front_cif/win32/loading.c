@@ -149,6 +149,20 @@ TEST(freeing_the_dll_without_term_does_no_harm)
     expect_it_draws();
 }
 
+/* In a process of its own, since the system's would stay loaded. */
+TEST(another_directdraw_is_pointed_out)
+{
+    if (!GetEnvironmentVariableA("TRIPTYCH_TEST_CHILD", NULL, 0)) {
+        use_setting("TEST_CHILD", "yes");
+        EXPECT_OK(exit_status(start_program("loading.exe", "another_directdraw")));
+        return;
+    }
+    EXPECT(LoadLibraryExA("ddraw.dll", NULL, LOAD_LIBRARY_SEARCH_SYSTEM32));
+    cif_open();
+    EXPECT(strstr(take_log(), "ddraw=n,b"));
+    expect_it_draws();
+}
+
 static bool opengl_got_directdraw;
 
 static int WINAPI choose_format_with_directdraw(HDC dc, const PIXELFORMATDESCRIPTOR *wanted)

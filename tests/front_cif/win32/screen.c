@@ -99,7 +99,7 @@ TEST(flips_are_paced_at_the_refresh_rate)
     EXPECT(milliseconds_for_flips(120) >= 118 * 1000 / 60);
 }
 
-/* At a frame a second these would outlast any wait for a loaded machine. */
+/* Paced, the blanks would take a minute; lifted, no machine is slow enough to need half that. */
 TEST(the_settings_set_and_lift_the_pace)
 {
     use_setting("FPS_LIMIT", "5");

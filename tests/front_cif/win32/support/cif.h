@@ -5,12 +5,11 @@
 
 #include "tests/front_cif/win32/support/harness.h"
 
-#define CIF_FUNCTIONS(F)                                                                \
-    F(Init)                                                                             \
-    F(Term)                                                                             \
-    F(GetInfo)                                                                          \
-    F(ContextCreate) F(ContextDestroy) F(ContextSetState) F(TextureReg) F(TextureUnreg) \
-        F(LoadObject) F(RenderBegin) F(RenderEnd) F(RenderPrimStrip)
+/* clang-format off */
+#define CIF_FUNCTIONS(F) \
+    F(Init) F(Term) F(GetInfo) F(ContextCreate) F(ContextDestroy) F(ContextSetState) \
+    F(TextureReg) F(TextureUnreg) F(LoadObject) F(RenderBegin) F(RenderEnd) F(RenderPrimStrip)
+/* clang-format on */
 
 extern struct cif {
 #define MEMBER(name) __typeof__(ATI3DCIF_##name) *(name);
