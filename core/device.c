@@ -98,7 +98,11 @@ void device_flush(void)
 bool device_finish(void)
 {
     batch_submit();
-    return queue_wait();
+    bool succeeded = queue_wait();
+    /* Any array may be what failed, so all are made afresh as draws need them. */
+    if (!succeeded)
+        textures_evict_all();
+    return succeeded;
 }
 
 bool device_is_idle(void)

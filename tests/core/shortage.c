@@ -1,9 +1,10 @@
-/* Counts our own allocations, and makes each of them fail in turn. The linker sends the library's
- * calls of malloc and its kin here, and leaves the driver's alone. */
+/* Counts our own allocations and OpenGL objects, and makes each of them fail in turn. The linker
+ * sends the library's calls of malloc and its kin here, and leaves the driver's alone. */
 #include <malloc.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 
+#include "back_gl/gl.h"
 #include "tests/support/stage.h"
 
 FIXTURE(NULL, stage_close)
@@ -28,6 +29,52 @@ WRAP(malloc, (size_t size), (size))
 WRAP(calloc, (size_t count, size_t size), (count, size))
 WRAP(realloc, (void *memory, size_t size), (memory, size))
 /* NOLINTEND(bugprone-reserved-identifier) */
+
+/* Both loaders keep OpenGL's functions in variables, which these stand in for. */
+static struct {
+    PFNGLTEXIMAGE2DPROC image_2d;
+    PFNGLTEXIMAGE3DPROC image_3d;
+    PFNGLBUFFERDATAPROC buffer_data;
+    PFNGLGETERRORPROC get_error;
+    bool is_out_of_memory;
+} driver;
+
+static bool driver_refuses(void)
+{
+    bool refuses = is_refused();
+    driver.is_out_of_memory |= refuses;
+    return refuses;
+}
+
+static void image_2d(GLenum target, GLint level, GLint internal, GLsizei width, GLsizei height,
+                     GLint border, GLenum format, GLenum type, const void *pixels)
+{
+    if (!driver_refuses())
+        driver.image_2d(target, level, internal, width, height, border, format, type, pixels);
+}
+
+static void image_3d(GLenum target, GLint level, GLint internal, GLsizei width, GLsizei height,
+                     GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels)
+{
+    if (!driver_refuses())
+        driver.image_3d(target, level, internal, width, height, depth, border, format, type,
+                        pixels);
+}
+
+static void buffer_data(GLenum target, GLsizeiptr size, const void *data, GLenum usage)
+{
+    if (!driver_refuses())
+        driver.buffer_data(target, size, data, usage);
+}
+
+static GLenum get_error(void)
+{
+    GLenum error = driver.get_error();
+    if (driver.is_out_of_memory)
+        error = GL_OUT_OF_MEMORY;
+    driver.is_out_of_memory = false;
+    return error;
+}
 
 static struct scene_texture *textures[2];
 static struct scene_palette *palette;
@@ -126,4 +173,30 @@ static void fail_each_request(enum scene_api api)
 TEST_EACH_API(any_allocation_may_fail)
 {
     fail_each_request(_i);
+}
+
+TEST_EACH_API(so_may_any_image_or_buffer_of_the_drivers)
+{
+    /* A first frame resolves the functions, and its target keeps them from being loaded again. */
+    open_level(_i);
+    draw_frame(1);
+    scene_texture_destroy(textures[0]);
+    scene_texture_destroy(textures[1]);
+    struct scene_target *keeper = stage;
+    driver.image_2d = glTexImage2D;
+    driver.image_3d = glTexImage3D;
+    driver.buffer_data = glBufferData;
+    driver.get_error = glGetError;
+    glTexImage2D = image_2d;
+    glTexImage3D = image_3d;
+    glBufferData = buffer_data;
+    glGetError = get_error;
+
+    fail_each_request(_i);
+
+    scene_close(keeper);
+    glTexImage2D = driver.image_2d;
+    glTexImage3D = driver.image_3d;
+    glBufferData = driver.buffer_data;
+    glGetError = driver.get_error;
 }
