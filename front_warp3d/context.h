@@ -33,7 +33,7 @@ static inline void w3d_set_texcoord(struct ir_texcoord *out, vec4 uv, float w, b
 {
     vec4 coordinate = uv + (vec4){0, 0, 1, 0};
     if (perspective && rhw_is_usable(w))
-        coordinate *= w;
+        coordinate *= (vec4){w, w, w, w};
     *(vec4 *)out = coordinate;
 }
 

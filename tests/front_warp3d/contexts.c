@@ -92,6 +92,16 @@ TEST(a_tag_list_may_skip_and_continue_but_not_loop)
     refused(creation_error((struct TagItem[]){{TAG_SKIP, 0xFFFFFFFF}}), W3D_ILLEGALINPUT);
 }
 
+#define TIMES_4(...) __VA_ARGS__, __VA_ARGS__, __VA_ARGS__, __VA_ARGS__
+
+TEST(too_many_tags_as_arguments_are_refused)
+{
+    ok(W3D_SetTextureBlendTags(context, TIMES_4(TIMES_4(TIMES_4(TAG_IGNORE, 0))), TAG_DONE));
+    refused(W3D_SetTextureBlendTags(
+                context, TIMES_4(TIMES_4(TIMES_4(TAG_IGNORE, 0, TAG_IGNORE, 0))), TAG_DONE),
+            W3D_ILLEGALINPUT);
+}
+
 /* As Cow3D's ints do, when they pass through the stack of a 64-bit host. */
 TEST(rubbish_above_a_number_in_a_tag_is_ignored)
 {

@@ -7,6 +7,7 @@ suites += {
     'contexts.c',
     'fog.c',
     'misuse.c',
+    'no_driver.c',
     'pens.c',
     'pixel_tests.c',
     'primitives.c',

@@ -82,7 +82,6 @@ TEST(depth_is_written_only_with_both_states_and_starts_far_with_less)
 {
     ok(W3D_AllocZBuffer(context));
     expect(context->zbufferalloc && context->zbuffer && !context->stencilbuffer);
-    ok(W3D_SetZCompareMode(context, W3D_Z_LESS));
     draw_quad(column(0, RED), NULL);
     enable(W3D_ZBUFFER);
     draw_quad(column(1, RED), NULL);
