@@ -4,61 +4,64 @@
 #include "core/lock.h"
 #include "front_warp3d/target.h"
 
-void w3d_hand_over(struct w3d_context *self)
+bool w3d_hand_over(struct w3d_context *self)
 {
     /* The memory behind a pointer that was judged may change hands too. */
     self->stipples.judged = NULL;
     w3d_needs_preparing(self);
-    if (!self->texture_target) {
-        surface_publish(self->painter.color);
-        surface_touch(self->painter.color);
-    }
+    if (self->texture_target)
+        return true;
+    bool whole = surface_publish(self->painter.color);
+    surface_touch(self->painter.color);
+    return whole;
 }
 
-static struct w3d_context *enter_and_hand_over(W3D_Context *context, const char *caller)
+static ULONG flush(struct w3d_context *self)
 {
     CORE_LOCK_SCOPE();
-    struct w3d_context *self = w3d_enter(context, caller);
-    if (self)
-        w3d_hand_over(self);
-    return self;
+    if (!self)
+        return W3D_ILLEGALINPUT;
+    return w3d_hand_over(self) ? W3D_SUCCESS : W3D_NOGFXMEM;
 }
 
 ULONG W3D_LockHardware(W3D_Context *context)
 {
-    if (!enter_and_hand_over(context, __func__))
-        return W3D_ILLEGALINPUT;
-    context->HWlocked = W3D_TRUE;
-    return W3D_SUCCESS;
+    ULONG result = flush(w3d_enter(context, __func__));
+    if (result == W3D_SUCCESS)
+        context->HWlocked = W3D_TRUE;
+    return result;
 }
 
 void W3D_UnLockHardware(W3D_Context *context)
 {
-    if (enter_and_hand_over(context, __func__))
+    struct w3d_context *self = w3d_enter(context, __func__);
+    flush(self);
+    if (self)
         context->HWlocked = W3D_FALSE;
 }
 
 ULONG W3D_Flush(W3D_Context *context)
 {
-    return enter_and_hand_over(context, __func__) ? W3D_SUCCESS : W3D_ILLEGALINPUT;
+    return flush(w3d_enter(context, __func__));
 }
 
 void W3D_WaitIdle(W3D_Context *context)
 {
-    enter_and_hand_over(context, __func__);
+    flush(w3d_enter(context, __func__));
 }
 
 /* A program that is told "idle" goes on to read the bitmap. */
 ULONG W3D_CheckIdle(W3D_Context *context)
 {
-    return enter_and_hand_over(context, __func__) ? W3D_SUCCESS : W3D_ILLEGALINPUT;
+    return flush(w3d_enter(context, __func__));
 }
 
 void W3D_FlushFrame(W3D_Context *context)
 {
     CORE_LOCK_SCOPE();
-    struct w3d_context *self = enter_and_hand_over(context, __func__);
+    struct w3d_context *self = w3d_enter(context, __func__);
     if (self) {
+        w3d_hand_over(self);
         device_end_frame(self->painter.color);
         self->frame_has_drawing = false;
     }

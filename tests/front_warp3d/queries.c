@@ -66,8 +66,9 @@ TEST(there_is_one_driver_for_every_format)
     expect_equal(W3D_CheckDriver(), W3D_DRIVER_3DHW | W3D_DRIVER_CPU);
     expect_equal(W3D_GetDestFmt(), 2 * W3D_FMT_B8G8R8A8 - 1);
     W3D_Driver **drivers = W3D_GetDrivers();
-    expect(drivers[0] && !drivers[1] && !drivers[0]->swdriver && drivers[0]->name[0]);
-    expect(drivers[0]->formats == W3D_GetDestFmt() && drivers[0]->ChipID == W3D_CHIP_UNKNOWN);
+    const W3D_Driver *driver = drivers[0];
+    expect(!driver->swdriver && driver->name[0] && !drivers[1]);
+    expect(driver->formats == W3D_GetDestFmt() && driver->ChipID == W3D_CHIP_UNKNOWN);
 }
 
 TEST(each_feature_is_answered_for_each_format_however_it_is_asked)
