@@ -58,6 +58,15 @@ test_checked() {
         run_tests checked --suite llvmpipe
 }
 
+# Mesa is not built for ThreadSanitizer, so what happens inside it is not seen.
+test_races() {
+    need "${NATIVE_PACKAGES[@]}"
+    configure races -Dtests=enabled -Db_sanitize=thread -Doptimization=1
+    compile races tests/core/core tests/front_cif/front_cif
+    TSAN_OPTIONS=suppressions=$PWD/tests/support/races.supp \
+        run_tests races 'core on llvmpipe' 'front_cif on llvmpipe'
+}
+
 step_test() {
     local part
     (($#)) || set -- native drivers checked windows amiga mac
