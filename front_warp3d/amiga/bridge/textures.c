@@ -72,7 +72,7 @@ void amiga_refresh_mipmaps(const struct amiga_texture *texture)
         uint32_t address = as_address(texture->host->mipmaps[level - 1]);
         size_t size = 0;
         const void *texels = w3d_generated_level(texture->host, level, &size);
-        if (texels && size <= texture->mipmaps_size - used) {
+        if (texels && texture->mipmaps && size <= texture->mipmaps_size - used) {
             memcpy(texture->mipmaps + used, texels, size);
             address = texture->mipmaps_address + (uint32_t)used;
             used += size;

@@ -25,4 +25,4 @@ struct transcript {
 };
 
 /* Draws a frame into buffer 1 and another into buffer 0, which it leaves on show. */
-void exercise(const struct stage *stage, struct transcript *transcript);
+void exercise(const struct stage *stage, struct transcript *notes);
