@@ -119,10 +119,10 @@ void dd_memory_take_from_3d(const struct dd_memory *memory)
         cif_leave_surfaces();
 }
 
-void dd_memory_publish(const struct dd_memory *memory)
+bool dd_memory_publish(const struct dd_memory *memory)
 {
     dd_memory_take_from_3d(memory);
-    surface_publish(memory->image);
+    return surface_publish(memory->image);
 }
 
 void dd_memory_release(struct dd_memory *memory)

@@ -58,8 +58,8 @@ bool dd_video_memory_has(const void *address, size_t size);
 /* Comes before 2D work: an open ATI3DCIF block lets go of the memory until its next draw. */
 void dd_memory_take_from_3d(const struct dd_memory *memory);
 
-/* The same, and brings the pixels up to date with what was drawn. */
-void dd_memory_publish(const struct dd_memory *memory);
+/* The same, and brings the pixels up to date with what was drawn. False if memory ran out. */
+bool dd_memory_publish(const struct dd_memory *memory);
 
 /* Keeps the device running until dd_memory_let_device_go(). False if nothing can draw. */
 bool dd_memory_hold_device(void);

@@ -17,7 +17,8 @@ static HRESULT begin_access(struct dd_memory *memory, bool whole, const char *me
 {
     if (memory->locks && (whole || memory->is_wholly_locked))
         return dd_refuse(DDERR_SURFACEBUSY, "%s on a surface that is locked already", method);
-    dd_memory_publish(memory);
+    if (!dd_memory_publish(memory))
+        return DDERR_OUTOFMEMORY;
     memory->locks++;
     memory->is_wholly_locked = whole;
     return DD_OK;

@@ -82,7 +82,8 @@ bool transfer_copy(struct dd_memory *target, struct dd_memory *source, struct bl
     if (copy_on_gpu(target, source, &blit))
         return true;
 
-    surface_publish(source->image);
+    if (!surface_publish(source->image))
+        return false;
     blit.target = target->pixels;
     blit.source = source->pixels;
     if (blit.source.pixel_bytes != blit.target.pixel_bytes &&

@@ -28,8 +28,7 @@ static _Noreturn void exit_in_mid_frame(void)
 
 TEST(a_dll_may_clean_up_as_the_process_ends)
 {
-    if (GetEnvironmentVariableA("TRIPTYCH_TEST_CHILD", NULL, 0))
+    if (is_child())
         exit_in_mid_frame();
-    use_setting("TEST_CHILD", "yes");
     EXPECT_EQUAL(exit_status(start_program("directdraw.exe", "late_exit")), CLEANED_UP);
 }

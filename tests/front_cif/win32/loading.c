@@ -152,8 +152,7 @@ TEST(freeing_the_dll_without_term_does_no_harm)
 /* In a process of its own, since the system's would stay loaded. */
 TEST(another_directdraw_is_pointed_out)
 {
-    if (!GetEnvironmentVariableA("TRIPTYCH_TEST_CHILD", NULL, 0)) {
-        use_setting("TEST_CHILD", "yes");
+    if (!is_child()) {
         EXPECT_OK(exit_status(start_program("loading.exe", "another_directdraw")));
         return;
     }

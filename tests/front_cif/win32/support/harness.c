@@ -112,8 +112,14 @@ const char *beside_program(const char *name)
     return path;
 }
 
+bool is_child(void)
+{
+    return GetEnvironmentVariableA("TRIPTYCH_TEST_CHILD", NULL, 0) > 0;
+}
+
 HANDLE start_program(const char *file, const char *arguments)
 {
+    use_setting("TEST_CHILD", "yes");
     char command[3 * MAX_PATH];
     snprintf(command, sizeof command, "\"%s\" %s", beside_program(file), arguments);
     PROCESS_INFORMATION child;
@@ -166,6 +172,7 @@ int main(int argc, char **argv)
         run++;
         failed += !passed;
     }
-    printf("Checks: %d, Failures: %d, Errors: 0\n", run, failed);
+    if (!is_child())
+        printf("Checks: %d, Failures: %d, Errors: 0\n", run, failed);
     return run == 0 || failed > 0;
 }

@@ -76,7 +76,10 @@ const char *beside_program(const char *name);
 /* Starts a program that is beside this one. */
 HANDLE start_program(const char *file, const char *arguments);
 
-/* Waits for it to end. */
+/* Whether this process is one that a test started, to run that test's other half. */
+bool is_child(void);
+
+/* Waits for a program to end. */
 DWORD exit_status(HANDLE process);
 
 /* A function of a module that is loaded, bypassing the program's imports. */
