@@ -1,4 +1,6 @@
 /* `triptych bench`. */
+#include <limits.h>
+#include <malloc.h>
 #include <stdlib.h>
 #include <strings.h>
 #include <triptych/triptych.h>
@@ -58,6 +60,16 @@ static void use_plain_settings(void)
         tp_set_option(plain[i][0], plain[i][1]);
 }
 
+/* A software driver frees megabytes after each frame. Whether glibc then gives them back to the
+ * system depends on what was freed before, and it can double the direct baseline's time. */
+static void keep_the_heap(void)
+{
+#ifdef __GLIBC__
+    mallopt(M_TRIM_THRESHOLD, INT_MAX);
+    mallopt(M_MMAP_THRESHOLD, 16 << 20);
+#endif
+}
+
 static int run(int operand_count, char **operands)
 {
     if (trace)
@@ -66,6 +78,7 @@ static int run(int operand_count, char **operands)
         return refuse("contender", chosen_contender);
     chosen_part = operand_count ? operands[0] : NULL;
     use_plain_settings();
+    keep_the_heap();
     if (!measure())
         return EXIT_FAILURE;
     if (!part_was_found)

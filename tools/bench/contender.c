@@ -55,7 +55,7 @@ static void draw_run(struct game *game, const struct run *run, int pose)
         for (size_t i = 0; i < run->vertex_count; i += 3)
             scene_draw_triangle(game->target, v + i, v + i + 1, v + i + 2);
     }
-    if (run->ends_lock) {
+    if (run->ends_lock && workload->recipe.triangles_per_lock) {
         scene_lock(game->target);
         scene_unlock(game->target);
     }

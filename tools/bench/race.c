@@ -73,7 +73,9 @@ bool check_pictures(const struct workload *workload, int pose,
 {
     struct scene_target_desc desc = contender_target_desc(workload);
     struct scene_target *target = reference_open(&desc, (struct reference_options){.scale = 1});
-    struct contender *reference = contender_on_target(target, workload);
+    struct workload in_one_lock = *workload; /* The same picture, and far quicker to work out. */
+    in_one_lock.recipe.triangles_per_lock = 0;
+    struct contender *reference = contender_on_target(target, &in_one_lock);
     if (!reference)
         return false;
     bool right = reference->draw_frame(reference, pose);
