@@ -1,10 +1,16 @@
 #include "back_gl/arrays.h"
 
+#include <stdlib.h>
+
 #include "back_gl/state_cache.h"
 #include "back_gl/targets.h"
 
+enum { MOST_DECODED_BYTES = 512 << 20 };
+
 static struct array arrays[IR_MAX_ARRAYS];
-static GLuint capture_framebuffer;
+static GLuint layer_framebuffer;
+static uint64_t revisions;
+static size_t decoded_bytes;
 
 static const struct layout {
     GLint internal;
@@ -16,28 +22,27 @@ static const struct layout *layout_of(const struct ir_array_define *shape)
     return &layouts_by_size[ir_texel_size(shape->texels)];
 }
 
-static struct rect level_bounds(const struct ir_array_define *shape, int level)
+struct rect array_level_bounds(const struct ir_array_define *shape, int level)
 {
     return (struct rect){0, 0, max_int(shape->width * shape->scale >> level, 1),
                          max_int(shape->height * shape->scale >> level, 1)};
 }
 
-const struct array *array_get(uint32_t number)
+struct array *array_get(uint32_t number)
 {
     return arrays[number].texture ? &arrays[number] : NULL;
 }
 
-static GLuint allocate(const struct ir_array_define *shape)
+static GLuint allocate(const struct ir_array_define *shape, const struct layout *layout)
 {
     GLuint texture;
     glGenTextures(1, &texture);
     cache_texture(UNIT_SOURCE, GL_TEXTURE_2D_ARRAY, texture);
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAX_LEVEL, shape->levels - 1);
     for (int level = 0; level < shape->levels; level++) {
-        struct rect size = level_bounds(shape, level);
-        glTexImage3D(GL_TEXTURE_2D_ARRAY, level, layout_of(shape)->internal, size.right,
-                     size.bottom, shape->layers, 0, layout_of(shape)->format, GL_UNSIGNED_BYTE,
-                     NULL);
+        struct rect size = array_level_bounds(shape, level);
+        glTexImage3D(GL_TEXTURE_2D_ARRAY, level, layout->internal, size.right, size.bottom,
+                     shape->layers, 0, layout->format, GL_UNSIGNED_BYTE, NULL);
     }
     if (gl_has_failed())
         cache_delete_texture(&texture);
@@ -49,15 +54,15 @@ static void copy_layers(GLuint target, const struct array *source)
 {
     const struct ir_array_define *shape = &source->shape;
     GLenum format = layout_of(shape)->format;
-    size_t bytes =
-        rect_area(level_bounds(shape, 0)) * (size_t)shape->layers * ir_texel_size(shape->texels);
+    size_t bytes = rect_area(array_level_bounds(shape, 0)) * (size_t)shape->layers *
+                   ir_texel_size(shape->texels);
     GLuint buffer;
     glGenBuffers(1, &buffer);
     glBindBuffer(GL_PIXEL_PACK_BUFFER, buffer);
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, buffer);
     glBufferData(GL_PIXEL_PACK_BUFFER, (GLsizeiptr)bytes, NULL, GL_STREAM_COPY);
     for (int level = 0; level < shape->levels; level++) {
-        struct rect size = level_bounds(shape, level);
+        struct rect size = array_level_bounds(shape, level);
         cache_texture(UNIT_SOURCE, GL_TEXTURE_2D_ARRAY, source->texture);
         glGetTexImage(GL_TEXTURE_2D_ARRAY, level, format, GL_UNSIGNED_BYTE, NULL);
         cache_texture(UNIT_SOURCE, GL_TEXTURE_2D_ARRAY, target);
@@ -67,22 +72,72 @@ static void copy_layers(GLuint target, const struct array *source)
     glDeleteBuffers(1, &buffer);
 }
 
+static struct layer *grow_layers(const struct array *old, int count)
+{
+    struct layer *layers = !old || old->layers ? calloc((size_t)count, sizeof *layers) : NULL;
+    for (int i = 0; layers && old && i < old->shape.layers; i++) {
+        layers[i] = old->layers[i];
+        layers[i].decoded_in_chunk = 0;
+    }
+    return layers;
+}
+
 bool array_define(const struct ir_array_define *define)
 {
-    GLuint texture = allocate(define);
+    GLuint texture = allocate(define, layout_of(define));
     if (!texture)
         return false;
-    if (array_get(define->array))
-        copy_layers(texture, &arrays[define->array]);
+    const struct array *old = array_get(define->array);
+    struct layer *layers = define->captures ? NULL : grow_layers(old, define->layers);
+    if (old)
+        copy_layers(texture, old);
     array_destroy(define->array);
-    arrays[define->array] = (struct array){*define, texture};
+    arrays[define->array] = (struct array){*define, texture, .layers = layers};
     return true;
+}
+
+/* With room for mipmaps. */
+static size_t bytes_of_decoded(const struct ir_array_define *shape, bool keyed)
+{
+    return rect_area(array_level_bounds(shape, 0)) * (size_t)shape->layers * (keyed ? 8 : 4) / 3 *
+           4;
+}
+
+GLuint array_decoded(struct array *array, bool keyed)
+{
+    /* Dividing by the coverage would magnify the rounding of a filter of eight bits. */
+    static const struct layout layouts[] = {{GL_RGBA8, GL_RGBA}, {GL_RGBA16, GL_RGBA}};
+    size_t bytes = bytes_of_decoded(&array->shape, keyed);
+    if (!array->decoded[keyed] && !array->lacks_room_to_decode &&
+        bytes <= MOST_DECODED_BYTES - decoded_bytes) {
+        array->decoded[keyed] = allocate(&array->shape, &layouts[keyed]);
+        array->lacks_room_to_decode = !array->decoded[keyed];
+        decoded_bytes += array->decoded[keyed] ? bytes : 0;
+    }
+    return array->decoded[keyed];
 }
 
 void array_destroy(uint32_t number)
 {
-    if (array_get(number))
-        cache_delete_texture(&arrays[number].texture);
+    struct array *array = array_get(number);
+    if (!array)
+        return;
+    cache_delete_texture(&array->texture);
+    for (int keyed = 0; keyed < 2; keyed++) {
+        if (array->decoded[keyed]) {
+            cache_delete_texture(&array->decoded[keyed]);
+            decoded_bytes -= bytes_of_decoded(&array->shape, keyed);
+        }
+    }
+    free(array->layers);
+}
+
+void array_attach(GLuint texture, int level, int layer)
+{
+    if (!layer_framebuffer)
+        glGenFramebuffers(1, &layer_framebuffer);
+    cache_draw_framebuffer(layer_framebuffer);
+    glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, level, layer);
 }
 
 /* An array that failed to grow lacks its newest layers. */
@@ -92,12 +147,29 @@ static const struct array *array_with_layer(uint32_t number, int layer)
     return array && layer < array->shape.layers ? array : NULL;
 }
 
+static void note_write(const struct array *array, const struct ir_array_write *write)
+{
+    struct layer *layer = &array->layers[write->layer];
+    layer->revision = ++revisions;
+    if (array->shape.texels != IR_TEXELS_RGBA)
+        return;
+    const rgba8 *texels = (const void *)write->texels;
+    rgba8 common = UINT32_MAX;
+    for (size_t i = 0, count = rect_area(write->area); i < count; i++)
+        common &= texels[i];
+    if (rect_contains(write->area, array_level_bounds(&array->shape, write->level)))
+        layer->translucent_levels &= ~(1U << write->level);
+    layer->translucent_levels |= (unsigned)(rgba8_channel(common, 3) != 0xFF) << write->level;
+}
+
 void array_write(const struct ir_array_write *write)
 {
     const struct array *array = array_with_layer(write->array, write->layer);
     if (!array)
         return;
     struct rect area = write->area;
+    if (array->layers)
+        note_write(array, write);
     cache_texture(UNIT_SOURCE, GL_TEXTURE_2D_ARRAY, array->texture);
     glTexSubImage3D(GL_TEXTURE_2D_ARRAY, write->level, area.left, area.top, write->layer,
                     rect_width(area), rect_height(area), 1, layout_of(&array->shape)->format,
@@ -111,31 +183,24 @@ void array_capture(const struct ir_array_capture *capture)
     if (!array || !source)
         return;
 
-    if (!capture_framebuffer)
-        glGenFramebuffers(1, &capture_framebuffer);
-    cache_draw_framebuffer(capture_framebuffer);
-    glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, array->texture, 0,
-                              capture->layer);
-    struct rect to = level_bounds(&array->shape, 0);
+    array_attach(array->texture, 0, capture->layer);
+    struct rect to = array_level_bounds(&array->shape, 0);
     struct rect from = {0, 0, source->shape.width, source->shape.height};
     if (source->image.format == IMAGE_RGBA8) {
-        target_resample(source, (struct resample){.framebuffer = capture_framebuffer,
+        target_resample(source, (struct resample){.framebuffer = layer_framebuffer,
                                                   .from = from,
                                                   .to = to,
                                                   .filter = RESAMPLE_AREA});
     } else {
-        pass_pick_depth(capture_framebuffer, to, &source->image,
+        pass_pick_depth(layer_framebuffer, to, &source->image,
                         rect_scale(from, source->shape.scale));
     }
-
-    /* An attachment would keep the array's memory after its deletion. */
-    cache_draw_framebuffer(capture_framebuffer);
-    glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, 0, 0, 0);
+    array_attach(0, 0, 0);
 }
 
 void arrays_close(void)
 {
     for (uint32_t number = 0; number < IR_MAX_ARRAYS; number++)
         array_destroy(number);
-    cache_delete_framebuffer(&capture_framebuffer);
+    cache_delete_framebuffer(&layer_framebuffer);
 }

@@ -4,13 +4,40 @@
 #include "back_gl/gl.h"
 #include "core/ir_commands.h"
 
+/* What a layer of `decoded` was made from. */
+struct decoding {
+    uint64_t revision, palette_revision;
+    struct ir_key key;
+};
+
+struct layer {
+    uint64_t revision;           /* No two changes to any layers have the same. */
+    unsigned translucent_levels; /* A bit for each that may have an alpha below 1. */
+
+    /* These are decoded.c's. A chunk of 0 means that it has not been decoded. */
+    struct decoding decoding;
+    uint64_t decoded_in_chunk, used_in_draw;
+};
+
 struct array {
     struct ir_array_define shape;
     GLuint texture;
+    GLuint decoded[2]; /* RGBA arrays of the same size, or 0: without a key, and with one. */
+    bool lacks_room_to_decode;
+    struct layer *layers; /* NULL for captured surfaces, and if memory was short. */
 };
 
 /* NULL for 0, or for one that could not be made. */
-const struct array *array_get(uint32_t number);
+struct array *array_get(uint32_t number);
+
+struct rect array_level_bounds(const struct ir_array_define *shape, int level);
+
+/* Makes it on first use. 0 if there is no room. */
+GLuint array_decoded(struct array *array, bool keyed);
+
+/* Makes a level of a layer the draw framebuffer. Attach 0 afterwards, or a deleted array would keep
+ * its memory. */
+void array_attach(GLuint texture, int level, int layer);
 
 bool array_define(const struct ir_array_define *define);
 void array_destroy(uint32_t number);

@@ -39,6 +39,7 @@ static void gl_close(void)
     passes_close();
     arrays_close();
     targets_close();
+    images_close();
     samplers_close();
     context_close();
 }
@@ -111,7 +112,7 @@ static void execute_command(enum ir_op op, const void *body, struct ir_reply *re
         target_write(body);
         break;
     case IR_SURFACE_READ:
-        reply->has_pixels = target_read(body, reply->pixels);
+        reply->has_pixels = target_read(body, &reply->pixels);
         break;
     case IR_SURFACE_COPY:
         target_copy(body);

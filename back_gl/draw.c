@@ -1,6 +1,6 @@
 #include "back_gl/draw.h"
 
-#include "back_gl/arrays.h"
+#include "back_gl/decoded.h"
 #include "back_gl/samplers.h"
 #include "back_gl/state_cache.h"
 #include "back_gl/targets.h"
@@ -34,6 +34,8 @@ static struct drawing {
     struct ir_state state;
     struct ir_stipple stipple;
     struct constants loaded;
+    const uint8_t *vertices;
+    unsigned decoded_units;
     bool applied; /* OpenGL holds `state`. */
 } drawing;
 
@@ -61,6 +63,8 @@ void draw_close(void)
  */
 void draw_load_vertices(const uint8_t *vertices, size_t bytes)
 {
+    drawing.vertices = vertices;
+    decoded_begin_chunk();
     if (bytes)
         glBufferData(GL_ARRAY_BUFFER, (GLsizeiptr)bytes, vertices, GL_STREAM_DRAW);
 }
@@ -111,14 +115,18 @@ static struct variant_unit bind_unit(int number, struct unit_constants *constant
     const struct array *texture = array_get(drawing.state.units[number].texture_array);
     const struct array *palette = array_get(drawing.state.units[number].palette_array);
     if (!texture)
-        return (struct variant_unit){IR_TEXELS_NONE};
+        return (struct variant_unit){0};
 
     *constants = constants_of_unit(sampler, &texture->shape);
     uint8_t texels = (uint8_t)texture->shape.texels;
-    cache_texture(UNIT_TEXTURE + number, GL_TEXTURE_2D_ARRAY, texture->texture);
-    if (texels == IR_TEXELS_RGBA && sampler->key.mode == IR_KEY_OFF && !sampler->gather) {
+    bool decoded = drawing.decoded_units >> number & 1;
+    cache_texture(UNIT_TEXTURE + number, GL_TEXTURE_2D_ARRAY,
+                  decoded ? texture->decoded[sampler->key.mode != IR_KEY_OFF] : texture->texture);
+    if (decoded ||
+        (texels == IR_TEXELS_RGBA && sampler->key.mode == IR_KEY_OFF && !sampler->gather)) {
         cache_sampler(UNIT_TEXTURE + number, sampler_for(sampler));
-        return (struct variant_unit){texels, .anisotropic = sampler->anisotropy > 1,
+        return (struct variant_unit){IR_TEXELS_RGBA, .anisotropic = sampler->anisotropy > 1,
+                                     .key_mode = (uint8_t)sampler->key.mode,
                                      .filtered_by_gl = true};
     }
 
@@ -286,12 +294,23 @@ static bool copy_target(const struct target *color, struct rect area)
     return copy != NULL;
 }
 
+static void decode_textures(const struct ir_draw *draw)
+{
+    bool disturbed = false;
+    unsigned units = decoded_prepare(&drawing.state, drawing.vertices + draw->offset,
+                                     draw->vertex_count, &disturbed);
+    if (disturbed || units != drawing.decoded_units)
+        draw_invalidate();
+    drawing.decoded_units = units;
+}
+
 bool draw_triangles(const struct ir_draw *draw)
 {
     struct target *color = target_get(drawing.state.color_surface);
     const struct target *depth = target_get(drawing.state.depth_surface);
     if (!color && !depth)
         return true;
+    decode_textures(draw);
     if (color && ir_reads_target(&drawing.state.pipeline) && !copy_target(color, draw->bounds))
         return false;
     if (!drawing.applied)

@@ -19,6 +19,12 @@ static const struct layout {
     [IMAGE_BYTES] = {GL_R8, GL_RED, GL_UNSIGNED_BYTE, GL_COLOR_ATTACHMENT0, GL_COLOR_BUFFER_BIT},
 };
 
+static struct download {
+    GLuint buffer;
+    size_t capacity;
+    void *mapped;
+} download;
+
 bool gl_has_failed(void)
 {
     GLenum error = glGetError();
@@ -97,21 +103,50 @@ void image_upload(const struct image *image, int unit, int width, int height, co
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, layout->format, layout->type, pixels);
 }
 
-void image_download(const struct image *image, struct rect area, uint32_t *pixels)
+/* A driver can fill a buffer of its own by DMA, and the mapping then spares a copy. */
+static void *read_into_buffer(const struct image *image, struct rect area)
 {
     const struct layout *layout = &layouts[image->format];
-    cache_read_framebuffer(image->framebuffer);
-    glReadPixels(area.left, area.top, rect_width(area), rect_height(area), layout->format,
-                 layout->type, pixels);
-    if (image->format != IMAGE_DEPTH16)
-        return;
-
-    /* Widened in place, from the end. */
-    for (size_t i = rect_area(area); i-- > 0;) {
-        uint16_t depth;
-        memcpy(&depth, (const uint8_t *)pixels + i * sizeof depth, sizeof depth);
-        pixels[i] = depth * 0x10001U & 0xFFFFFF00;
+    size_t bytes = rect_area(area) * sizeof(uint32_t);
+    if (!download.buffer)
+        glGenBuffers(1, &download.buffer);
+    glBindBuffer(GL_PIXEL_PACK_BUFFER, download.buffer);
+    if (download.mapped)
+        glUnmapBuffer(GL_PIXEL_PACK_BUFFER);
+    if (bytes > download.capacity) {
+        glBufferData(GL_PIXEL_PACK_BUFFER, (GLsizeiptr)bytes, NULL, GL_STREAM_READ);
+        download.capacity = bytes;
     }
+
+    cache_read_framebuffer(image->framebuffer);
+    if (download.buffer)
+        glReadPixels(area.left, area.top, rect_width(area), rect_height(area), layout->format,
+                     layout->type, NULL);
+    download.mapped = glMapBufferRange(GL_PIXEL_PACK_BUFFER, 0, (GLsizeiptr)bytes, GL_MAP_READ_BIT);
+    if (!download.mapped)
+        download.capacity = 0;
+    glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+    return download.mapped;
+}
+
+bool image_download(const struct image *image, struct rect area, uint32_t **pixels)
+{
+    void *read = read_into_buffer(image, area);
+    if (read && image->format == IMAGE_DEPTH16) {
+        const uint16_t *restrict depths = read;
+        uint32_t *restrict words = *pixels;
+        for (size_t i = 0, count = rect_area(area); i < count; i++)
+            words[i] = (uint32_t)depths[i] << 16 | (depths[i] & 0xFF00);
+    } else if (read) {
+        *pixels = read;
+    }
+    return read != NULL;
+}
+
+void images_close(void)
+{
+    glDeleteBuffers(1, &download.buffer);
+    download = (struct download){0};
 }
 
 void image_blit(const struct image *target, struct rect to, const struct image *source,

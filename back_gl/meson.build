@@ -2,6 +2,7 @@ back_gl_sources = files(
   'arrays.c',
   'backend_gl.c',
   'compile.c',
+  'decoded.c',
   'draw.c',
   'image.c',
   'passes.c',

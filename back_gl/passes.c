@@ -56,6 +56,15 @@ static void compile(enum pass pass)
     }
 }
 
+static void aim_at(struct rect to)
+{
+    if (!empty_vertex_array)
+        glGenVertexArrays(1, &empty_vertex_array);
+    cache_vertex_array(empty_vertex_array);
+    cache_viewport(to);
+    cache_scissor(to);
+}
+
 /* NULL if the pass has no program. */
 static const struct program *begin(enum pass pass, struct rect to)
 {
@@ -63,12 +72,8 @@ static const struct program *begin(enum pass pass, struct rect to)
         compile(pass);
     if (!programs[pass].name || rect_is_empty(to))
         return NULL;
-    if (!empty_vertex_array)
-        glGenVertexArrays(1, &empty_vertex_array);
-    cache_vertex_array(empty_vertex_array);
     cache_program(programs[pass].name);
-    cache_viewport(to);
-    cache_scissor(to);
+    aim_at(to);
     return &programs[pass];
 }
 
@@ -76,6 +81,12 @@ static void cover(const struct raster *raster)
 {
     cache_raster(raster);
     glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+void pass_cover(struct rect to)
+{
+    aim_at(to);
+    cover(&RASTER_REPLACE);
 }
 
 static int taps_between(int from, int to, enum resample_filter filter)

@@ -18,6 +18,9 @@ struct resample {
     bool opaque, upside_down;
 };
 
+/* With the program and the framebuffer that are bound. */
+void pass_cover(struct rect to);
+
 void pass_resample(const struct resample *resample);
 
 /* Gives a framebuffer the first sample of a depth image: as its depth, or as IR_TEXELS_DEPTH. */

@@ -168,16 +168,15 @@ static const struct image *reduced(const struct target *target, struct rect area
     return reduction;
 }
 
-bool target_read(const struct ir_surface_read *read, uint32_t *pixels)
+bool target_read(const struct ir_surface_read *read, uint32_t **pixels)
 {
     const struct target *target = target_get(read->surface);
     if (!target)
         return false;
     bool as_it_is = read->at_scale || target->shape.scale == 1;
     const struct image *image = (as_it_is ? single_sampled : reduced)(target, read->area);
-    if (image)
-        image_download(image, as_it_is ? scaled(target, read->area) : read->area, pixels);
-    return image != NULL;
+    return image &&
+           image_download(image, as_it_is ? scaled(target, read->area) : read->area, pixels);
 }
 
 static void copy_depth(const struct target *target, struct rect to, const struct target *source,

@@ -18,7 +18,7 @@ bool target_create(const struct ir_surface_create *create);
 void target_destroy(uint32_t surface);
 void target_clear(const struct ir_surface_clear *clear);
 void target_write(const struct ir_surface_write *write);
-bool target_read(const struct ir_surface_read *read, uint32_t *pixels);
+bool target_read(const struct ir_surface_read *read, uint32_t **pixels);
 void target_copy(const struct ir_surface_copy *copy);
 
 /* For drawing; either may be NULL. */

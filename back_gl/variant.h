@@ -7,9 +7,9 @@
 
 struct variant_unit {
     uint8_t texels; /* enum ir_texels */
-    uint8_t centroid, anisotropic;
-    uint8_t filtered_by_gl; /* If set, what follows is zero. */
-    uint8_t has_palette, key_mode, compare, gather;
+    uint8_t centroid, anisotropic, key_mode;
+    uint8_t filtered_by_gl; /* If set, a key has been decoded, and what follows is zero. */
+    uint8_t has_palette, compare, gather;
     uint8_t min, mag, mip, wrap_s, wrap_t;
 };
 
@@ -21,6 +21,7 @@ struct variant {
     uint8_t uses_z, multisampled, reads_target;
     uint8_t smooths_edges;     /* The key's and the alpha test's, by alpha-to-coverage. */
     uint8_t masks_bits, logic; /* The shader does the logic op when it masks bits. */
+    uint8_t decodes;           /* It is no draw, but the pass that decodes unit 0. */
 };
 
 /* Compiles it on first use. 0 if that failed. */

@@ -192,8 +192,27 @@ static void add_stages(struct source *source, const struct variant *variant)
     source_add(source, "\n");
 }
 
+static GLuint compile_decoder(const struct variant *variant)
+{
+    struct source vertex = source_begin();
+    source_add(&vertex, "%s", shader_pass_vert);
+
+    struct source fragment = source_begin();
+    define_all(&fragment, ir_names, COUNT_OF(ir_names));
+    add_choices(&fragment, variant);
+    source_add(&fragment, "#define DROPS_INSIDE %s\nuniform ivec2 layers0;\nvec3 coord0;\n%s%s",
+               variant->units[0].key_mode == IR_KEY_DROP_INSIDE ? "true" : "false",
+               shader_constants, shader_texels);
+    add_unit(&fragment, 0, &variant->units[0]);
+    source_add(&fragment, "%s", shader_decode_frag);
+    return compile_program(&vertex, &fragment);
+}
+
 GLuint variant_compile(const struct variant *variant)
 {
+    if (variant->decodes)
+        return compile_decoder(variant);
+
     struct source vertex = begin_stage(variant, "out");
     source_add(&vertex, "%s", shader_draw_vert);
 

@@ -108,6 +108,7 @@ static void widen_channels(const struct format_info *info, uint32_t *words, int 
     }
     for (int i = 0; i < count; i++) {
         uint32_t pixel = missing;
+#pragma GCC unroll 4 /* Or the outer loop is not vectorised. */
         for (int c = 0; c < 4; c++)
             pixel |= ((words[i] >> shift[c] & max[c]) * factor[c] + 0x8000) >> 16 << (8 * c);
         words[i] = pixel;
@@ -141,6 +142,7 @@ static void narrow_channels(const struct format_info *info, const uint32_t *rest
     }
     for (int i = 0; i < count; i++) {
         uint32_t word = 0;
+#pragma GCC unroll 4 /* Or the outer loop is not vectorised. */
         for (int c = 0; c < 4; c++)
             word |= (in[i] >> down[c] & max[c]) << up[c];
         words[i] = word;
@@ -180,9 +182,9 @@ static void narrow_depths(const struct format_info *info, const uint32_t *in, ui
                           int count)
 {
     int down = 32 - 8 * info->block_bytes;
-    bool has_stencil = info->fields[1].bits;
+    uint32_t stencil = field_max(info->fields[1]);
     for (int i = 0; i < count; i++)
-        words[i] = has_stencil ? in[i] : ((in[i] & 0xFFFFFF00) | in[i] >> 24) >> down;
+        words[i] = ((in[i] & (0xFFFFFF00 | stencil)) | (in[i] >> 24 & ~stencil)) >> down;
 }
 
 /* --- YUV --- */

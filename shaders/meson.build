@@ -1,6 +1,7 @@
 shader_sources = custom_target(
   input: files(
     'constants.glsl',
+    'decode.frag.glsl',
     'depth.frag.glsl',
     'draw.frag.glsl',
     'draw.vert.glsl',

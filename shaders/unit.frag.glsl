@@ -13,9 +13,16 @@ vec4 UNIT(sample)(inout float coverage)
     vec4 sum = vec4(0.0);
     for (float i = 0.5; i < print.count; i++)
         sum += textureLod(UNIT(texture), vec3(uv + print.axis * (i / print.count - 0.5), UNIT(layers).x), print.lod);
-    return sum / print.count;
+    vec4 texel = sum / print.count;
 #else
-    return texture(UNIT(texture), vec3(uv, UNIT(layers).x));
+    vec4 texel = texture(UNIT(texture), vec3(uv, UNIT(layers).x));
+#endif
+#if KEY_MODE == IR_KEY_OFF
+    return texel;
+#else
+    // Alpha is the coverage. A filter may give a hair under a half for one, which must be kept.
+    coverage *= min(texel.a * 1.0001, 1.0);
+    return vec4(texel.rgb / max(texel.a, 1e-6), 1.0);
 #endif
 }
 

@@ -2,6 +2,7 @@ suites += {
   'core': executable(
     'core',
     'costs.c',
+    'decoding.c',
     'embedding.c',
     'habits.c',
     'packs.c',

@@ -1,6 +1,6 @@
 /* Both baselines have one specialised shader, compact vertices and one upload of them for each
  * frame. The floor keeps its textures in one array and draws once. The direct one binds and draws
- * at each change of texture, and reads back at each unlock. */
+ * at each change of texture, and reads everything back at each unlock. */
 #include "tools/bench/baseline.h"
 
 #include <stdio.h>
@@ -8,6 +8,7 @@
 
 #include "back_gl/gl.h"
 #include "core/color.h"
+#include "core/rect.h"
 #include "tools/cli/command.h"
 
 struct vertex {
@@ -200,32 +201,63 @@ static void draw_run(const struct run *run)
 }
 
 /* On llvmpipe this takes a fifth less of the frame than drawing into 565, or asking for it. */
-static void read_back(const struct baseline *baseline)
+static void read_back(const struct baseline *baseline, struct rect area)
 {
-    const struct workload *workload = baseline->workload;
-    const rgba8 *restrict in = baseline->picture;
-    uint16_t *restrict out = baseline->contender.pixels.address;
-    glReadPixels(0, 0, workload->width, workload->drawn_height, GL_RGBA, GL_UNSIGNED_BYTE,
+    int width = rect_width(area);
+    glReadPixels(area.left, area.top, width, rect_height(area), GL_RGBA, GL_UNSIGNED_BYTE,
                  baseline->picture);
-    for (int i = 0, count = workload->width * workload->drawn_height; i < count; i++)
-        out[i] = (uint16_t)((in[i] & 0xF8) << 8 | (in[i] >> 5 & 0x7E0) | (in[i] >> 19 & 0x1F));
+    for (int y = area.top; y < area.bottom; y++) {
+        const rgba8 *restrict in = baseline->picture + (y - area.top) * width;
+        uint16_t *restrict out = (uint16_t *)baseline->contender.pixels.address +
+                                 y * baseline->workload->width + area.left;
+        for (int x = 0; x < width; x++)
+            out[x] = (uint16_t)((in[x] & 0xF8) << 8 | (in[x] >> 5 & 0x7E0) | (in[x] >> 19 & 0x1F));
+    }
 }
 
-static void draw_runs(const struct baseline *baseline)
+static struct rect whole_view(const struct workload *workload)
+{
+    return (struct rect){0, 0, workload->width, workload->drawn_height};
+}
+
+static struct rect bounds_of(const struct vertex *vertices, size_t count)
+{
+    struct rect bounds = {0};
+    for (const struct vertex *v = vertices; v < vertices + count; v++)
+        bounds = rect_union(bounds, rect_from_size((int)v->x, (int)v->y, 1, 1));
+    return bounds;
+}
+
+/* One draw and one read-back for each lock. After the first, only what was drawn has changed. */
+static void draw_floor(const struct baseline *baseline)
 {
     const struct workload *workload = baseline->workload;
-    if (baseline->is_floor) {
-        glBindTexture(GL_TEXTURE_2D_ARRAY, baseline->textures[0]);
-        draw_run(&(struct run){.vertex_count = workload->vertex_count,
-                               .index_count = workload->index_count});
-        return;
+    struct run batch = {0};
+    glBindTexture(GL_TEXTURE_2D_ARRAY, baseline->textures[0]);
+    for (size_t i = 0; i < workload->run_count; i++) {
+        batch.vertex_count += workload->runs[i].vertex_count;
+        batch.index_count += workload->runs[i].index_count;
+        if (!workload->runs[i].ends_lock && i + 1 < workload->run_count)
+            continue;
+        struct rect area = whole_view(workload);
+        if (batch.first_vertex > 0)
+            area = rect_intersect(
+                area, bounds_of(baseline->vertices + batch.first_vertex, batch.vertex_count));
+        draw_run(&batch);
+        read_back(baseline, area);
+        batch = (struct run){.first_vertex = batch.first_vertex + batch.vertex_count,
+                             .first_index = batch.first_index + batch.index_count};
     }
-    for (const struct run *run = workload->runs; run < workload->runs + workload->run_count;
-         run++) {
-        glBindTexture(GL_TEXTURE_2D, baseline->textures[run->texture]);
-        draw_run(run);
-        if (run->ends_lock)
-            read_back(baseline);
+}
+
+static void draw_direct(const struct baseline *baseline)
+{
+    const struct workload *workload = baseline->workload;
+    for (size_t i = 0; i < workload->run_count; i++) {
+        glBindTexture(GL_TEXTURE_2D, baseline->textures[workload->runs[i].texture]);
+        draw_run(&workload->runs[i]);
+        if (workload->runs[i].ends_lock || i + 1 == workload->run_count)
+            read_back(baseline, whole_view(workload));
     }
 }
 
@@ -239,8 +271,7 @@ static bool draw_frame(struct contender *contender, int pose)
     glClear((baseline->workload->recipe.has_status_bar ? 0 : GL_COLOR_BUFFER_BIT) |
             GL_DEPTH_BUFFER_BIT);
     send_vertices(baseline, pose);
-    draw_runs(baseline);
-    read_back(baseline);
+    (baseline->is_floor ? draw_floor : draw_direct)(baseline);
 
     GLenum error = glGetError();
     if (error != GL_NO_ERROR)

@@ -65,7 +65,7 @@ bool measure_scene(const struct bench_options *options, const struct recipe *rec
     return true;
 }
 
-/* The floor has no locks to take, so this scene's target is its own time with one. */
+/* This scene's target is its own time with one lock. */
 bool measure_locks(const struct bench_options *options)
 {
     static const struct recipe pair[] = {

@@ -1,0 +1,164 @@
+#include "back_gl/decoded.h"
+
+#include "back_gl/passes.h"
+#include "back_gl/samplers.h"
+#include "back_gl/state_cache.h"
+#include "back_gl/variant.h"
+
+/* Beyond this, decoding a layer again could cost more than a frame. */
+enum { LARGEST_SIDE = 1024 };
+
+static uint64_t chunks, draws;
+
+struct unit {
+    struct array *texture;
+    const struct array *palette;
+    const struct ir_sampler *sampler;
+    bool must_be_opaque; /* Coverage takes the place of alpha. */
+    bool disturbed;
+};
+
+void decoded_begin_chunk(void)
+{
+    chunks++;
+}
+
+static bool reads_alpha_of(const struct ir_shading *shading, int number)
+{
+    uint8_t source = (uint8_t)(IR_TEXTURE0 + number);
+    for (const struct ir_stage *stage = shading->stages;
+         stage < shading->stages + shading->stage_count; stage++) {
+        const uint8_t operands[] = {stage->color.a, stage->color.b, stage->color.c,
+                                    stage->alpha.a, stage->alpha.b, stage->alpha.c};
+        for (int i = 0; i < 6; i++) {
+            if ((operands[i] & IR_SOURCE_MASK) == source && (i >= 3 || operands[i] & IR_ALPHA_OF))
+                return true;
+        }
+    }
+    return false;
+}
+
+static bool gains_from_decoding(const struct ir_array_define *shape,
+                                const struct ir_sampler *sampler)
+{
+    bool keyed = sampler->key.mode != IR_KEY_OFF;
+    bool has_border = sampler->wrap_s == IR_WRAP_BORDER || sampler->wrap_t == IR_WRAP_BORDER;
+    bool filters = sampler->min == IR_LINEAR || sampler->mag == IR_LINEAR;
+    return filters && (keyed || shape->texels != IR_TEXELS_RGBA) && !(keyed && has_border) &&
+           !sampler->gather && shape->texels != IR_TEXELS_DEPTH &&
+           max_int(shape->width, shape->height) <= LARGEST_SIDE;
+}
+
+static void load_key(GLuint program, const char *name, rgba8 value)
+{
+    glUniform4ui(glGetUniformLocation(program, name), value & 0xFF, value >> 8 & 0xFF,
+                 value >> 16 & 0xFF, value >> 24);
+}
+
+static bool decode(struct unit *unit, int layer, int palette_layer)
+{
+    const struct ir_array_define *shape = &unit->texture->shape;
+    const struct ir_key *key = &unit->sampler->key;
+    struct variant decoder = {
+        .units = {{(uint8_t)shape->texels, .has_palette = unit->palette != NULL,
+                   .key_mode = (uint8_t)key->mode}},
+        .decodes = true,
+    };
+    unit->disturbed = true;
+    GLuint decoded = array_decoded(unit->texture, key->mode != IR_KEY_OFF);
+    GLuint program = decoded ? variant_program(&decoder) : 0;
+    if (!program)
+        return false;
+
+    GLuint fetch = sampler_for(&(struct ir_sampler){.mip = IR_MIP_NEAREST});
+    cache_program(program);
+    cache_texture(UNIT_TEXTURE, GL_TEXTURE_2D_ARRAY, unit->texture->texture);
+    cache_sampler(UNIT_TEXTURE, fetch);
+    if (unit->palette) {
+        cache_texture(UNIT_PALETTE, GL_TEXTURE_2D_ARRAY, unit->palette->texture);
+        cache_sampler(UNIT_PALETTE, fetch);
+    }
+    load_key(program, "key.key_mask", key->mask);
+    load_key(program, "key.key_low", key->low);
+    load_key(program, "key.key_high", key->high);
+    glUniform2i(glGetUniformLocation(program, "layers0"), layer, palette_layer);
+    for (int level = 0; level < shape->levels; level++) {
+        glUniform1i(glGetUniformLocation(program, "level"), level);
+        array_attach(decoded, level, layer);
+        pass_cover(array_level_bounds(shape, level));
+    }
+    array_attach(0, 0, 0);
+    return true;
+}
+
+static bool is_opaque(const struct unit *unit, int layer, int palette_layer)
+{
+    enum ir_texels texels = unit->texture->shape.texels;
+    if (texels == IR_TEXELS_RGBA || texels == IR_TEXELS_YUV)
+        return !unit->texture->layers[layer].translucent_levels;
+    return texels != IR_TEXELS_INDEX_ALPHA &&
+           (!unit->palette || !unit->palette->layers[palette_layer].translucent_levels);
+}
+
+static bool prepare_layer(struct unit *unit, int slot)
+{
+    int number = slot % IR_MAX_LAYERS;
+    int palette_layer = slot / IR_MAX_LAYERS;
+    if (number >= unit->texture->shape.layers ||
+        (unit->palette && palette_layer >= unit->palette->shape.layers) ||
+        (unit->must_be_opaque && !is_opaque(unit, number, palette_layer)))
+        return false;
+
+    struct layer *layer = &unit->texture->layers[number];
+    struct decoding wanted = {layer->revision,
+                              unit->palette ? unit->palette->layers[palette_layer].revision : 0,
+                              unit->sampler->key};
+    if (!layer->decoded_in_chunk || memcmp(&wanted, &layer->decoding, sizeof wanted) != 0) {
+        /* A layer has one decoding at a time, and a program may change a palette for each glyph. */
+        if (layer->used_in_draw == draws || layer->decoded_in_chunk == chunks ||
+            !decode(unit, number, palette_layer))
+            return false;
+        layer->decoding = wanted;
+        layer->decoded_in_chunk = chunks;
+    }
+    layer->used_in_draw = draws;
+    return true;
+}
+
+/* A triangle's corners have one slot, which is read from the last. */
+static bool prepare_layers(struct unit *unit, const uint8_t *slots, size_t stride, size_t count)
+{
+    float previous = -1;
+    for (size_t vertex = 2; vertex < count; vertex += 3) {
+        float slot;
+        memcpy(&slot, slots + vertex * stride, sizeof slot);
+        if (slot != previous && !prepare_layer(unit, (int)slot))
+            return false;
+        previous = slot;
+    }
+    return true;
+}
+
+unsigned decoded_prepare(const struct ir_state *state, const uint8_t *vertices, size_t vertex_count,
+                         bool *disturbed)
+{
+    unsigned ready = 0;
+    draws++;
+    for (int number = 0; number < IR_UNITS; number++) {
+        struct unit unit = {array_get(state->units[number].texture_array),
+                            array_get(state->units[number].palette_array),
+                            .sampler = &state->pipeline.samplers[number]};
+        if (!unit.texture || !unit.texture->layers || (unit.palette && !unit.palette->layers) ||
+            !gains_from_decoding(&unit.texture->shape, unit.sampler))
+            continue;
+        unit.must_be_opaque = unit.sampler->key.mode != IR_KEY_OFF &&
+                              reads_alpha_of(&state->pipeline.shading, number);
+        unsigned earlier = state->attributes & ((1U << (IR_ATTRIBUTE_TEX0 + number)) - 1);
+        const uint8_t *slots =
+            vertices + ir_vertex_stride(earlier) + offsetof(struct ir_texcoord, slot);
+        if (prepare_layers(&unit, slots, ir_vertex_stride(state->attributes), vertex_count))
+            ready |= 1U << number;
+        *disturbed |= unit.disturbed;
+    }
+    return ready;
+}
