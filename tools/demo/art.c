@@ -44,9 +44,9 @@ static uint8_t pine_texel(float u, float v)
 
 static uint8_t broadleaf_texel(float u, float v)
 {
-    float leaves = fractal_at(4 * u + 20, 9 * v, 64, 4);
+    float leaves = fractal_at(6 * u + 20, 15 * v, 64, 3);
     float up = (0.43F - v) * 2.3F;
-    if (u * u * 1.2F + up * up < 1.9F * leaves - 0.3F && fabsf(u) < 0.95F && v > 0.02F)
+    if (u * u + up * up < 1.3F * leaves + 0.05F && fabsf(u) < 0.95F && v > 0.02F)
         return shade(LEAF_SHADES, 1.5F * leaves - 0.3F + 0.3F * u + 0.25F * up);
     return v > 0.5F && fabsf(u) < 0.07F * v ? shade(LEAF_SHADES, 0) : 0;
 }
