@@ -21,7 +21,8 @@ test_mac() {
 lint_mac() {
     build_mac mac
     tidy_build native
-    tidy '^(tests/)?front_rave/mac/' -- --target=powerpc-ibm-aix -std=c11 -ffreestanding -I. -Iinclude
+    # clang-tidy 14 crashes on the AIX target that these are compiled for.
+    tidy '^(tests/)?front_rave/mac/' -- --target=powerpc-none-eabi -ffreestanding -I. -Iinclude
 }
 
 package_mac() {
