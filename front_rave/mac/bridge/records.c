@@ -58,11 +58,11 @@ static bool map_pixels(const tp_mac *mac, uint32_t address, TQAImagePixelType ty
     image->pixmap = NULL;
     if (!address || format == FORMAT_NONE || image->width <= 0 || image->height <= 0)
         return true;
-    size_t row = format_row_bytes(format, (int)image->width);
-    int32_t pitch = image->rowBytes ? (int32_t)image->rowBytes : (int32_t)row;
-    if (row <= INT32_MAX) {
-        image->pixmap = guest_map_strided(&mac->memory, address,
-                                          format_row_count(format, (int)image->height), pitch, row);
+    if (image->width <= RECT_LIMIT && image->height <= RECT_LIMIT) {
+        int32_t row = (int32_t)format_row_bytes(format, (int)image->width);
+        image->pixmap =
+            guest_map_strided(&mac->memory, address, format_row_count(format, (int)image->height),
+                              image->rowBytes ? (int32_t)image->rowBytes : row, row);
     }
     if (!image->pixmap)
         mac_refuse_address(mac, address, "a part of the pixels");
