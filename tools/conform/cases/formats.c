@@ -95,6 +95,7 @@ const struct conform_case format_cases[] = {
     TARGET("xrgb1555-be", XRGB1555_BE, "15 bits, big-endian.", WARP3D),
     TARGET("xbgr1555-be", XBGR1555_BE, "The same with blue on top.", WARP3D),
     TARGET("argb1555", ARGB1555, "15 bits and one of alpha.", CIF | RAVE),
+    TARGET("argb4444", ARGB4444, "Four bits for each channel.", RAVE),
     TARGET("rgb332", RGB332, "One byte.", CIF | RAVE),
     {0},
 };

@@ -33,17 +33,20 @@ static enum verdict alpha_test(const struct reference *reference, struct range a
     return compared(state->alpha_test, in_levels(alpha, 255), exactly(state->alpha_reference));
 }
 
-static struct range depth_of(const struct scene_state *state, const struct fragment *fragment)
+static struct range depth_of(const struct reference *reference, const struct fragment *fragment)
 {
-    const double *at = fragment->value.at;
-    return clamped(exactly(state->depth_from_rhw ? 1 / (1 + at[AT_RHW]) : at[AT_Z]));
+    if (!reference->target.state.depth_from_rhw)
+        return clamped(interpolated(reference, fragment, AT_Z));
+    struct range rhw = interpolated(reference, fragment, AT_RHW);
+    return (struct range){1 / (1 + rhw.high), 1 / (1 + rhw.low)};
 }
 
-/* The same geometry always gives the same depth. */
 static enum verdict depth_test(enum scene_compare test, struct range depth, struct range stored)
 {
-    bool same = depth.low == stored.low && depth.high == stored.high;
-    return compared(test, same ? depth : widened(depth, DEPTH_PRECISION), stored);
+    /* The same geometry always gives the same depth. */
+    if (depth.low == stored.low && depth.high == stored.high)
+        return compared(test, exactly(0), exactly(0));
+    return compared(test, widened(depth, DEPTH_PRECISION), stored);
 }
 
 static enum verdict stencil_test(const struct scene_stencil *stencil, struct range stored)
@@ -184,7 +187,7 @@ void merge(struct reference *reference, int x, int y, const struct fragment *fra
         color.of[c] = to_8_bits(color.of[c]);
     passes = both(passes, alpha_test(reference, color.of[SCENE_ALPHA]));
 
-    struct range depth = depth_of(state, fragment);
+    struct range depth = depth_of(reference, fragment);
     enum verdict near = depth_test(state->depth_test, depth, sample->depth);
     enum verdict stenciled = stencil_test(&state->stencil, sample->stencil);
     if (state->stencil.test && passes != NO)

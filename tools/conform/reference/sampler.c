@@ -5,9 +5,6 @@
 #define TEXEL_PRECISION (1.0 / 256)
 #define LOD_PRECISION (1.0 / 16)
 
-/* In pixels. It covers single precision, and the nudge that settles the fill rule. */
-#define POSITION_PRECISION (1.0 / 2048)
-
 /* Where a texture is read, with 1 as its whole size. */
 struct place {
     struct range u, v;
@@ -23,6 +20,11 @@ static struct filtered no_result(void)
 static struct filtered either_result(struct filtered a, struct filtered b)
 {
     return (struct filtered){either_color(a.color, b.color), either(a.kept, b.kept)};
+}
+
+static double nearest_in(struct range range, double value)
+{
+    return limited(exactly(value), range).low;
 }
 
 /* -1 for the border. */
@@ -94,9 +96,12 @@ static struct filtered filter_level(const struct scene_texture *texture, int lev
     struct range u = widened(times(place.u, width), TEXEL_PRECISION);
     struct range v = widened(times(place.v, height), TEXEL_PRECISION);
     struct filtered result = no_result();
-    for (int i = 0; i < 4; i++)
-        result = either_result(result, filter_at(texture, level, linear, i % 2 ? u.high : u.low,
-                                                 i / 2 ? v.high : v.low));
+    /* The extremes lie at the ends of each range or on a texel's centre. */
+    for (int y = (int)floor(v.low - 0.5); y <= ceil(v.high - 0.5); y++) {
+        for (int x = (int)floor(u.low - 0.5); x <= ceil(u.high - 0.5); x++)
+            result = either_result(result, filter_at(texture, level, linear, nearest_in(u, x + 0.5),
+                                                     nearest_in(v, y + 0.5)));
+    }
     return result;
 }
 
@@ -195,8 +200,7 @@ struct filtered sample_texture(const struct reference *reference,
     /* The extremes lie at the ends of the range or on a whole level. */
     lod = limited(lod, (struct range){0, mipmaps ? texture->level_count - 1 : 0});
     for (int whole = (int)floor(lod.low); whole <= ceil(lod.high); whole++) {
-        double level = limited(exactly(whole), lod).low;
-        result = either_result(result, minified(texture, filter, level, place));
+        result = either_result(result, minified(texture, filter, nearest_in(lod, whole), place));
     }
     return result;
 }

@@ -139,8 +139,9 @@ static struct range fog_factor(const struct reference *reference, const struct f
     const struct scene_fog *fog = &reference->target.state.fog;
     /* A factor may travel in a vertex's 8-bit alpha. */
     if (fog->mode == SCENE_FOG_VERTEX || follows(reference, CIF_FOG_AT_VERTICES))
-        return clamped(widened(exactly(fragment->value.at[AT_FOG]), STEP / 2));
-    return exactly(fog_formula(fog, fragment->value.at[AT_RHW]));
+        return clamped(widened(interpolated(reference, fragment, AT_FOG), STEP / 2));
+    struct range rhw = interpolated(reference, fragment, AT_RHW);
+    return (struct range){fog_formula(fog, rhw.low), fog_formula(fog, rhw.high)};
 }
 
 enum verdict shade(const struct reference *reference, const struct fragment *fragment,
@@ -148,13 +149,14 @@ enum verdict shade(const struct reference *reference, const struct fragment *fra
 {
     const struct scene_state *state = &reference->target.state;
     for (int c = 0; c < SCENE_CHANNELS; c++)
-        color->of[c] = clamped(exactly(fragment->value.at[AT_COLOR + c]));
+        color->of[c] = clamped(interpolated(reference, fragment, AT_COLOR + c));
     if (follows(reference, RAVE_FOG_TAKES_ALPHA) && state->fog.mode == SCENE_FOG_VERTEX)
         color->of[SCENE_ALPHA] = exactly(1);
 
     enum verdict kept = state->texture ? apply_textures(reference, fragment, color) : YES;
     for (int c = 0; c < 3 && state->specular; c++)
-        color->of[c] = clamped(plus(color->of[c], exactly(fragment->value.at[AT_SPECULAR + c])));
+        color->of[c] =
+            clamped(plus(color->of[c], interpolated(reference, fragment, AT_SPECULAR + c)));
     for (int c = 0; c < 3 && state->fog.mode; c++)
         color->of[c] =
             mixed(color_of(state->fog.color).of[c], color->of[c], fog_factor(reference, fragment));

@@ -57,6 +57,17 @@ struct fragment {
     struct point value, across, down;
 };
 
+/* In pixels. It covers single precision, and the nudge that settles the fill rule. */
+#define POSITION_PRECISION (1.0 / 2048)
+
+static inline struct range interpolated(const struct reference *reference,
+                                        const struct fragment *fragment, enum attribute at)
+{
+    double change = fabs(fragment->across.at[at]) + fabs(fragment->down.at[at]);
+    return widened(exactly(fragment->value.at[at]),
+                   change * reference->options.scale * POSITION_PRECISION);
+}
+
 void assemble(struct reference *reference, enum scene_primitive primitive,
               const struct scene_vertex *vertices, size_t count);
 
