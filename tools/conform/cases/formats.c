@@ -70,7 +70,7 @@ const struct conform_case format_cases[] = {
     TEXELS("index4-low", INDEX4_LOW, "An index in the low half of each byte.", 16, CIF),
     TEXELS("index4-high", INDEX4_HIGH, "An index in the high half of each byte.", 16, CIF),
     TEXELS("alpha-index88", ALPHA_INDEX88, "An index with its own alpha.", 16, RAVE),
-    TEXELS("vq", VQ, "All 256 codes of a code book, each a 2x2 block.", 32, CIF),
+    TEXELS("vq", VQ, "All 256 codes of a code book, each a 2x2 block.", 32, CIF | RAVE),
     TEXELS("yuyv", YUYV, "BT.601 video, with chroma for each pair of texels.", 16, CIF | RAVE),
     TEXELS("yuyv-signed", YUYV_SIGNED, "The same with signed chroma.", 16, RAVE),
     TEXELS("yvyu", YVYU, "The same with V before U.", 16, RAVE),

@@ -121,7 +121,7 @@ const struct conform_case sampling_cases[] = {
      .texture = {.pattern = ART_NOISE, .format = SCENE_INDEX8}, FILTER(SCENE_BILINEAR)},
     {"filter/vq", "A code book's texels are filtered across their blocks.", .draw = draw_panel,
      .texture = {.pattern = ART_NOISE, .format = SCENE_VQ}, FILTER(SCENE_BILINEAR),
-     .cannot = RAVE | WARP3D},
+     .cannot = WARP3D},
     {"filter/yuv", "Video is converted, then filtered.", .draw = draw_panel,
      .texture = {.pattern = ART_NOISE, .format = SCENE_YUYV}, FILTER(SCENE_BILINEAR),
      .cannot = WARP3D},

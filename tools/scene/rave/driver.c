@@ -1,6 +1,8 @@
 /* Scenes through RAVE. */
 #include "tools/scene/rave/rave.h"
 
+#include <ATIRave.h>
+
 /* 0 is kQAPixel_Alpha1, which is neither a target nor a texture. */
 static const TQAImagePixelType pixel_types[SCENE_FORMAT_COUNT] = {
     [SCENE_ARGB8888] = kQAPixel_ARGB32,
@@ -20,6 +22,7 @@ static const TQAImagePixelType pixel_types[SCENE_FORMAT_COUNT] = {
     [SCENE_YUYV_SIGNED] = kQAPixel_YUVU,
     [SCENE_YVYU] = kQAPixel_YVYU422,
     [SCENE_UYVY] = kQAPixel_UYVY422,
+    [SCENE_VQ] = kQAPixel_CL8,
 };
 
 /* --- What it lacks --- */
@@ -234,6 +237,8 @@ static void unlock(struct scene_target *target)
 
 static void create_palette(struct scene_palette *palette)
 {
+    if (palette->format == SCENE_VQ)
+        return;
     TQAColorTableType type =
         palette->format == SCENE_INDEX4 ? kQAColorTable_CL4_RGB32 : kQAColorTable_CL8_RGB32;
     TQAColorTable *table = NULL;
@@ -241,6 +246,19 @@ static void create_palette(struct scene_palette *palette)
         palette->target, "QAColorTableNew",
         QAColorTableNew(rave_of(palette->target)->engine, type, palette->colors, 0, &table));
     palette->handle = table;
+}
+
+/* ATI's extension makes an indexed texture twice as wide and high. */
+static void bind_code_book(struct scene_texture *texture)
+{
+    TQAVQCodeBook book;
+    for (int i = 0; i < 1024; i++)
+        scene_store_pixel(SCENE_RGB565, &book.blocks[i / 4][i % 4],
+                          texture->desc.palette->colors[i]);
+    const RaveExtFuncs *ati =
+        QAGetPtr(rave_of(texture->target)->context, (TQATagPtr)kATIRaveExtFuncs);
+    scene_check(texture->target, "bindCodeBook",
+                ati ? ati->bindCodeBook(texture->handle, &book) : kQANotSupported);
 }
 
 static void bind_palette(struct scene_texture *texture)
@@ -273,12 +291,13 @@ static void destroy_palette(struct scene_palette *palette)
 static void create_texture(struct scene_texture *texture)
 {
     const struct scene_texture_desc *desc = &texture->desc;
+    bool coded = desc->format == SCENE_VQ;
     TQAImage images[SCENE_MAX_LEVELS];
     for (int level = 0; level < texture->level_count; level++) {
-        int width = scene_level_size(desc->width, level);
-        images[level] =
-            (TQAImage){width, scene_level_size(desc->height, level),
-                       (long)scene_row_bytes(desc->format, width), (void *)desc->levels[level]};
+        int width = scene_level_size(desc->width, level + coded);
+        images[level] = (TQAImage){width, scene_level_size(desc->height, level + coded),
+                                   coded ? width : (long)scene_row_bytes(desc->format, width),
+                                   (void *)desc->levels[level]};
     }
     unsigned long flags =
         kQATexture_NoCompression | (texture->level_count > 1 ? kQATexture_Mipmap : 0);
@@ -287,7 +306,9 @@ static void create_texture(struct scene_texture *texture)
                 QATextureNew(rave_of(texture->target)->engine, flags, pixel_types[desc->format],
                              images, &handle));
     texture->handle = handle;
-    if (handle && desc->palette)
+    if (handle && coded)
+        bind_code_book(texture);
+    else if (handle && desc->palette)
         bind_palette(texture);
 }
 
