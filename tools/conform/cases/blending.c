@@ -81,7 +81,8 @@ const struct conform_case blending_cases[] = {
     {"blend/stored-alpha-blended", "Alpha is blended by the colours' factors.",
      .draw = draw_and_show_alpha, .state = {.blend = {SCENE_SRC_ALPHA, SCENE_INV_SRC_ALPHA}},
      .differs = CIF_STORES_TESTED_ALPHA | RAVE_ALPHA_ACCUMULATES},
-    {"blend/stored-alpha-tested", "The same under an alpha test.", .draw = draw_and_show_alpha,
+    {"blend/stored-alpha-tested", "Alpha is blended and stored under an alpha test.",
+     .draw = draw_and_show_alpha,
      .state = {.alpha_test = SCENE_ALWAYS, .blend = {SCENE_ONE, SCENE_INV_SRC_ALPHA}},
      .differs = CIF_STORES_TESTED_ALPHA},
 
