@@ -97,8 +97,9 @@ static struct filtered filter_level(const struct scene_texture *texture, int lev
     struct range v = widened(times(place.v, height), TEXEL_PRECISION);
     struct filtered result = no_result();
     /* The extremes lie at the ends of each range or on a texel's centre. */
-    for (int y = (int)floor(v.low - 0.5); y <= ceil(v.high - 0.5); y++) {
-        for (int x = (int)floor(u.low - 0.5); x <= ceil(u.high - 0.5); x++)
+    double reach = linear ? 0.5 : 0;
+    for (int y = (int)floor(v.low - reach); y <= floor(v.high + reach); y++) {
+        for (int x = (int)floor(u.low - reach); x <= floor(u.high + reach); x++)
             result = either_result(result, filter_at(texture, level, linear, nearest_in(u, x + 0.5),
                                                      nearest_in(v, y + 0.5)));
     }
