@@ -26,9 +26,13 @@ static inline void load_vertex(W3D_Vertex *vertex, const uint8_t *guest)
 /* A halftone or a hatch repeats within 16 rows, which code and data do not. */
 static bool looks_like_pattern(const uint8_t *bits)
 {
-    static const uint8_t blank[STIPPLE_SIZE / 2];
-    return memcmp(bits, bits + sizeof blank, sizeof blank) == 0 &&
-           memcmp(bits, blank, sizeof blank) != 0;
+    uint32_t drawn = 0;
+    for (const uint8_t *row = bits; row < bits + STIPPLE_SIZE / 2; row += 4) {
+        if (load_be32(row) != load_be32(row + STIPPLE_SIZE / 2))
+            return false;
+        drawn |= load_be32(row);
+    }
+    return drawn != 0;
 }
 
 /* Programs that never stipple, such as Cow3D, leave rubbish in this field, and it often points at
