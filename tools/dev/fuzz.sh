@@ -10,7 +10,7 @@ step_fuzz() {
     grep -qx "$name" <<<"$targets" || die "the fuzz targets are:" "$(xargs <<<"$targets")"
 
     compile fuzz "tests/fuzz_$name"
-    source=$(ninja -C build/fuzz -t inputs "tests/fuzz_$name" | grep -m 1 '/fuzz_[a-z0-9_]*\.c$')
+    source=$(ninja -C build/fuzz -t inputs "tests/fuzz_$name" | grep '/fuzz_[a-z0-9_]*\.c$' | sed -n 1p)
     local kept found=build/fuzz/found/$name
     kept=build/fuzz/$(dirname "$source")/corpus
     mkdir -p "$found"
