@@ -43,4 +43,8 @@ package_amiga() {
         dist/amiga
     strip dist/amiga/*.so
     x86_64-w64-mingw32-strip dist/amiga/*.dll
+    {
+        echo "The DLLs contain zlib, stb and mingw-w64's winpthreads, whose terms follow."
+        sed '/^#/,$d' /usr/x86_64-w64-mingw32/include/pthread.h
+    } >dist/amiga/NOTICES.txt
 }
