@@ -1,6 +1,7 @@
 #include "tests/bench/count.h"
 
 #include <stdio.h>
+#include <triptych/counters.h>
 
 /* Through a pointer, so that the compiler can neither inline it nor rename a copy. */
 static void counted(void (*calls)(void))
@@ -17,4 +18,9 @@ void count(const char *kind, const char *api, void (*calls)(void))
     indirect(calls);
     indirect(calls);
     printf("%s\t%s\n", kind, api);
+}
+
+bool triangles_were_drawn(int counts)
+{
+    return tp_counter_total(TP_COUNTER_TRIANGLES) >= (uint64_t)counts * 2 * REPEATS;
 }

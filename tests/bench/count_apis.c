@@ -47,5 +47,5 @@ int main(void)
         if (!count_api(api))
             return EXIT_FAILURE;
     }
-    return EXIT_SUCCESS;
+    return triangles_were_drawn(SCENE_API_COUNT) ? EXIT_SUCCESS : EXIT_FAILURE;
 }

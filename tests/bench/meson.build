@@ -12,8 +12,10 @@ suites += {
 # For tools/bench/instructions.py. They link the libraries that programs link.
 foreach name, sources : {
   'count_apis': scene_sources,
+  'count_amiga': '../front_warp3d/amiga/mock_amiga.c',
+  'count_mac': '../front_rave/mac/mock.c',
 }
-  executable(
+  program = executable(
     name,
     name + '.c',
     'count.c',
@@ -21,4 +23,5 @@ foreach name, sources : {
     include_directories: includes,
     dependencies: [libm, public['triptych'], public['ati3dcif'], public['rave'], public['warp3d']],
   )
+  test(name, program, suite: 'llvmpipe', env: drivers['llvmpipe'] + {'TRIPTYCH_BACKEND': 'null'})
 endforeach

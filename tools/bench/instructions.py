@@ -14,7 +14,7 @@ import tempfile
 from collections import defaultdict
 from pathlib import Path
 
-PROGRAMS = ["count_apis"]
+PROGRAMS = ["count_apis", "count_amiga", "count_mac"]
 REPEATS = 5000  # As in tests/bench/count.h.
 ROWS = {
     "triangle": ("one triangle", 250),
