@@ -149,7 +149,8 @@ static void paint_shading(void)
     reset_state();
     pipeline->shading = (struct ir_shading){
         .stages = {{.color = {IR_MODULATE, IR_DIFFUSE | IR_ONE_MINUS, IR_CONSTANT, .shift = 1}},
-                   {.color = {IR_INTERPOLATE, IR_PREVIOUS, IR_TINT, IR_DIFFUSE | IR_ALPHA_OF}}},
+                   {.color = {IR_INTERPOLATE, IR_PREVIOUS, IR_TINT,
+                              .c = IR_DIFFUSE | IR_ALPHA_OF}}},
         .stage_count = 2,
         .add_specular = true,
     };

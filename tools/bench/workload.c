@@ -20,8 +20,13 @@ void *bench_allocate(size_t count, size_t size)
 
 static uint32_t noise(int a, int b, int c)
 {
-    uint32_t hash = hash_bytes((const int[]){a, b, c}, 3 * sizeof(int));
-    return hash ^ hash >> 15;
+    const uint32_t words[] = {(uint32_t)a, (uint32_t)b, (uint32_t)c, 1};
+    uint32_t hash = 0;
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        hash = (hash + words[i] + 1) * 0x9E3779B1U;
+        hash ^= hash >> 15;
+    }
+    return hash;
 }
 
 /* --- Pixels --- */

@@ -71,14 +71,13 @@ static bool check_record(const struct trace_record *record, struct trace_problem
 static bool inflate_all(struct trace_reader *reader, z_stream *stream,
                         struct trace_problem *problem)
 {
-    uint8_t packed[1 << 16];
     int status = Z_OK;
     uint32_t left = reader->record.packed_bytes;
     while (left > 0 && status == Z_OK && stream->avail_in == 0) {
-        stream->next_in = packed;
-        stream->avail_in = left < sizeof packed ? left : sizeof packed;
+        stream->next_in = reader->packed;
+        stream->avail_in = left < sizeof reader->packed ? left : sizeof reader->packed;
         left -= stream->avail_in;
-        if (!read_bytes(reader, packed, stream->avail_in, problem))
+        if (!read_bytes(reader, reader->packed, stream->avail_in, problem))
             return false;
         status = inflate(stream, Z_NO_FLUSH);
     }

@@ -16,6 +16,7 @@ struct trace_reader {
     struct trace_record record;
     uint64_t offset, end;
     struct buffer unpacked; /* Its body, then its vertices. */
+    uint8_t packed[1 << 14];
 };
 
 /* Starts from the beginning of a file that can seek, which stays the caller's. */
