@@ -68,14 +68,26 @@ static bool check_picture(const struct workload *workload, const struct scene_ta
     return true;
 }
 
+/* The reference is slow, and neither locks nor hidden layers change what it must find. */
+static struct workload with_the_same_picture(struct workload workload)
+{
+    size_t in_a_layer = workload.vertex_count / (size_t)max_int(workload.recipe.layers, 1);
+    while (workload.run_count > 1 &&
+           workload.runs[1].first_vertex <= workload.vertex_count - in_a_layer) {
+        workload.runs++;
+        workload.run_count--;
+    }
+    workload.recipe.triangles_per_lock = 0;
+    return workload;
+}
+
 bool check_pictures(const struct workload *workload, int pose,
                     const struct scene_pixels pictures[CONTENDER_COUNT])
 {
     struct scene_target_desc desc = contender_target_desc(workload);
     struct scene_target *target = reference_open(&desc, (struct reference_options){.scale = 1});
-    struct workload in_one_lock = *workload; /* The same picture, and far quicker to work out. */
-    in_one_lock.recipe.triangles_per_lock = 0;
-    struct contender *reference = contender_on_target(target, &in_one_lock);
+    struct workload simpler = with_the_same_picture(*workload);
+    struct contender *reference = contender_on_target(target, &simpler);
     if (!reference)
         return false;
     bool right = reference->draw_frame(reference, pose);
