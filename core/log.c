@@ -17,22 +17,33 @@ static int threshold = TP_LOG_WARNING;
 static tp_log_callback host_callback;
 static void *host_user;
 static char file_path[PATH_SIZE];
-static bool file_started;
+static char started_path[PATH_SIZE]; /* The last file that was emptied and written. */
 static struct tally tallies[TALLIES];
 
-/* How often this text has come, this time included. A full table counts everything as new. */
-static uint32_t count_occurrence(const char *text)
+static uint32_t hash_text(const char *text)
 {
-    uint32_t hash = hash_bytes(text, strlen(text));
+    return hash_bytes(text, strlen(text));
+}
+
+/* NULL when the table is full. */
+static struct tally *tally_of(uint32_t hash)
+{
     for (uint32_t probe = 0; probe < TALLIES; probe++) {
         struct tally *tally = &tallies[(hash + probe) % TALLIES];
-        if (tally->count == 0 || tally->hash == hash) {
-            tally->hash = hash;
-            tally->count += tally->count < UINT32_MAX;
-            return tally->count;
-        }
+        if (tally->count == 0 || tally->hash == hash)
+            return tally;
     }
-    return 1;
+    return NULL;
+}
+
+/* How often this has come, this time included. A full table counts everything as new. */
+static uint32_t count_occurrence(uint32_t hash)
+{
+    struct tally *tally = tally_of(hash);
+    if (!tally)
+        return 1;
+    *tally = (struct tally){hash, tally->count + (tally->count < UINT32_MAX)};
+    return tally->count;
 }
 
 /* The file is opened for each line, so that it is whole after a crash and free after unloading. */
@@ -43,10 +54,11 @@ static void write_line(enum tp_log_level level, const char *line)
         host_callback(level, line, host_user);
         return;
     }
-    FILE *file = file_path[0] ? fopen(file_path, file_started ? "a" : "w") : NULL;
+    bool is_started = strcmp(file_path, started_path) == 0;
+    FILE *file = file_path[0] ? fopen(file_path, is_started ? "a" : "w") : NULL;
     fprintf(file ? file : stderr, "triptych: %s: %s\n", names[level], line);
     if (file) {
-        file_started = true;
+        memcpy(started_path, file_path, sizeof started_path);
         fclose(file);
     }
 }
@@ -54,7 +66,7 @@ static void write_line(enum tp_log_level level, const char *line)
 void log_list(enum tp_log_level level, const char *format, va_list arguments)
 {
     pthread_mutex_lock(&mutex);
-    uint32_t count = (int)level <= threshold ? count_occurrence(format) : UINT32_MAX;
+    uint32_t count = (int)level <= threshold ? count_occurrence(hash_text(format)) : UINT32_MAX;
     if (count <= MOST_REPEATS) {
         static const char last[] = " (further messages like this are dropped)";
         char line[LINE_SIZE + sizeof last];
@@ -83,8 +95,14 @@ void log_once(const char *format, ...)
     va_end(arguments);
 
     pthread_mutex_lock(&mutex);
-    if (TP_LOG_WARNING <= threshold && count_occurrence(line) == 1)
+    /* Lines of one format are limited too, or a file of rubbish would fill the table. */
+    uint32_t kind = ~hash_text(format);
+    const struct tally *written = tally_of(kind);
+    if (TP_LOG_WARNING <= threshold && (!written || written->count < MOST_REPEATS) &&
+        count_occurrence(hash_text(line)) == 1) {
+        count_occurrence(kind);
         write_line(TP_LOG_WARNING, line);
+    }
     pthread_mutex_unlock(&mutex);
 }
 
@@ -101,9 +119,6 @@ void log_configure(int level, const char *path)
 {
     pthread_mutex_lock(&mutex);
     threshold = level;
-    if (strcmp(path, file_path) != 0) {
-        snprintf(file_path, sizeof file_path, "%s", path);
-        file_started = false;
-    }
+    snprintf(file_path, sizeof file_path, "%s", path);
     pthread_mutex_unlock(&mutex);
 }

@@ -11,13 +11,12 @@
 PRINTF_LIKE(2, 0) void log_list(enum tp_log_level level, const char *format, va_list arguments);
 PRINTF_LIKE(2, 3) void log_at(enum tp_log_level level, const char *format, ...);
 
-/* A warning that is dropped if the same text has been given before. */
+/* A warning that is dropped if the same text has been given before, or its format too often. */
 PRINTF_LIKE(1, 2) void log_once(const char *format, ...);
 
 #define log_error(...) log_at(TP_LOG_ERROR, __VA_ARGS__)
 #define log_warning(...) log_at(TP_LOG_WARNING, __VA_ARGS__)
 #define log_info(...) log_at(TP_LOG_INFO, __VA_ARGS__)
-#define log_debug(...) log_at(TP_LOG_DEBUG, __VA_ARGS__)
 
 void log_set_callback(tp_log_callback callback, void *user);
 
