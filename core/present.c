@@ -93,6 +93,19 @@ static int scale_that_fills(const struct ir_panel *panel)
     return clamp_int(max_int(across, down), 1, LARGEST_SCALE);
 }
 
+/* Colour and depth must agree, so a scale that some surface has no memory for is given up. */
+static void follow_window(int scale)
+{
+    static int given_up;
+    int old = device_info()->scale;
+    if (scale == old || scale == given_up)
+        return;
+    device_set_scale(scale);
+    given_up = surfaces_rescale() ? 0 : scale;
+    if (given_up)
+        device_set_scale(old);
+}
+
 void present_show(window_id window, int width, int height, const surface_id *surfaces, size_t count)
 {
     if (window >= IR_MAX_WINDOWS || !window_is_open[window] || width < 1 || height < 1)
@@ -121,7 +134,7 @@ void present_show(window_id window, int width, int height, const surface_id *sur
         present.panel_count += overlay_update(&present.panels[present.panel_count], height);
     queue_push(IR_PRESENT, &present, sizeof present);
     if (scale && setting(SETTING_SCALE) == SCALE_TO_FIT)
-        device_set_scale(scale);
+        follow_window(scale);
     batch_submit();
 }
 

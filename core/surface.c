@@ -14,7 +14,9 @@ enum { ANTIALIASED_SAMPLES = 4, SPARE_NUMBER = IR_MAX_SURFACES - 1 };
 
 static const uint32_t depth_bits = 0xFFFFFF00;
 
+/* It reuses its indices, so a limit on the live ones keeps them below the spare. */
 static struct handle_table surfaces;
+static int live_count;
 
 struct surface *surface_get(surface_id id)
 {
@@ -88,31 +90,43 @@ static bool create_image(const struct surface *surface)
            queue_push(IR_SURFACE_CLEAR, &clear, sizeof clear) && device_finish();
 }
 
-static void move_image(const struct surface *surface, uint32_t to, uint32_t from)
+/* Makes image `to` at the surface's quality, with the pixels of `from`. */
+static bool move_image(const struct surface *surface, uint32_t to, uint32_t from)
 {
     struct rect all = surface_bounds(surface);
     struct ir_surface_copy copy = {from, to, all, all, IR_NEAREST};
-    if (push_create(surface, to))
-        queue_push(IR_SURFACE_COPY, &copy, sizeof copy);
+    return push_create(surface, to) && queue_push(IR_SURFACE_COPY, &copy, sizeof copy) &&
+           device_finish();
 }
 
-static void renew_quality(struct surface *surface)
+/* When memory runs out, the surface keeps its pixels and the quality that it had. */
+static bool renew_quality(struct surface *surface)
 {
-    int scale = surface->scale;
-    int samples = surface->samples;
-    choose_quality(surface);
-    if (surface->scale == scale && surface->samples == samples)
-        return;
+    struct surface renewed = *surface;
+    choose_quality(&renewed);
+    if (renewed.scale == surface->scale && renewed.samples == surface->samples)
+        return true;
+
     batch_close();
-    move_image(surface, SPARE_NUMBER, surface->number);
-    move_image(surface, surface->number, SPARE_NUMBER);
+    bool is_saved = move_image(&renewed, SPARE_NUMBER, surface->number);
+    bool is_renewed = is_saved && move_image(&renewed, surface->number, SPARE_NUMBER);
+    if (is_renewed) {
+        surface->scale = renewed.scale;
+        surface->samples = renewed.samples;
+    } else if (is_saved) {
+        move_image(surface, surface->number, SPARE_NUMBER);
+    }
     push_destroy(SPARE_NUMBER);
+    return is_renewed;
 }
 
-void surfaces_rescale(void)
+bool surfaces_rescale(void)
 {
-    for (surface_id id = 0; (id = handle_next(&surfaces, id));)
-        renew_quality(surface_get(id));
+    for (surface_id id = 0; (id = handle_next(&surfaces, id));) {
+        if (!renew_quality(surface_get(id)))
+            return false;
+    }
+    return true;
 }
 
 bool surface_set_antialiased(surface_id id, bool antialiased)
@@ -121,8 +135,10 @@ bool surface_set_antialiased(surface_id id, bool antialiased)
     if (!surface || surface->desc.antialiased == antialiased)
         return true;
     surface->desc.antialiased = antialiased;
-    renew_quality(surface);
-    return device_finish();
+    if (renew_quality(surface))
+        return true;
+    surface->desc.antialiased = !antialiased;
+    return false;
 }
 
 static bool allocate_memory(struct surface *surface)
@@ -142,14 +158,19 @@ surface_id surface_create(const struct surface_desc *desc)
 {
     if (!surface_desc_is_valid(desc))
         return 0;
+    if (live_count == SPARE_NUMBER - 1) {
+        log_error("no more than %d surfaces can exist at once", live_count);
+        return 0;
+    }
 
     struct surface *surface = calloc(1, sizeof *surface);
     surface_id id = surface ? handle_add(&surfaces, surface) : 0;
     if (id) {
+        live_count++;
         surface->desc = *desc;
         surface->number = handle_index(id);
         choose_quality(surface);
-        if (surface->number < SPARE_NUMBER && allocate_memory(surface) && create_image(surface))
+        if (allocate_memory(surface) && create_image(surface))
             return id;
         surface_destroy(id);
     } else {
@@ -164,9 +185,9 @@ void surface_destroy(surface_id id)
     struct surface *surface = handle_remove(&surfaces, id);
     if (!surface)
         return;
+    live_count--;
     batch_forget_surface(surface);
-    if (surface->number < SPARE_NUMBER)
-        push_destroy(surface->number);
+    push_destroy(surface->number);
     free(surface->own_memory);
     free(surface->shadow);
     free(surface);
@@ -191,22 +212,6 @@ void surface_move(surface_id id, void *memory, ptrdiff_t pitch)
         surface->desc.memory = memory;
         surface->desc.pitch = pitch;
     }
-}
-
-surface_id surface_resize(surface_id id, int width, int height)
-{
-    const struct surface *old = surface_get(id);
-    if (!old)
-        return 0;
-    struct surface_desc desc = {width, height, old->desc.format,
-                                .antialiased = old->desc.antialiased};
-    surface_id resized = surface_create(&desc);
-    if (resized) {
-        struct rect both = rect_intersect(surface_bounds(old), (struct rect){0, 0, width, height});
-        surface_copy(resized, both, id, both, IR_NEAREST);
-        surface_destroy(id);
-    }
-    return resized;
 }
 
 surface_id surface_find(const void *memory)

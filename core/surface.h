@@ -36,12 +36,8 @@ const struct surface_desc *surface_describe(surface_id id);
 /* For memory that the program has moved, contents and all. */
 void surface_move(surface_id id, void *memory, ptrdiff_t pitch);
 
-/* Keeps the pixels. False, logged, when memory runs out. */
+/* Keeps the pixels. False, logged, when memory runs out; the surface then stays as it was. */
 bool surface_set_antialiased(surface_id id, bool antialiased);
-
-/* Replaces a surface in core's own memory by one of another size, with the pixels that both have.
- * On failure it gives 0 and the old one stays. */
-surface_id surface_resize(surface_id id, int width, int height);
 
 /* The program may have written to the memory. Pixels that differ from the shadow are laid over the
  * GPU's image before anything is next drawn on them, copied from them or shown. */

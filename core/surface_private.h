@@ -46,5 +46,6 @@ void surface_will_replace(struct surface *surface, struct rect area);
 
 void surfaces_destroy_all(void);
 
-/* Gives every surface the device's present scale, and keeps its pixels. */
-void surfaces_rescale(void);
+/* Gives every surface the device's present scale, and keeps its pixels. False, logged, when memory
+ * runs out; some then keep their old scale. */
+bool surfaces_rescale(void);

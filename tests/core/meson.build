@@ -5,6 +5,8 @@ suites += {
     'decoding.c',
     'embedding.c',
     'habits.c',
+    'limits.c',
+    'logging.c',
     'packs.c',
     'quality.c',
     dependencies: [stage_support, dependency('egl'), dependency('threads')],

@@ -1,5 +1,7 @@
 /* Counts our own allocations and OpenGL objects, and makes each of them fail in turn. The linker
  * sends the library's calls of malloc and its kin here, and leaves the driver's alone. */
+#include <RAVE.h>
+#include <ati3dcif.h>
 #include <malloc.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -34,6 +36,7 @@ WRAP(realloc, (void *memory, size_t size), (memory, size))
 static struct {
     PFNGLTEXIMAGE2DPROC image_2d;
     PFNGLTEXIMAGE3DPROC image_3d;
+    PFNGLTEXIMAGE2DMULTISAMPLEPROC multisampled_image;
     PFNGLBUFFERDATAPROC buffer_data;
     PFNGLGETERRORPROC get_error;
     bool is_out_of_memory;
@@ -59,6 +62,13 @@ static void image_3d(GLenum target, GLint level, GLint internal, GLsizei width, 
     if (!driver_refuses())
         driver.image_3d(target, level, internal, width, height, depth, border, format, type,
                         pixels);
+}
+
+static void multisampled_image(GLenum target, GLsizei samples, GLenum internal, GLsizei width,
+                               GLsizei height, GLboolean fixed)
+{
+    if (!driver_refuses())
+        driver.multisampled_image(target, samples, internal, width, height, fixed);
 }
 
 static void buffer_data(GLenum target, GLsizeiptr size, const void *data, GLenum usage)
@@ -175,6 +185,21 @@ TEST_EACH_API(any_allocation_may_fail)
     fail_each_request(_i);
 }
 
+TEST(render_end_tells_of_a_picture_that_could_not_be_read_back)
+{
+    C3D_VTCF corners[] = {{.x = 0}, {.x = 8}, {.y = 8}};
+    ck_assert_int_eq(ATI3DCIF_Init(), C3D_EC_OK);
+    C3D_HRC context = ATI3DCIF_ContextCreate();
+    for (int block = 0; block < 2; block++) {
+        ATI3DCIF_RenderBegin(context);
+        ATI3DCIF_RenderPrimStrip(corners, 3);
+        failing_request = block ? 0 : requests + 1; /* The first read-back needs room. */
+        ck_assert_int_eq(ATI3DCIF_RenderEnd(), block ? C3D_EC_OK : C3D_EC_MEMALLOCFAIL);
+    }
+    assert_logged("out of memory");
+    ATI3DCIF_Term();
+}
+
 TEST_EACH_API(so_may_any_image_or_buffer_of_the_drivers)
 {
     /* A first frame resolves the functions, and its target keeps them from being loaded again. */
@@ -198,5 +223,50 @@ TEST_EACH_API(so_may_any_image_or_buffer_of_the_drivers)
     glTexImage2D = driver.image_2d;
     glTexImage3D = driver.image_3d;
     glBufferData = driver.buffer_data;
+    glGetError = driver.get_error;
+}
+
+/* Gives the red of the first pixel, after a frame that paints it a quarter red. */
+static int paint_red(TQADrawContext *context, const uint32_t *pixels, unsigned long antialias)
+{
+    const TQAVGouraud corners[] = {
+        {0, 0, 0, 1, 0.25F, 0, 0, 1}, {8, 0, 0, 1, 0.25F, 0, 0, 1}, {0, 8, 0, 1, 0.25F, 0, 0, 1}};
+    QASetInt(context, kQATag_Antialias, antialias);
+    QARenderStart(context, NULL, NULL);
+    QADrawTriGouraud(context, &corners[0], &corners[1], &corners[2], kQATriFlags_None);
+    QARenderEnd(context, NULL);
+    QASync(context);
+    return (int)(pixels[0] >> 16 & 0xFF);
+}
+
+TEST(a_target_that_cannot_get_more_samples_goes_on_without)
+{
+    uint32_t pixels[8 * 8];
+    TQADevice device = {.deviceType = kQADeviceMemory,
+                        .device.memoryDevice = {8 * 4, kQAPixel_RGB32, 8, 8, pixels}};
+    TQADrawContext *context;
+    ck_assert_int_eq(QADrawContextNew(&device, &(TQARect){0, 8, 0, 8}, NULL,
+                                      QADeviceGetFirstEngine(&device), 0, &context),
+                     kQANoErr);
+    paint_red(context, pixels, kQAAntiAlias_Best); /* It resolves the functions. */
+    paint_red(context, pixels, kQAAntiAlias_Off);
+    driver.multisampled_image = glTexImage2DMultisample;
+    driver.get_error = glGetError;
+    glTexImage2DMultisample = multisampled_image;
+    glGetError = get_error;
+
+    /* The program goes on asking, and the second frame may have them. */
+    for (long request = 1; request <= 4; request++) {
+        failing_request = requests + request;
+        paint_red(context, pixels, kQAAntiAlias_Best);
+        failing_request = 0;
+        messages_take();
+        pixels[0] = 0;
+        ck_assert_int_eq(paint_red(context, pixels, kQAAntiAlias_Best), 64);
+        paint_red(context, pixels, kQAAntiAlias_Off);
+    }
+
+    QADrawContextDelete(context);
+    glTexImage2DMultisample = driver.multisampled_image;
     glGetError = driver.get_error;
 }
