@@ -22,12 +22,15 @@ static void empty_batch(void)
 
 static void set_smooth_limits(void)
 {
-    for (unsigned specular = 0; specular < 2; specular++) {
+    static const unsigned extras[BATCH_EXTRA_COUNT] = {
+        [BATCH_SPECULAR] = 1U << IR_ATTRIBUTE_SPECULAR,
+        [BATCH_SECOND_TEXTURE] = 1U << (IR_ATTRIBUTE_TEX0 + 1),
+    };
+    uint8_t *never = queue_vertices();
+    for (int extra = 0; extra < BATCH_EXTRA_COUNT; extra++) {
         bool suits =
-            !batch.reads_target &&
-            batch.state.attributes == (IR_ATTRIBUTES_ALWAYS | specular << IR_ATTRIBUTE_SPECULAR);
-        batch.smooth_limits[specular] =
-            suits ? batch.limit - batch.triangle_bytes : queue_vertices();
+            !batch.reads_target && batch.state.attributes == (IR_ATTRIBUTES_ALWAYS | extras[extra]);
+        batch.smooth_limits[extra] = suits ? batch.limit - batch.triangle_bytes : never;
     }
 }
 
@@ -108,7 +111,8 @@ void batch_forget_surface(const struct surface *surface)
         batch.state = (struct ir_state){0};
         batch.color = batch.depth = NULL;
     }
-    batch_close();
+    /* Ending another target's batch would read its memory, which may be the next to go. */
+    batch_unbind();
 }
 
 void batch_next_chunk(void)

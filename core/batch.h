@@ -9,10 +9,13 @@
 
 struct surface;
 
+/* The streams that have a straight-line path: what they hold beyond IR_ATTRIBUTES_ALWAYS. */
+enum batch_extra { BATCH_NO_EXTRA, BATCH_SPECULAR, BATCH_SECOND_TEXTURE, BATCH_EXTRA_COUNT };
+
 struct batch {
     uint8_t *start, *cursor, *limit; /* In the open chunk's vertices. */
-    /* Before these, a triangle fits and needs no special care: without specular, and with it. */
-    uint8_t *smooth_limits[2];
+    /* Before these, a triangle of that stream fits and needs no special care. */
+    uint8_t *smooth_limits[BATCH_EXTRA_COUNT];
     vec4 low, high; /* The positions' bounds. */
     vec4 origin;    /* Added to each position. */
     size_t triangle_bytes;
@@ -47,7 +50,7 @@ void batch_emit(void);
 /* Ends the batch, as anything else that touches a surface must do first. */
 void batch_close(void);
 
-/* Drops the open batch's triangles if they go to this surface. */
+/* Drops the open batch's triangles if they go to this surface. It reads no target's memory. */
 void batch_forget_surface(const struct surface *surface);
 
 /* Ends the batch and hands the chunk to the render thread. */
@@ -83,12 +86,23 @@ static inline void batch_put_vertex(vec4 *out, vec4 position, const struct ir_ve
     ((struct ir_texcoord *)&out[IR_ATTRIBUTE_TEX0])->slot = slot;
 }
 
+static inline void batch_put_extra(vec4 *out, const struct ir_vertex *vertex,
+                                   enum batch_extra extra, float slot)
+{
+    if (extra == BATCH_SPECULAR) {
+        *out = ((const vec4 *)vertex)[IR_ATTRIBUTE_SPECULAR];
+    } else if (extra == BATCH_SECOND_TEXTURE) {
+        *out = ((const vec4 *)vertex)[IR_ATTRIBUTE_TEX0 + 1];
+        ((struct ir_texcoord *)out)->slot = slot;
+    }
+}
+
 /* The usual cases in a straight line. False if the triangle needs batch_add_triangle(). */
 __attribute__((always_inline)) static inline bool
 batch_try_smooth_triangle(const struct ir_vertex *a, const struct ir_vertex *b,
-                          const struct ir_vertex *c, bool with_specular)
+                          const struct ir_vertex *c, enum batch_extra extra)
 {
-    if (batch.cursor >= batch.smooth_limits[with_specular])
+    if (batch.cursor >= batch.smooth_limits[extra])
         return false;
     vec4 p = *(const vec4 *)a + batch.origin;
     vec4 q = *(const vec4 *)b + batch.origin;
@@ -96,18 +110,17 @@ batch_try_smooth_triangle(const struct ir_vertex *a, const struct ir_vertex *b,
     if (UNLIKELY(!batch_accepts(p, q, r)))
         return false;
 
-    const int stride = 3 + with_specular;
+    const int stride = 3 + (extra != BATCH_NO_EXTRA);
     vec4 *out = (vec4 *)batch.cursor;
     float slot = batch.slots[0];
     batch.cursor = (uint8_t *)(out + 3 * stride);
     batch_put_vertex(out, p, a, a, slot);
     batch_put_vertex(out + stride, q, b, b, slot);
     batch_put_vertex(out + 2 * stride, r, c, c, slot);
-    if (with_specular) {
-        out[3] = ((const vec4 *)a)[IR_ATTRIBUTE_SPECULAR];
-        out[7] = ((const vec4 *)b)[IR_ATTRIBUTE_SPECULAR];
-        out[11] = ((const vec4 *)c)[IR_ATTRIBUTE_SPECULAR];
-    }
+    slot = batch.slots[1];
+    batch_put_extra(out + 3, a, extra, slot);
+    batch_put_extra(out + 7, b, extra, slot);
+    batch_put_extra(out + 11, c, extra, slot);
     batch.low = vec4_min(vec4_min(vec4_min(p, q), r), batch.low);
     batch.high = vec4_max(vec4_max(vec4_max(p, q), r), batch.high);
     return true;

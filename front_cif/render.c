@@ -276,9 +276,15 @@ C3D_EC C3D_CALL ATI3DCIF_RenderPrimMesh(C3D_PVARRAY vertices, C3D_PUINT32 indice
     C3D_EC result = prepare_to_draw(__func__);
     if (result != C3D_EC_OK)
         return result;
-    return draw(
-        (struct source){__func__, .pointers = indices ? vertices : NULL, .indices = indices},
-        count);
+    struct source source = {__func__, .pointers = indices ? vertices : NULL, .indices = indices};
+    if (is_one_triangle(count) && source.pointers) {
+        const void *a = vertex_at(source, 0);
+        const void *b = vertex_at(source, 1);
+        const void *c = vertex_at(source, 2);
+        if (a && b && c)
+            return draw_triangle(a, b, c);
+    }
+    return draw(source, count);
 }
 
 C3D_EC C3D_CALL ATI3DCIF_RenderIndexedPrim(C3D_PVOID first, C3D_PVOID second, C3D_UINT32 third)

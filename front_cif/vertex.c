@@ -50,6 +50,14 @@ INLINE vec4 from_argb(uint32_t argb)
            (vec4){0x1p-16F / 255, 0x1p-8F / 255, 1.0F / 255, 0x1p-24F / 255};
 }
 
+INLINE vec4 from_rgb(uint32_t rgb)
+{
+    int32_t word = (int32_t)rgb;
+    ivec4 bytes = (ivec4){word, word, word, word} & (ivec4){0xFF0000, 0xFF00, 0xFF, 0};
+    return __builtin_convertvector(bytes, vec4) *
+           (vec4){0x1p-16F / 255, 0x1p-8F / 255, 1.0F / 255, 0x1p-24F / 255};
+}
+
 INLINE void read_vtcf(const uint8_t *in, vec4 *out, unsigned work)
 {
     const float step = 1.0F / 255;
@@ -68,7 +76,7 @@ INLINE void read_vtcf(const uint8_t *in, vec4 *out, unsigned work)
 }
 
 /* VF, VCF and VTF are a VTCF with parts left out. */
-static void read_shorter(C3D_EVERTEX type, const uint8_t *in, vec4 *out, unsigned work)
+INLINE void read_shorter(C3D_EVERTEX type, const uint8_t *in, vec4 *out, unsigned work)
 {
     uint8_t whole[sizeof(C3D_VTCF)] = {0};
     memcpy(whole, in, sizeof(C3D_VF));
@@ -89,7 +97,7 @@ INLINE vec4 homogeneous(vec4 plain, const uint8_t *in, size_t rhw_at, unsigned w
 }
 
 /* The guide calls the composite fields reserved, so a program may leave them zero. */
-static vec4 composite_coord(const uint8_t *in, vec4 first, unsigned work)
+INLINE vec4 composite_coord(const uint8_t *in, vec4 first, unsigned work)
 {
     const size_t rhw_at = offsetof(C3D_TLVERTEX, composite);
     vec4 last = four_at(in, offsetof(C3D_TLVERTEX, tv));
@@ -110,7 +118,7 @@ INLINE void read_tlvertex(const uint8_t *in, vec4 *out, unsigned work)
     out[IR_ATTRIBUTE_TEX0] =
         homogeneous(four_at(in, offsetof(C3D_TLVERTEX, tu)), in, offsetof(C3D_TLVERTEX, rhw), work);
     if (work & CIF_SPECULAR)
-        out[IR_ATTRIBUTE_SPECULAR] = from_argb(word_at(in, offsetof(C3D_TLVERTEX, specular)));
+        out[IR_ATTRIBUTE_SPECULAR] = from_rgb(word_at(in, offsetof(C3D_TLVERTEX, specular)));
     if (work & CIF_COMPOSITE)
         out[IR_ATTRIBUTE_TEX0 + 1] = composite_coord(in, out[IR_ATTRIBUTE_TEX0], work);
 }
@@ -141,16 +149,27 @@ INLINE void read_one(const struct cif_vertex_reader *reader, C3D_EVERTEX type, u
 DEFINE_READER(read_plain, C3D_EV_VTCF, 0)
 DEFINE_READER(read_solid, C3D_EV_VTCF, CIF_SOLID)
 DEFINE_READER(read_affine, C3D_EV_VTCF, CIF_AFFINE)
+DEFINE_READER(read_composite, C3D_EV_VTCF, CIF_COMPOSITE)
 DEFINE_READER(read_plain_tl, C3D_EV_TLVERTEX, 0)
+DEFINE_READER(read_specular_tl, C3D_EV_TLVERTEX, CIF_SPECULAR)
+DEFINE_READER(read_composite_tl, C3D_EV_TLVERTEX, CIF_COMPOSITE)
+DEFINE_READER(read_vf, C3D_EV_VF, CIF_SOLID)
+DEFINE_READER(read_vcf, C3D_EV_VCF, 0)
+DEFINE_READER(read_vtf, C3D_EV_VTF, CIF_SOLID)
 DEFINE_READER(read_anything, reader->type, reader->work)
 
 static cif_read_three *quickest(C3D_EVERTEX type, unsigned work)
 {
-    static cif_read_three *const for_vtcf[] = {
-        [0] = read_plain, [CIF_SOLID] = read_solid, [CIF_AFFINE] = read_affine};
-    if (type == C3D_EV_VTCF && work < COUNT_OF(for_vtcf))
-        return for_vtcf[work];
-    return type == C3D_EV_TLVERTEX && !work ? read_plain_tl : read_anything;
+    static cif_read_three *const readers[C3D_EV_NUM][2 * CIF_SPECULAR] = {
+        [C3D_EV_VF] = {[CIF_SOLID] = read_vf},
+        [C3D_EV_VCF] = {read_vcf},
+        [C3D_EV_VTF] = {[CIF_SOLID] = read_vtf},
+        [C3D_EV_VTCF] = {read_plain, [CIF_SOLID] = read_solid, [CIF_AFFINE] = read_affine,
+                         [CIF_COMPOSITE] = read_composite},
+        [C3D_EV_TLVERTEX] =
+            {read_plain_tl, [CIF_COMPOSITE] = read_composite_tl, [CIF_SPECULAR] = read_specular_tl},
+    };
+    return readers[type][work] ? readers[type][work] : read_anything;
 }
 
 void cif_vertex_reader_set(struct cif_vertex_reader *reader, const struct cif_context *context,

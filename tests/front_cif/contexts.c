@@ -1,4 +1,6 @@
 /* Contexts, and what ContextSetState accepts. */
+#include <sys/mman.h>
+
 #include "tests/front_cif/rig.h"
 
 FIXTURE(rig_open, rig_close)
@@ -41,15 +43,20 @@ TEST(a_stale_or_invented_context_is_refused)
     expect_pixel(5, 5, GREEN);
 }
 
-TEST(a_context_destroyed_in_its_block_leaves_freed_memory_alone)
+/* In one mode, the Z buffer is entered but no draw needs it. */
+TEST_EACH(a_context_destroyed_in_its_block_leaves_freed_memory_alone, C3D_EZMODE_MAX)
 {
     C3D_HRC survivor = context;
-    uint32_t *memory = calloc(1, sizeof pixels);
+    uint8_t *memory =
+        mmap(NULL, 2 * sizeof pixels, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     rig_add_context();
+    use_depth(C3D_EZCMP_ALWAYS);
+    set(C3D_ERS_Z_MODE, _i);
     set_pointer(C3D_ERS_SURF_DRAW_PTR, memory);
+    set_pointer(C3D_ERS_SURF_Z_PTR, memory + sizeof pixels);
     begin();
     draw(WHOLE(RED));
-    free(memory);
+    expect_equal(munmap(memory, 2 * sizeof pixels), 0);
     expect_ok(ATI3DCIF_ContextDestroy(context));
     expect_refusal(ATI3DCIF_RenderEnd(), C3D_EC_BADSTATE, "RenderBegin");
 
@@ -113,6 +120,7 @@ static void use_two_textures(void)
     set_pointer(C3D_ERS_TMAP_SELECT, register_map(map));
     set_pointer(C3D_ERS_COMPOSITE_SELECT, register_map(map_of(C3D_ETF_RGB8888, 4, 4, texels + 9)));
     set_pointer(C3D_ERS_SURF_Z_PTR, depths);
+    set(C3D_ERS_SURF_Z_PITCH, PITCH);
 }
 
 #define NOTHING C3D_ERS_ENHANCED_COLOR_RANGE_EN, TRUE

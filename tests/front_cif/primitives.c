@@ -186,6 +186,13 @@ TEST(an_additive_mesh_hits_each_pixel_once)
     expect_ok(ATI3DCIF_RenderPrimMesh(pointers, (C3D_UINT32[]){0, 1, 3, 4}, 4));
     end();
     expect_area(0, 0, SIDE, SIDE, 0x404040);
+
+    set(C3D_ERS_PRIM_TYPE, C3D_EPRIM_TRI);
+    begin();
+    for (size_t i = 0; i < COUNT_OF(indices); i += 3)
+        expect_ok(ATI3DCIF_RenderPrimMesh(pointers, &indices[i], 3));
+    end();
+    expect_area(0, 0, SIDE, SIDE, 0x606060);
 }
 
 TEST(a_triangle_that_is_not_finite_spoils_no_other)
