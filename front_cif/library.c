@@ -79,8 +79,8 @@ C3D_EC C3D_CALL ATI3DCIF_GetInfo(PC3D_3DCIFINFO info)
     if (!info)
         return cif_refuse(C3D_EC_BADPARAM, "%s: the structure is NULL", __func__);
     C3D_UINT32 size = info->u32Size;
-    if (size < without_caps || size > sizeof *info)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: u32Size is %u, not 28 to 48", __func__, size);
+    if (size > sizeof *info)
+        return cif_refuse(C3D_EC_BADPARAM, "%s: u32Size is %u, more than 48", __func__, size);
 
     C3D_3DCIFINFO answer = {
         .u32Size = size,
@@ -90,6 +90,7 @@ C3D_EC C3D_CALL ATI3DCIF_GetInfo(PC3D_3DCIFINFO info)
         .u32CIFCaps2 = chips[cif_library.chip].caps2,
     };
     cif_library.memory->describe(&answer);
+    /* As in ATI's DLL, any other size counts as the first header's. */
     memcpy(info, &answer, size == sizeof answer || size == with_first_caps ? size : without_caps);
     return C3D_EC_OK;
 }

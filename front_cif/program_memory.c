@@ -7,7 +7,9 @@ enum { SCREEN_WIDTH = 640, SCREEN_HEIGHT = 480, CARD_BYTES = 8 << 20 };
 
 static uint16_t screen_pixels[SCREEN_HEIGHT][SCREEN_WIDTH];
 static bool screen_is_used, drawing_is_lost;
-static struct surface_cache surfaces;
+
+/* Apart, so that turning to many targets cannot push out a Z buffer that is still entered. */
+static struct surface_cache targets, z_buffers;
 
 static void describe(C3D_3DCIFINFO *info)
 {
@@ -35,7 +37,8 @@ static C3D_EC enter(const struct surface_desc *wanted, bool at_corner, struct ci
         desc.height = min_int(desc.height, (int)(sizeof screen_pixels / (size_t)desc.pitch));
         screen_is_used = true;
     }
-    *place = (struct cif_place){.surface = surface_cache_get(&surfaces, &desc)};
+    struct surface_cache *cache = desc.format == FORMAT_DEPTH16 ? &z_buffers : &targets;
+    *place = (struct cif_place){.surface = surface_cache_get(cache, &desc)};
     surface_touch(place->surface);
     return place->surface ? C3D_EC_OK : C3D_EC_MEMALLOCFAIL;
 }
@@ -59,7 +62,8 @@ static void write_bytes(void *destination, const void *source, size_t size)
 
 static void forget(void)
 {
-    surface_cache_empty(&surfaces);
+    surface_cache_empty(&targets);
+    surface_cache_empty(&z_buffers);
     if (screen_is_used)
         memset(screen_pixels, 0, sizeof screen_pixels);
     screen_is_used = drawing_is_lost = false;

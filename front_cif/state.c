@@ -201,7 +201,9 @@ static C3D_EC set_address(struct cif_context *context, C3D_ERSID id, const union
 
 static C3D_EC set_pitch(struct cif_context *context, C3D_ERSID id, const union value *value)
 {
-    if (value->word % 8 || value->word == 0 || value->word > SURFACE_MAX_SIZE) {
+    /* A program that has no Z buffer may give it an address and a pitch of 0. */
+    bool lacks_rows = value->word == 0 && id != C3D_ERS_SURF_Z_PITCH;
+    if (value->word % 8 || lacks_rows || value->word > SURFACE_MAX_SIZE) {
         return cif_refuse(C3D_EC_BADPARAM, "%s: %s is %u, not a multiple of 8 from 8 to %d", caller,
                           rules[id].name, value->word, SURFACE_MAX_SIZE);
     }

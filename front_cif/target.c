@@ -86,10 +86,13 @@ static C3D_EC enter_both(struct cif_target *target, const uintptr_t *states,
     int depth_pitch = (int)states[C3D_ERS_SURF_Z_PITCH];
     pixel_format format = cif_target_format((uint32_t)states[C3D_ERS_SURF_DRAW_PF]);
     const struct format_info *on_screen = format_info(screen->format);
+    int screen_pitch = (int)(screen->pitch / on_screen->block_bytes);
     if (!address)
         address = (uintptr_t)screen->memory;
     if (!pitch)
-        pitch = (int)(screen->pitch / on_screen->block_bytes);
+        pitch = screen_pitch;
+    if (!depth_pitch)
+        depth_pitch = screen_pitch ? screen_pitch : pitch;
     if (format == FORMAT_NONE)
         format = on_screen->kind == KIND_INDEX ? FORMAT_RGB332 : screen->format;
     if (!address || !pitch)
@@ -98,8 +101,8 @@ static C3D_EC enter_both(struct cif_target *target, const uintptr_t *states,
     C3D_EC result = enter(&target->color, describe(address, pitch, format, clip), false);
     if (result != C3D_EC_OK || !uses_depth)
         return result;
-    return enter_depth(target, describe(states[C3D_ERS_SURF_Z_PTR],
-                                        depth_pitch ? depth_pitch : pitch, FORMAT_DEPTH16, clip));
+    return enter_depth(target,
+                       describe(states[C3D_ERS_SURF_Z_PTR], depth_pitch, FORMAT_DEPTH16, clip));
 }
 
 C3D_EC cif_target_aim(struct cif_target *target, const struct cif_context *context,

@@ -365,7 +365,7 @@ typedef C3D_PALETTENTRY C3D_PALETTEENTRY, *C3D_PPALETTEENTRY;
 /* A 2x2 block of RGB565 texels. */
 typedef struct {
     C3D_UINT16 ul, ur, ll, lr;
-} C3D_CODEBOOKENTRY, *C3D_PCODEBOOKENTRY;
+} C3D_CODEBOOKENTRY, *C3D_PCODEBOOKENTRY, C3D_CODEBOOK;
 
 typedef enum {
     C3D_ETL_NONE = 0,        /* texel */
@@ -455,7 +455,7 @@ typedef enum {
     C3D_ERS_Z_CMP_FNC = 19,       /* C3D_EZCMP, ALWAYS */
     C3D_ERS_Z_MODE = 20,          /* C3D_EZMODE, OFF */
     C3D_ERS_SURF_Z_PTR = 21,      /* C3D_PVOID, NULL: 16-bit words, aligned to 8 bytes */
-    C3D_ERS_SURF_Z_PITCH = 22,    /* C3D_UINT32, the target's; in pixels, a multiple of 8 */
+    C3D_ERS_SURF_Z_PITCH = 22,    /* C3D_UINT32, the screen's; in pixels, a multiple of 8 */
     C3D_ERS_SURF_SCISSOR = 23,    /* C3D_RECT, the screen: replaces the viewport's clip */
 
     C3D_ERS_COMPOSITE_EN = 24,            /* C3D_BOOL, off */
@@ -499,6 +499,11 @@ typedef C3D_ERSID *C3D_PERSID;
 #define C3D_CAPS1_SCISSOR 0x200
 #define C3D_CAPS1_PROFILE_IF 0x01000000
 
+/* Their names before there were five words of them. */
+#define C3D_CAPS_BASE C3D_CAPS1_BASE
+#define C3D_CAPS_FOG C3D_CAPS1_FOG
+#define C3D_CAPS_Z_BUFFER C3D_CAPS1_Z_BUFFER
+
 #define C3D_CAPS2_TEXTURE_COMPOSITE 0x1
 #define C3D_CAPS2_TEXTURE_CLAMP 0x2
 #define C3D_CAPS2_DESTINATION_ALPHA_BLEND 0x4
@@ -512,7 +517,9 @@ typedef struct {
     C3D_UINT32 u32TotalRAM;
     C3D_UINT32 u32ASICID;
     C3D_UINT32 u32ASICRevision;
-    C3D_UINT32 u32CIFCaps1;
+    C3D_NAMELESS union {
+        C3D_UINT32 u32CIFCaps1, u32CIFCaps;
+    };
     C3D_UINT32 u32CIFCaps2;
     C3D_UINT32 u32CIFCaps3;
     C3D_UINT32 u32CIFCaps4;

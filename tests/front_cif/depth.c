@@ -76,16 +76,16 @@ TEST(the_nearest_surface_wins_in_any_order)
     expect_equal(count_pixels(BLUE), 0);
 }
 
-TEST(a_buffer_has_its_own_pitch_or_else_the_targets)
+TEST(a_buffer_has_its_own_pitch_or_else_the_screens)
 {
     set_pointer(C3D_ERS_SURF_Z_PTR, depths);
     set(C3D_ERS_Z_MODE, C3D_EZMODE_TESTON_WRITEZ);
     paint((struct patch){1, 1, 2, 2, RED, .z = 11});
-    expect_depth(1, 1, 11);
+    expect_depth(1, 640 / PITCH, 11);
     set(C3D_ERS_SURF_Z_PITCH, SIDE);
     paint((struct patch){1, 1, 2, 2, RED, .z = 22});
     expect_depth(SIDE + 1, 0, 22);
-    expect_depth(1, 1, 11);
+    expect_depth(1, 640 / PITCH, 11);
 }
 
 TEST(two_targets_share_a_buffer)
@@ -101,10 +101,28 @@ TEST(two_targets_share_a_buffer)
     assert_rgb(other[8][8], GREEN, 0);
 }
 
+TEST(a_buffer_outlasts_any_number_of_targets_in_one_block)
+{
+    static _Alignas(8) uint32_t pages[40][PITCH];
+    use_depth(C3D_EZCMP_LESS);
+    set_rect(C3D_ERS_SURF_VPORT, 0, 0, SIDE - 1, 0);
+    begin();
+    draw((struct patch){0, 0, 8, 1, RED, .z = 100});
+    for (size_t i = 0; i < COUNT_OF(pages); i++) {
+        set_pointer(C3D_ERS_SURF_DRAW_PTR, pages[i]);
+        draw(at_depth(200, GREEN));
+    }
+    end();
+    expect_depth(7, 0, 100);
+    for (size_t i = 0; i < COUNT_OF(pages); i++)
+        assert_rgb(pages[i][7], 0, 0);
+}
+
 TEST(without_a_buffer_everything_draws)
 {
     use_depth(C3D_EZCMP_NEVER);
     set_pointer(C3D_ERS_SURF_Z_PTR, NULL);
+    set(C3D_ERS_SURF_Z_PITCH, 0);
     paint(at_depth(5, GREEN));
     paint(at_depth(5, GREEN));
     assert_logged("C3D_ERS_SURF_Z_PTR is NULL");

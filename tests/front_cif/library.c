@@ -37,14 +37,19 @@ TEST(an_older_info_structure_is_not_overrun)
 {
     expect_equal(get_info(28).u32ASICRevision, 0x47FF);
     expect_equal(get_info(28).u32CIFCaps1, 0xABABABAB);
-    expect_equal(get_info(32).u32CIFCaps1, 0xFFF);
+    expect_equal(get_info(32).u32CIFCaps, 0xFFF);
     expect_equal(get_info(32).u32CIFCaps2, 0xABABABAB);
+}
+
+TEST(an_info_structure_whose_size_was_left_at_0_counts_as_the_oldest)
+{
+    expect_equal(get_info(0).u32ASICRevision, 0x47FF);
+    expect_equal(get_info(0).u32CIFCaps1, 0xABABABAB);
 }
 
 TEST(a_bad_info_structure_is_refused)
 {
     expect_refusal(ATI3DCIF_GetInfo(NULL), C3D_EC_BADPARAM, "NULL");
-    expect_refusal(ATI3DCIF_GetInfo(&(C3D_3DCIFINFO){.u32Size = 0}), C3D_EC_BADPARAM, "u32Size");
     expect_refusal(ATI3DCIF_GetInfo(&(C3D_3DCIFINFO){.u32Size = 52}), C3D_EC_BADPARAM, "u32Size");
 }
 

@@ -65,7 +65,8 @@ TEST(a_bad_address_pitch_or_format_changes_nothing)
     const uint32_t pitches[] = {0, 36, 8200, 0xFFFFFFF8};
     for (size_t i = 0; i < COUNT_OF(pitches); i++) {
         expect_refusal(try_set(C3D_ERS_SURF_DRAW_PITCH, pitches[i]), C3D_EC_BADPARAM, "multiple");
-        expect_refusal(try_set(C3D_ERS_SURF_Z_PITCH, pitches[i]), C3D_EC_BADPARAM, "multiple");
+        if (pitches[i])
+            expect_refusal(try_set(C3D_ERS_SURF_Z_PITCH, pitches[i]), C3D_EC_BADPARAM, "multiple");
     }
     const uint32_t formats[] = {0, 2, 5, 15, ~0U};
     for (size_t i = 0; i < COUNT_OF(formats); i++)
