@@ -113,6 +113,7 @@ static void execute_command(enum ir_op op, const void *body, struct ir_reply *re
         break;
     case IR_SURFACE_READ:
         reply->has_pixels = target_read(body, &reply->pixels);
+        reply->failed |= !reply->has_pixels;
         break;
     case IR_SURFACE_COPY:
         target_copy(body);

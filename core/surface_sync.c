@@ -98,10 +98,53 @@ static void upload(struct surface *surface, struct rect area, bool all, const ui
     counter_add(TP_COUNTER_SURFACE_BYTES, bytes);
 }
 
+static void copy_to_shadow(const struct surface *surface, struct rect area)
+{
+    size_t bytes = format_row_bytes(surface->desc.format, rect_width(area));
+    for (int y = area.top; y < area.bottom; y++)
+        memcpy(shadow_at(surface, area.left, y), memory_at(surface, area.left, y), bytes);
+}
+
+/* For an area whose pixels all equal its first. */
+static void upload_fill(struct surface *surface, struct rect area)
+{
+    copy_to_shadow(surface, area);
+    struct ir_surface_clear clear = {surface->number, area, 0, UINT32_MAX};
+    pixels_unpack(surface->desc.format, shadow_at(surface, area.left, area.top), &clear.pixel, 1);
+    queue_push(IR_SURFACE_CLEAR, &clear, sizeof clear);
+    surface->revision = ++change_clock;
+}
+
+/* A program's clear must also reach what it could not see, and so did not change: the samples
+ * between its pixels, and the bits below its lowest. Otherwise old outlines stay in the depths. */
+static bool was_cleared(const struct surface *surface, struct rect area)
+{
+    const struct format_info *info = format_info(surface->desc.format);
+    if (rect_is_empty(area) || info->block_width > 1 ||
+        !rect_is_empty(rect_intersect(area, surface->damage)))
+        return false;
+
+    size_t bytes = format_row_bytes(surface->desc.format, rect_width(area));
+    const uint8_t *first = memory_at(surface, area.left, area.top);
+    if (memcmp(first, first + info->block_bytes, bytes - info->block_bytes) != 0)
+        return false;
+    bool differs = surface_is_depth(surface) && surface->scale * surface->samples > 1;
+    for (int y = area.top; y < area.bottom; y++) {
+        if (memcmp(first, memory_at(surface, area.left, y), bytes) != 0)
+            return false;
+        differs = differs || memcmp(first, shadow_at(surface, area.left, y), bytes) != 0;
+    }
+    return differs;
+}
+
 /* Each band of changed rows is one upload, so a status bar and a score cost only themselves. */
 static void upload_changes(struct surface *surface, struct rect area)
 {
     enum { GAP_THAT_ENDS_A_BAND = 8 };
+    if (was_cleared(surface, area)) {
+        upload_fill(surface, area);
+        return;
+    }
     struct rect band = {0};
     for (int y = area.top; y < area.bottom && area.left < area.right; y++) {
         struct rect changes = changes_in_row(surface, area, y);
@@ -148,13 +191,6 @@ void surface_will_change(struct surface *surface, struct rect area)
     surface->drawn_at = surface->revision = ++change_clock;
 }
 
-static void copy_to_shadow(const struct surface *surface, struct rect area)
-{
-    size_t bytes = format_row_bytes(surface->desc.format, rect_width(area));
-    for (int y = area.top; y < area.bottom; y++)
-        memcpy(shadow_at(surface, area.left, y), memory_at(surface, area.left, y), bytes);
-}
-
 void surface_will_replace(struct surface *surface, struct rect area)
 {
     pixel_format format = surface->desc.format;
@@ -199,13 +235,8 @@ void surface_overwrite(surface_id id, struct rect area, const uint8_t *written)
 void surface_overwrite_filled(surface_id id, struct rect area)
 {
     struct surface *surface = begin_overwrite(id, area, true);
-    if (!surface)
-        return;
-    copy_to_shadow(surface, area);
-    struct ir_surface_clear clear = {surface->number, area, 0, UINT32_MAX};
-    pixels_unpack(surface->desc.format, shadow_at(surface, area.left, area.top), &clear.pixel, 1);
-    queue_push(IR_SURFACE_CLEAR, &clear, sizeof clear);
-    surface->revision = ++change_clock;
+    if (surface)
+        upload_fill(surface, area);
 }
 
 void surface_revert(surface_id id)
