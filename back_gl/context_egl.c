@@ -3,6 +3,7 @@
 #include "back_gl/context.h"
 
 #include <stdlib.h>
+#include <xcb/xcb.h>
 
 /* Before glad's header, which changes the macros that EGL's declarations use. */
 #define EGL_NO_X11
@@ -95,12 +96,24 @@ static bool try_first_device(bool *found_driver)
            try_platform(EGL_PLATFORM_DEVICE_EXT, device, found_driver);
 }
 
+/* Mesa connects, disconnects and connects again. An X server with no other client resets in between
+ * and may refuse the second, so stay connected meanwhile. */
+static bool try_x11(bool *found_driver)
+{
+    const char *name = getenv("DISPLAY");
+    if (!name || !name[0] || !has_client_extension("_platform_x11"))
+        return false;
+    xcb_connection_t *connection = xcb_connect(NULL, NULL);
+    bool opened = !xcb_connection_has_error(connection) &&
+                  try_platform(EGL_PLATFORM_X11_EXT, NULL, found_driver);
+    xcb_disconnect(connection);
+    return opened;
+}
+
 /* X11 comes first, even with no window yet, since one may be opened later. */
 static bool try_platforms(bool *found_driver)
 {
-    const char *x_display = getenv("DISPLAY");
-    if (x_display && x_display[0] && has_client_extension("_platform_x11") &&
-        try_platform(EGL_PLATFORM_X11_EXT, NULL, found_driver))
+    if (try_x11(found_driver))
         return true;
     if (has_client_extension("EGL_MESA_platform_surfaceless") &&
         try_platform(EGL_PLATFORM_SURFACELESS_MESA, NULL, found_driver))

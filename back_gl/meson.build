@@ -25,7 +25,7 @@ if on_windows
   back_gl_dependencies = [gl_loader, cc.find_library('opengl32'), cc.find_library('gdi32')]
 else
   back_gl_sources += files('context_egl.c')
-  back_gl_dependencies = [gl_loader]
+  back_gl_dependencies = [gl_loader, dependency('xcb')]
   if get_option('gl_loader') == 'glad'
     back_gl_dependencies += dependency('egl')
   endif
