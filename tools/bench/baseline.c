@@ -28,31 +28,34 @@ struct baseline {
     GLuint textures[];
 };
 
+/* The nudge gives a centre that lies on an edge to the same side on every driver. Dividing
+ * for each fragment is as fast as OpenGL's own perspective, and leaves the positions exact. */
 static const char vertex_source[] =
     "layout(location = 0) in vec4 position;\n"
     "layout(location = 1) in vec3 coord;\n"
     "layout(location = 2) in vec4 color;\n"
     "noperspective out vec3 light;\n"
-    "out vec2 uv;\n"
+    "noperspective out vec3 stq;\n"
     "flat out float layer;\n"
     "void main() {\n"
-    "    gl_Position = vec4(position.xyz * TO_CLIP - 1.0, 1.0) / position.w;\n"
+    "    vec3 at = vec3(max(position.x - 1.0 / 4096.0, 0.0), position.yz);\n"
+    "    gl_Position = vec4(at * TO_CLIP - 1.0, 1.0);\n"
     "    light = color.rgb;\n"
-    "    uv = coord.xy;\n"
+    "    stq = vec3(coord.xy, 1.0) * position.w;\n"
     "    layer = coord.z;\n"
     "}\n";
 
 /* A keyed texel is transparent black, so dividing by alpha takes it out of the filter. */
 static const char fragment_source[] = "noperspective in vec3 light;\n"
-                                      "in vec2 uv;\n"
+                                      "noperspective in vec3 stq;\n"
                                       "out vec4 fragment;\n"
                                       "#if ARRAY\n"
                                       "flat in float layer;\n"
                                       "uniform sampler2DArray image;\n"
-                                      "#define AT vec3(uv, layer)\n"
+                                      "#define AT vec3(stq.xy / stq.z, layer)\n"
                                       "#else\n"
                                       "uniform sampler2D image;\n"
-                                      "#define AT uv\n"
+                                      "#define AT stq.xy / stq.z\n"
                                       "#endif\n"
                                       "void main() {\n"
                                       "    vec4 texel = texture(image, AT);\n"
