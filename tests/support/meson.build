@@ -2,6 +2,7 @@ harness = static_library(
   'harness',
   'colors.c',
   'harness.c',
+  'inputs.c',
   'messages.c',
   'picture.c',
   include_directories: includes,
