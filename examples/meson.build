@@ -1,6 +1,4 @@
 foreach name, api : {'ati3dcif': 'ati3dcif', 'rave': 'rave', 'shadows': 'rave', 'warp3d': 'warp3d'}
   executable(name + '-example', name + '.c', dependencies: [public[api], public['triptych'], libm])
 endforeach
-if fs.is_dir('mac_host')
-  subdir('mac_host')
-endif
+subdir('mac_host')

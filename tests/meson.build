@@ -26,9 +26,7 @@ subdir('front_warp3d/amiga')
 subdir('conform')
 subdir('trace')
 subdir('release')
-if fs.is_dir('bench')
-  subdir('bench')
-endif
+subdir('bench')
 
 foreach name, program : suites
   foreach driver : ['llvmpipe', 'softpipe']

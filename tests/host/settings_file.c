@@ -1,10 +1,10 @@
 /* triptych.ini, however it was saved, and the environment above it. */
-#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "tests/support/harness.h"
+#include "tests/support/inputs.h"
 
 static void restore_environment(void)
 {
@@ -114,19 +114,16 @@ TEST(the_environment_beats_the_file_and_the_host_beats_both)
 
 int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size);
 
-TEST(the_fuzzers_kept_inputs_leave_the_settings_usable)
+static void read_and_withdraw(const uint8_t *data, size_t size)
 {
-    glob_t found;
-    ck_assert_int_eq(glob(CORPUS "/*", 0, NULL, &found), 0);
-    for (size_t i = 0; i < found.gl_pathc; i++) {
-        unsigned char bytes[4096];
-        FILE *file = fopen(found.gl_pathv[i], "rb");
-        ck_assert_ptr_nonnull(file);
-        LLVMFuzzerTestOneInput(bytes, fread(bytes, 1, sizeof bytes, file));
-        fclose(file);
-        assert_option("scale", "1");
-    }
-    globfree(&found);
+    LLVMFuzzerTestOneInput(data, size);
+    assert_option("scale", "1");
+}
+
+TEST(kept_and_random_inputs_leave_the_settings_usable)
+{
+    for_each_file(CORPUS "/*", read_and_withdraw);
+    for_each_random_input(50, 200, read_and_withdraw);
 }
 
 TEST(every_key_of_the_sample_file_holds_its_default)

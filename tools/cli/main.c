@@ -6,12 +6,8 @@
 #include "core/util.h"
 #include "tools/cli/command.h"
 
-extern const struct command info_command;
-extern const struct command demo_command __attribute__((weak));
-extern const struct command conform_command __attribute__((weak));
-extern const struct command replay_command __attribute__((weak));
-extern const struct command dump_command __attribute__((weak));
-extern const struct command bench_command __attribute__((weak));
+extern const struct command demo_command, info_command, conform_command, replay_command,
+    dump_command, bench_command;
 
 static const struct command *const commands[] = {
     &demo_command, &info_command, &conform_command, &replay_command, &dump_command, &bench_command,
@@ -23,10 +19,8 @@ static void print_help(FILE *stream)
           "Triptych runs software written for ATI3DCIF, RAVE and Warp3D on OpenGL 3.3.\n\n"
           "Commands:\n",
           stream);
-    for (size_t i = 0; i < COUNT_OF(commands); i++) {
-        if (commands[i])
-            fprintf(stream, "  %-9s %s\n", commands[i]->name, commands[i]->summary);
-    }
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        fprintf(stream, "  %-9s %s\n", commands[i]->name, commands[i]->summary);
     fputs("\n`triptych COMMAND --help` gives a command's options, and `triptych --version` the "
           "release.\n",
           stream);
@@ -47,7 +41,7 @@ int main(int argc, char **argv)
         return EXIT_SUCCESS;
     }
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
-        if (commands[i] && strcmp(argv[1], commands[i]->name) == 0)
+        if (strcmp(argv[1], commands[i]->name) == 0)
             return command_run(commands[i], argc - 1, argv + 1);
     }
     command_fail("unknown command \"%s\"; try `triptych --help`", argv[1]);

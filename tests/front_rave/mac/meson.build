@@ -9,7 +9,6 @@ suites += {
     'mac_bridge',
     'bad_input.c',
     'calls.c',
-    'corpus.c',
     'gdevice.c',
     'guest_engines.c',
     'lifetime.c',

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "tests/front_rave/mac/calls.h"
-#include "tests/front_rave/mac/corpus.h"
 #include "tests/front_rave/mac/screen.h"
+#include "tests/support/inputs.h"
 
 static void run_then_draw(const uint8_t *data, size_t size)
 {
@@ -35,13 +35,7 @@ FIXTURE(hold_device, release_device)
 
 TEST(random_calls_do_no_harm)
 {
-    unsigned seed = 1;
-    for (int round = 0; round < 100; round++) {
-        uint8_t data[600];
-        for (size_t i = 0; i < sizeof data; i++)
-            data[i] = (uint8_t)rand_r(&seed);
-        run_then_draw(data, sizeof data);
-    }
+    for_each_random_input(100, 600, run_then_draw);
 }
 
 TEST(the_fuzzers_inputs_do_no_harm)

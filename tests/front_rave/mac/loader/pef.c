@@ -3,9 +3,9 @@
 
 #include "examples/mac_host/memory.h"
 #include "examples/mac_host/pef_programs.h"
-#include "tests/front_rave/mac/corpus.h"
 #include "tests/front_rave/mac/loader/fuzz_pef.h"
 #include "tests/front_rave/mac/screen.h"
+#include "tests/support/inputs.h"
 
 static void open_memory(void)
 {
