@@ -116,6 +116,8 @@ static void add_grid_vertex(struct workload *workload, struct grid grid, int col
 {
     float x = grid_position(column, grid.cells, workload->width, noise(column, row, 1));
     float y = grid_position(row, grid.cells, workload->drawn_height, noise(column, row, 2));
+    if (y - floorf(y) == 0.5F)
+        y += 0.25F; /* A driver may give a level edge through centres to either side. */
     if (workload->bar.height && row == grid.cells && column % 2)
         y = (float)workload->bar.y;
     float side = (float)workload->recipe.texture_side;
