@@ -455,7 +455,7 @@ typedef enum {
     C3D_ERS_Z_CMP_FNC = 19,       /* C3D_EZCMP, ALWAYS */
     C3D_ERS_Z_MODE = 20,          /* C3D_EZMODE, OFF */
     C3D_ERS_SURF_Z_PTR = 21,      /* C3D_PVOID, NULL: 16-bit words, aligned to 8 bytes */
-    C3D_ERS_SURF_Z_PITCH = 22,    /* C3D_UINT32, the screen's; in pixels, a multiple of 8 */
+    C3D_ERS_SURF_Z_PITCH = 22,    /* C3D_UINT32, 0: the screen's; pixels, a multiple of 8 */
     C3D_ERS_SURF_SCISSOR = 23,    /* C3D_RECT, the screen: replaces the viewport's clip */
 
     C3D_ERS_COMPOSITE_EN = 24,            /* C3D_BOOL, off */

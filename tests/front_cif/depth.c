@@ -140,3 +140,30 @@ TEST(a_keyed_texel_writes_no_depth)
     expect_equal(depths[5][15], 0xFFFF);
     expect_depth(16, 5, 77);
 }
+
+/* The program's clear equals what it last read in pixels that a triangle only grazed. */
+TEST_EACH(a_buffer_that_the_program_clears_keeps_nothing_between_its_pixels, 2)
+{
+    rig_reopen(_i ? "msaa" : "scale", _i ? "4" : "3");
+    messages_take(); /* A driver may lack msaa. */
+    use_depth(C3D_EZCMP_LESS);
+    paint((struct patch){4.7F, 4.7F, 12.3F, 12.3F, RED, .z = 100});
+    clear_pixels(BLACK);
+    clear_depths(0xFFFF);
+    paint(at_depth(200, GREEN));
+    expect_area(0, 0, SIDE, SIDE, GREEN);
+}
+
+TEST(a_target_that_the_program_clears_keeps_nothing_below_its_lowest_bit)
+{
+    set(C3D_ERS_SURF_DRAW_PF, C3D_EPF_RGB565);
+    set_blend(C3D_EASRC_ONE, C3D_EADST_ONE);
+    for (int frame = 0; frame < 4; frame++) {
+        clear_pixels(0);
+        begin();
+        draw(SQUARE(2, WHITE));
+        draw(WHOLE(0x000003));
+        end();
+        expect_equal(pixels[2][2], 0);
+    }
+}

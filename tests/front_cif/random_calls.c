@@ -51,8 +51,9 @@ static C3D_EC set_any_state(void)
     case C3D_ERS_SURF_Z_PTR:
         return try_set_pointer(state, any_memory());
     case C3D_ERS_SURF_DRAW_PITCH:
-    case C3D_ERS_SURF_Z_PITCH:
         return try_set(state, 4 * below(WIDEST / 4 + 1));
+    case C3D_ERS_SURF_Z_PITCH: /* 0 would be the screen's, which is wider than the memory. */
+        return try_set(state, 4 + 4 * below(WIDEST / 4));
     case C3D_ERS_SURF_VPORT:
     case C3D_ERS_SURF_SCISSOR:
         return ATI3DCIF_ContextSetState(
@@ -129,6 +130,7 @@ static void call_at_random(int count)
     rig_add_context();
     set_rect(C3D_ERS_SURF_VPORT, 0, 0, WIDEST - 1, ROWS - 1);
     set(C3D_ERS_SURF_DRAW_PITCH, WIDEST);
+    set(C3D_ERS_SURF_Z_PITCH, WIDEST);
     set_pointer(C3D_ERS_SURF_DRAW_PTR, memories[0][0]);
     for (int i = 0; i < count; i++) {
         C3D_EC result = call_anything();
