@@ -25,8 +25,7 @@ static TQAError access_draw_buffer_end(const TQADrawContext *methods, const TQAR
     (void)dirty;
     surface_touch(context->back.surface);
     context->is_unshown = true;
-    rave_show_if_single_buffered(context);
-    return kQANoErr;
+    return rave_show_if_single_buffered(context);
 }
 
 static TQAError access_z_buffer(const TQADrawContext *methods, TQAZBuffer *buffer)
@@ -38,7 +37,7 @@ static TQAError access_z_buffer(const TQADrawContext *methods, TQAZBuffer *buffe
     if (!depth->surface)
         return rave_refuse(kQANotSupported, "QAAccessZBuffer: the context has no Z buffer");
 
-    sorter_flush(&context->sorter);
+    rave_draw_held(context);
     TQAPixelBuffer lent;
     TQAError error = rave_buffer_lend(depth, &lent);
     if (error)

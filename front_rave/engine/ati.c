@@ -20,7 +20,7 @@ static TQAError clear_draw_buffer(const TQADrawContext *methods, const TQARect *
     if (!context)
         return kQAParamErr;
     rave_will_draw(context);
-    sorter_flush(&context->sorter);
+    rave_draw_held(context);
     rave_clear_color(context, rave_context_area(context, rect), IR_ALL_CHANNELS);
     return kQANoErr;
 }
@@ -32,7 +32,7 @@ static TQAError clear_z_buffer(const TQADrawContext *methods, const TQARect *rec
     struct rave_context *context = own_context(methods);
     if (!context)
         return kQAParamErr;
-    sorter_flush(&context->sorter);
+    rave_draw_held(context);
     rave_clear_depth(context, rave_context_area(context, rect), NULL);
     return kQANoErr;
 }

@@ -23,18 +23,17 @@ struct rave_look {
     bool compares;
 };
 
-/* How much of a textured vertex is read; each includes the last. */
-enum rave_reach { REACH_BASE, REACH_HIGHLIGHT, REACH_ALL };
-
 struct rave_brush {
     struct painter painter;
     struct rave_look looks[IR_UNITS];
     bool top_down[IR_UNITS]; /* v runs against the rows. */
     int layer_count;
-    enum rave_reach reach;
+    size_t color_offset; /* Of the diffuse colour in a TQAVTexture. */
+    bool reads_highlight, reads_tint;
     bool is_decal;
-    bool sorts;     /* Transparent triangles are held back. */
-    bool has_alpha; /* The base image has. */
+    bool cuts_holes; /* The alpha test is the engine's, not the program's. */
+    bool sorts;      /* Transparent triangles are held back. */
+    bool has_alpha;  /* The base image has. */
 };
 
 struct rave_context;

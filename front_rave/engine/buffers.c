@@ -73,25 +73,37 @@ void rave_will_draw(struct rave_context *context)
     context->is_unshown = true;
 }
 
-void rave_show(struct rave_context *context, struct rect area)
+/* The picture may have been shown since they came. */
+void rave_draw_held(struct rave_context *context)
+{
+    if (context->sorter.triangle_count) {
+        rave_will_draw(context);
+        sorter_flush(&context->sorter);
+    }
+}
+
+TQAError rave_show(struct rave_context *context, struct rect area)
 {
     if (has_back_buffer(context)) {
         struct transfer part = transfer_of(context, area);
         surface_touch(context->front);
         surface_copy(context->front, part.front, context->back.surface, part.back, part.filter);
     }
-    if (context->front && !surface_publish(context->front))
-        context->frame_error = kQAOutOfMemory;
     context->is_unshown = false;
     context->ready = 0; /* So that the next draw passes through rave_will_draw(). */
+    if (!context->front || surface_publish(context->front))
+        return kQANoErr;
+    context->frame_error = kQAOutOfMemory;
+    return kQAOutOfMemory;
 }
 
-void rave_show_if_single_buffered(struct rave_context *context)
+TQAError rave_show_if_single_buffered(struct rave_context *context)
 {
     bool draws_in_front =
         rave_int(&context->tags, kQATagGL_DrawBuffer) & kQAGL_DrawBuffer_FrontLeft;
     if (context->is_unshown && (!context->double_buffered || draws_in_front))
-        rave_show(context, rave_context_area(context, NULL));
+        return rave_show(context, rave_context_area(context, NULL));
+    return kQANoErr;
 }
 
 /* --- Buffer compositing --- */
@@ -147,7 +159,7 @@ static void lay_sheet_over_back(const struct rave_context *context)
 
 void rave_settle(struct rave_context *context)
 {
-    sorter_flush(&context->sorter);
+    rave_draw_held(context);
     if (context->composite)
         lay_sheet_over_back(context);
 }

@@ -77,7 +77,7 @@ static TQAError clear_draw_buffer(const TQADrawContext *methods, const TQARect *
         rave_settle(context);
         rave_load_color(context, rave_context_area(context, rect), source);
     } else {
-        sorter_flush(&context->sorter);
+        rave_draw_held(context);
         rave_clear_color(context, rave_context_area(context, rect),
                          rave_writable_channels(&context->tags));
     }
@@ -91,7 +91,7 @@ static TQAError clear_z_buffer(const TQADrawContext *methods, const TQARect *rec
     const struct rave_context *source = rave_initial_context("QAClearZBuffer", initial);
     if (initial && !source)
         return kQAParamErr;
-    sorter_flush(&context->sorter);
+    rave_draw_held(context);
     if (source || rave_int(&context->tags, kQATag_ZBufferMask))
         rave_clear_depth(context, rave_context_area(context, rect), source);
     return kQANoErr;

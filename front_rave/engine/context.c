@@ -25,14 +25,14 @@ struct rave_context *rave_find_context(const TQADrawContext *methods)
 void rave_draw_all_held(void)
 {
     for (struct rave_context *context = contexts; context; context = context->next)
-        sorter_flush(&context->sorter);
+        rave_draw_held(context);
 }
 
 void rave_draw_held_users_of(texture_id texture)
 {
     for (struct rave_context *context = contexts; context; context = context->next) {
         if (sorter_uses_texture(&context->sorter, texture))
-            sorter_flush(&context->sorter);
+            rave_draw_held(context);
     }
 }
 

@@ -97,7 +97,7 @@ TQAError rave_context_new(TQADrawContext *methods, const TQADevice *device, cons
                           const TQAClip *clip, unsigned long flags);
 void rave_context_delete(TQADrawPrivate *private_half);
 
-/* Draws the triangles that are held for sorting: every context's, or theirs who use a texture. */
+/* rave_draw_held() for every context, or for those whose held triangles use a texture. */
 void rave_draw_all_held(void);
 void rave_draw_held_users_of(texture_id texture);
 
@@ -115,11 +115,16 @@ struct rave_buffer *rave_depth_buffer(struct rave_context *context);
 /* Comes before anything changes the colours. */
 void rave_will_draw(struct rave_context *context);
 
+/* Draws the triangles that are held for sorting. */
+void rave_draw_held(struct rave_context *context);
+
 /* Leaves in `back` all that has been drawn. */
 void rave_settle(struct rave_context *context);
 
-void rave_show(struct rave_context *context, struct rect area);
-void rave_show_if_single_buffered(struct rave_context *context);
+/* A failure is the frame's error too. */
+TQAError rave_show(struct rave_context *context, struct rect area);
+TQAError rave_show_if_single_buffered(struct rave_context *context);
+
 void rave_load_from_device(struct rave_context *context);
 void rave_begin_composite(struct rave_context *context);
 

@@ -43,9 +43,12 @@ static bool run_buffer_notice(struct rave_context *context, TQAMethodSelector se
         context->frame_error = error;
         return true;
     }
+    /* A touch is taken up at the next draw, so this one serves a notice that writes, then draws. */
+    surface_touch(context->back.surface);
     if (!run_notice(context, selector, &buffer, area))
         return false;
     surface_touch(context->back.surface);
+    context->is_unshown = true; /* Again, if the notice has called QASync or the like. */
     return true;
 }
 
@@ -96,7 +99,7 @@ static void render_start(const TQADrawContext *methods, const TQARect *dirty,
     const struct rave_image *linked = handle_get(&rave_objects, (uintptr_t)context->linked_image);
     if (linked)
         rave_draw_held_users_of(linked->texture);
-    sorter_flush(&context->sorter);
+    rave_draw_held(context);
 
     rave_last_started = methods;
     rave_frames_started++;
@@ -143,6 +146,7 @@ static TQAError render_end(const TQADrawContext *methods, const TQARect *modifie
     stop_compositing(context);
     if (!run_buffer_notice(context, kQAMethod_ImageBuffer2DComposite, area))
         return kQANoErr;
+    rave_draw_held(context); /* The notice may have drawn. */
 
     if (context->double_buffered && !rave_int(&context->tags, kQATag_DontSwap))
         rave_show(context, area);
@@ -191,11 +195,13 @@ static TQAError flush(const TQADrawContext *methods)
 static TQAError finish(const TQADrawContext *methods)
 {
     CONTEXT_SCOPE(kQAParamErr);
-    if (context->sorter.triangle_count || context->composite)
+    if (context->composite)
         rave_will_draw(context);
     rave_settle(context);
-    rave_show_if_single_buffered(context);
-    return device_finish() ? kQANoErr : kQAOutOfVideoMemory;
+    TQAError error = rave_show_if_single_buffered(context);
+    if (!device_finish())
+        error = context->frame_error = kQAOutOfMemory;
+    return error;
 }
 
 TQABoolean rave_busy(const TQADrawContext *methods)

@@ -29,10 +29,9 @@ enum {
                     kQAOptional2_FlipOrigin | kQAOptional2_BitmapScale |
                     kQAOptional2_DrawContextScale | kQAOptional2_DrawContextNonRelocatable,
 
-    /* Sorting is left out: the CPU does it, and a program that knows its scene does it faster. */
     FAST_FEATURES = kQAFast_Line | kQAFast_Gouraud | kQAFast_Texture | kQAFast_TextureHQ |
-                    kQAFast_Blend | kQAFast_Antialiasing | kQAFast_CL4 | kQAFast_CL8 |
-                    kQAFast_FogAlpha | kQAFast_FogDepth | kQAFast_MultiTextures |
+                    kQAFast_Blend | kQAFast_Antialiasing | kQAFast_ZSorted | kQAFast_CL4 |
+                    kQAFast_CL8 | kQAFast_FogAlpha | kQAFast_FogDepth | kQAFast_MultiTextures |
                     kQAFast_BitmapScale | kQAFast_DrawContextScale,
 };
 

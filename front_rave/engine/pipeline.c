@@ -238,8 +238,9 @@ static void set_alpha_test(struct rave_brush *brush, const struct rave_tags *tag
     }
     /* Games draw foliage and fences with one-bit alpha and no test. By the formulas alone, the
      * holes would hide what is drawn behind them later, and add their colour to it. */
-    if (function == kQAAlphaTest_None && brush->looks[0].cuts_out && !brush->is_decal &&
-        rave_int(tags, kQATag_Blend) != kQABlend_OpenGL) {
+    brush->cuts_holes = function == kQAAlphaTest_None && brush->looks[0].cuts_out &&
+                        !brush->is_decal && rave_int(tags, kQATag_Blend) != kQABlend_OpenGL;
+    if (brush->cuts_holes) {
         function = kQAAlphaTest_GT;
         reference = 0;
     }
@@ -341,6 +342,17 @@ static void set_coverage(struct painter *painter, enum rave_brush_kind kind,
     }
 }
 
+static void choose_vertex_fields(struct rave_brush *brush, const struct rave_tags *tags)
+{
+    const struct ir_shading *shading = &brush->painter.pipeline.shading;
+    brush->reads_highlight = shading->add_specular || shading->fog_mode == IR_FOG_FACTOR;
+    brush->reads_tint =
+        brush->is_decal && (rave_int(tags, kQATag_TextureOp) & kQATextureOp_Modulate);
+    for (int unit = 0; unit <= brush->layer_count; unit++)
+        brush->reads_tint |= brush->looks[unit].compares;
+    brush->color_offset = brush->is_decal ? offsetof(TQAVTexture, r) : offsetof(TQAVTexture, kd_r);
+}
+
 void rave_build_pipeline(struct rave_brush *brush, enum rave_brush_kind kind,
                          const struct rave_tags *tags)
 {
@@ -362,11 +374,6 @@ void rave_build_pipeline(struct rave_brush *brush, enum rave_brush_kind kind,
     pipeline->shading.dither = rave_int(tags, kATIDitherMode) != kQATIDitherDisable;
 
     brush->sorts = rave_int(tags, kQATag_ZSortedHint) != 0;
-    if (brush->layer_count || brush->is_decal || brush->looks[0].compares)
-        brush->reach = REACH_ALL;
-    else if (pipeline->shading.add_specular || pipeline->shading.fog_mode == IR_FOG_FACTOR)
-        brush->reach = REACH_HIGHLIGHT;
-    else
-        brush->reach = REACH_BASE;
+    choose_vertex_fields(brush, tags);
     painter_changed(&brush->painter);
 }

@@ -27,12 +27,13 @@ static inline TQAVMultiTexture rave_base_coordinates(const TQAVTexture *in)
     return (TQAVMultiTexture){in->invW, in->uOverW, in->vOverW};
 }
 
-static inline void rave_convert_base(struct ir_vertex *out, const TQAVTexture *in, bool flips)
+static inline void rave_convert_base(struct ir_vertex *out, const TQAVTexture *in,
+                                     const struct rave_brush *brush)
 {
     memcpy(out, in, offsetof(TQAVTexture, r));
-    memcpy(&out->diffuse, (const char *)in + offsetof(TQAVTexture, kd_r), sizeof out->diffuse);
+    memcpy(&out->diffuse, (const char *)in + brush->color_offset, sizeof out->diffuse);
     out->diffuse.a = in->a;
-    rave_convert_coordinates(&out->tex[0], rave_base_coordinates(in), flips);
+    rave_convert_coordinates(&out->tex[0], rave_base_coordinates(in), brush->top_down[0]);
 }
 
 static inline void rave_convert_highlight(struct ir_vertex *out, const TQAVTexture *in)
@@ -41,20 +42,20 @@ static inline void rave_convert_highlight(struct ir_vertex *out, const TQAVTextu
     out->fog = in->a;
 }
 
-/* `index` is the vertex's place among the layers' parameters. A layer that lacks one for it takes
- * the base texture's coordinates. */
-static inline void rave_convert_rest(struct ir_vertex *out, const TQAVTexture *in, size_t index,
-                                     const struct rave_brush *brush,
-                                     const struct rave_layer_params *layers)
+/* r is a depth texture's reference. */
+static inline void rave_convert_tint(struct ir_vertex *out, const TQAVTexture *in)
 {
-    if (brush->is_decal)
-        out->diffuse = (struct color){in->r, in->g, in->b, in->a};
-    out->tint = (struct color){in->kd_r, in->kd_g, in->kd_b, in->r};
-    for (int layer = 0; layer < brush->layer_count; layer++) {
-        const TQAVMultiTexture *params = layers[layer].copy.data;
-        rave_convert_coordinates(&out->tex[1 + layer],
-                                 index < layers[layer].count ? params[index]
-                                                             : rave_base_coordinates(in),
-                                 brush->top_down[1 + layer]);
-    }
+    memcpy(&out->tint, (const char *)in + offsetof(TQAVTexture, kd_r), sizeof out->tint);
+    out->tint.a = in->r;
+}
+
+/* `index` is the vertex's place among the layer's parameters. A layer that lacks one for it takes
+ * the base texture's coordinates. */
+static inline void rave_convert_layer(struct ir_texcoord *out, const TQAVTexture *in, size_t index,
+                                      struct rave_layer_params layer, bool flips)
+{
+    if (UNLIKELY(index >= layer.count))
+        rave_convert_coordinates(out, rave_base_coordinates(in), flips);
+    else
+        rave_convert_coordinates(out, ((const TQAVMultiTexture *)layer.copy.data)[index], flips);
 }

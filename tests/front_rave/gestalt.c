@@ -10,7 +10,7 @@ TEST(every_feature_is_offered_but_those_that_do_not_apply)
                    (multisamples ? 0 : kQAOptional_Antialias);
     expect_equal(gestalt(kQAGestalt_OptionalFeatures), 0x7FFFFFFF & ~lacking);
     expect_equal(gestalt(kQAGestalt_OptionalFeatures2), 0x1FFE);
-    long slow = kQAFast_ZSorted | (multisamples ? 0 : kQAFast_Antialiasing);
+    long slow = multisamples ? 0 : kQAFast_Antialiasing;
     expect_equal(gestalt(kQAGestalt_FastFeatures), 0x3FFF & ~slow);
     expect_equal(context->version, kQAVersion_1_6);
 }

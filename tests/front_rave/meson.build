@@ -29,3 +29,18 @@ suites += {
     dependencies: test_support,
   ),
 }
+
+test(
+  'front_rave_shortage',
+  executable(
+    'shortage',
+    'rig.c',
+    'shortage.c',
+    link_whole: harness,
+    dependencies: [check, internals],
+    link_args: ['-Wl,--wrap=surface_publish,--wrap=device_finish'],
+  ),
+  suite: 'llvmpipe',
+  env: drivers['llvmpipe'],
+  timeout: 900,
+)

@@ -33,7 +33,7 @@ static void paint_diagonal(const TQADrawContext *from, const TQADevice *buffer,
                            const TQARect *dirty, void *letter)
 {
     look(from, buffer, dirty, letter);
-    for (int i = 0; i < SIZE; i++)
+    for (int i = 0; i < buffer->device.memoryDevice.width; i++)
         *pixel_in(&buffer->device.memoryDevice, i, i) = GREEN;
 }
 
@@ -124,6 +124,36 @@ TEST(the_compositor_paints_over_the_frame_before_the_swap)
     expect_color(seen_in_buffer, RED);
     expect_color(seen_on_screen, CLEAR);
     expect_quarters(GREEN, RED, RED, GREEN);
+}
+
+static void paint_then_draw(const TQADrawContext *from, const TQADevice *buffer,
+                            const TQARect *dirty, void *letter)
+{
+    paint_diagonal(from, buffer, dirty, letter);
+    draw_gouraud(quad_of(0, 0, MIDDLE, SIZE, 0.25F, 0x00FF0000));
+}
+
+TEST_EACH(what_the_compositor_draws_lies_over_what_it_wrote, 2)
+{
+    open_screen(kQAContext_DoubleBuffer);
+    set_int(kQATag_ZSortedHint, (unsigned long)_i);
+    set_buffer(kQAMethod_BufferComposite, paint_then_draw, "c");
+    gouraud_frame(whole_quad(0.5F, BLACK));
+    expect_quarters(YELLOW, BLACK, RED, GREEN);
+}
+
+static void sync_then_paint(const TQADrawContext *from, const TQADevice *buffer,
+                            const TQARect *dirty, void *letter)
+{
+    expect_ok(QASync(from));
+    paint_diagonal(from, buffer, dirty, letter);
+}
+
+TEST(what_the_compositor_writes_after_a_sync_reaches_a_window)
+{
+    open_context(screen_device(), rect_of(4, 4, SIZE, SIZE), kQAContext_None);
+    set_buffer(kQAMethod_BufferComposite, sync_then_paint, "c");
+    expect_color(gouraud_frame(whole_quad(0.5F, RED)), GREEN);
 }
 
 static void draw_another_frame(const TQADrawContext *from, void *letter)

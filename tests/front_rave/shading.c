@@ -200,6 +200,25 @@ TEST(one_bit_alpha_cuts_holes_that_hide_nothing)
     expect_quarters(RED, BLUE, RED, CLEAR);
 }
 
+TEST(one_bit_alpha_still_adds_under_a_vertex_alpha_of_0)
+{
+    make_texture(kQAPixel_ARGB16, 2, 1, (const uint16_t[]){0xFC00, 0x0000}, kQATexture_None);
+    set_color(kQATag_ColorBG_a, GREEN);
+    struct quad glow = whole_quad(0.5F, CLEAR);
+    for (int sorts = 0; sorts < 2; sorts++) {
+        set_int(kQATag_ZSortedHint, (unsigned long)sorts);
+        begin();
+        QADrawVTexture(context, 4, kQAVertexMode_Strip, glow.corners, NULL);
+        finish();
+        expect_quarters(YELLOW, GREEN, YELLOW, GREEN);
+
+        begin();
+        QADrawTriTexture(context, &glow.corners[0], &glow.corners[1], &glow.corners[2], 0);
+        finish();
+        expect_pixel(4, 4, YELLOW);
+    }
+}
+
 TEST(the_channel_mask_holds_for_draws_and_clears)
 {
     const uint32_t bits[] = {0x00FF0000, 0x0000FF00, 0x000000FF, 0xFF000000};

@@ -133,3 +133,27 @@ TEST(sync_and_access_draw_what_is_held_and_abort_drops_it)
     expect_ok(QASync(context));
     expect_pixel(0, 0, both);
 }
+
+TEST(a_pane_that_multiplies_is_held_too)
+{
+    begin();
+    set_int(kQATag_Blend, kQABlend_OpenGL);
+    set_int(kQATagGL_BlendSrc, 0x0306); /* GL_DST_COLOR */
+    fill(0.25F, GREEN);
+    set_int(kQATag_Blend, kQABlend_Interpolate);
+    fill(0.75F, YELLOW);
+    expect_color(finish(), GREEN);
+}
+
+TEST(what_is_held_past_a_flush_reaches_a_window_whatever_draws_it)
+{
+    open_context(screen_device(), rect_of(4, 4, SIZE, SIZE), kQAContext_None);
+    set_color(kQATag_ColorBG_a, BLACK);
+    set_int(kQATag_Blend, kQABlend_Interpolate);
+    set_int(kQATag_ZSortedHint, 1);
+    begin();
+    fill(0.5F, HALF(RED));
+    expect_ok(QAFlush(context));
+    expect_ok(QAClearZBuffer(context, NULL, NULL));
+    expect_color(finish(), under(BLACK, RED));
+}
