@@ -241,7 +241,7 @@ static int paint_red(TQADrawContext *context, const uint32_t *pixels, unsigned l
 
 TEST(a_target_that_cannot_get_more_samples_goes_on_without)
 {
-    uint32_t pixels[8 * 8];
+    uint32_t pixels[8 * 8] = {0};
     TQADevice device = {.deviceType = kQADeviceMemory,
                         .device.memoryDevice = {8 * 4, kQAPixel_RGB32, 8, 8, pixels}};
     TQADrawContext *context;
