@@ -31,6 +31,17 @@ static inline uint8_t *guest_map_strided(const struct guest_memory *memory, uint
     return lowest ? lowest + before : NULL;
 }
 
+/* How a front-end holds a guest's address or handle. */
+static inline void *as_pointer(uint32_t value)
+{
+    return (void *)(uintptr_t)value;
+}
+
+static inline uint32_t as_address(const void *pointer)
+{
+    return (uint32_t)(uintptr_t)pointer;
+}
+
 static inline uint16_t load_be16(const void *at)
 {
     uint16_t value;
@@ -89,6 +100,12 @@ static inline void store_be32(void *at, uint32_t value)
 {
     value = __builtin_bswap32(value);
     memcpy(at, &value, sizeof value);
+}
+
+/* Swapping bytes is its own inverse. */
+static inline void store_be32_array(void *guest, const void *host, size_t count)
+{
+    load_be32_array(guest, host, count); // NOLINT(readability-suspicious-call-argument)
 }
 
 static inline void store_be_float(void *at, float value)

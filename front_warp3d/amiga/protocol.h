@@ -5,7 +5,8 @@
  * a0 for itself, so those two travel in d5 and a5. */
 #pragma once
 
-/* Raise it with any change to this file or to vectors.def. A test builds a library with another. */
+/* Raise it with any change to this file, or to a vector's offset, gate or registers. A test builds
+ * a library with another. */
 #ifndef AMIGA_PROTOCOL
 #define AMIGA_PROTOCOL 1
 #endif

@@ -46,17 +46,13 @@ struct tp_mac {
     struct mac_engine engines[MAC_MAX_ENGINES];
     bool has_disabled_engines;
     unsigned library_users;
+    bool has_quit; /* The last of them. What it left waits for every callback to return. */
 
     struct buffer blocks; /* Of what has been allocated in the guest. */
     size_t block_count;
     uint32_t vectors[TP_MAC_MAX_CALLS];
     uint32_t ati_table;
 };
-
-static inline void *mac_handle(uint32_t value)
-{
-    return (void *)(uintptr_t)value;
-}
 
 /* Logs the guest's mistake under the name of the call in progress, and gives kQAParamErr. */
 __attribute__((cold)) PRINTF_LIKE(2, 3) TQAError
@@ -74,7 +70,8 @@ static inline uint8_t *mac_map(const tp_mac *mac, uint32_t address, uint64_t siz
     return mapped;
 }
 
-/* Runs a function of the guest's. kQAError if callbacks nest too deeply or the guest is leaving. */
+/* Runs a function of the guest's. kQAError if the vector is wild, callbacks nest too deeply or the
+ * guest is leaving. */
 uint32_t mac_call_guest(tp_mac *mac, uint32_t vector, const uint32_t arguments[5]);
 
 /* The transition vector for a call. 0, logged, if the emulator has none. */

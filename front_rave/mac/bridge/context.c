@@ -42,7 +42,7 @@ static struct mac_context *add_context(tp_mac *mac)
         return NULL;
     }
     /* Programs take a null drawPrivate for a dead context. */
-    mac_store_words(record, (const uint32_t[]){context->block.address, kQAVersion_1_6}, 2);
+    store_be32_array(record, (const uint32_t[]){context->block.address, kQAVersion_1_6}, 2);
     return context;
 }
 

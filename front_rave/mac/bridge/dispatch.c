@@ -59,6 +59,8 @@ uint32_t mac_call_guest(tp_mac *mac, uint32_t vector, const uint32_t arguments[5
         mac_refuse(mac, "callbacks are nested more than %d deep", MAX_CALLBACK_DEPTH);
         return kQAError;
     }
+    if (!mac_map(mac, vector, MAC_VECTOR_SIZE, "the callback"))
+        return kQAError;
     CORE_LOCK_SCOPE();
     const struct rave_guest *outer_guest = rave_guest;
     struct mac_call_frame outer_call = mac->call;
@@ -96,6 +98,28 @@ __attribute__((noinline)) static uint32_t run_function(tp_mac *mac, const struct
     return result;
 }
 
+static void delete_leftovers(tp_mac *mac)
+{
+    CORE_LOCK_SCOPE();
+    mac->is_leaving = true;
+    while (mac->contexts)
+        mac_delete_context(mac->contexts);
+    mac_free_deleted_contexts(mac);
+    mac_delete_objects(mac);
+    mac_unregister_engines(mac);
+    mac_restore_own_engine(mac);
+    mac_free_all(mac);
+    mac->ati_table = 0;
+    mac->is_leaving = mac->has_quit = false;
+}
+
+__attribute__((noinline)) static void delete_what_waits(tp_mac *mac)
+{
+    mac_free_deleted_contexts(mac);
+    if (mac->has_quit)
+        delete_leftovers(mac);
+}
+
 uint32_t tp_mac_dispatch(tp_mac *mac, uint32_t number, const uint32_t arguments[8], double *f1)
 {
     if (UNLIKELY(number >= COUNT_OF(calls))) {
@@ -112,8 +136,8 @@ uint32_t tp_mac_dispatch(tp_mac *mac, uint32_t number, const uint32_t arguments[
     } else {
         result = run_function(mac, &calls[number], arguments);
     }
-    if (UNLIKELY(mac->deleted_contexts) && !mac->callback_depth)
-        mac_free_deleted_contexts(mac);
+    if (UNLIKELY(mac->deleted_contexts || mac->has_quit) && !mac->callback_depth)
+        delete_what_waits(mac);
     return result;
 }
 
@@ -144,25 +168,10 @@ tp_mac *tp_mac_create(const struct tp_mac_host *host)
     return mac;
 }
 
-static void delete_leftovers(tp_mac *mac)
-{
-    mac->is_leaving = true;
-    while (mac->contexts)
-        mac_delete_context(mac->contexts);
-    mac_free_deleted_contexts(mac);
-    mac_delete_objects(mac);
-    mac_unregister_engines(mac);
-    mac_restore_own_engine(mac);
-    mac_free_all(mac);
-    mac->ati_table = 0;
-    mac->is_leaving = false;
-}
-
 void tp_mac_destroy(tp_mac *mac)
 {
     if (!mac)
         return;
-    CORE_LOCK_SCOPE();
     delete_leftovers(mac);
     free(mac);
 }
@@ -171,6 +180,7 @@ uint32_t mac_libraryOpen(tp_mac *mac, const uint32_t *arg)
 {
     (void)arg;
     mac->library_users++;
+    mac->has_quit = false;
     return kQANoErr;
 }
 
@@ -178,7 +188,7 @@ uint32_t mac_libraryOpen(tp_mac *mac, const uint32_t *arg)
 uint32_t mac_libraryClose(tp_mac *mac, const uint32_t *arg)
 {
     (void)arg;
-    if (mac->library_users && --mac->library_users == 0 && !mac->callback_depth)
-        delete_leftovers(mac);
+    if (mac->library_users && --mac->library_users == 0)
+        mac->has_quit = true;
     return kQANoErr;
 }

@@ -193,7 +193,7 @@ uint32_t mac_accessZBuffer(struct mac_context *context, const uint32_t *arg)
         return error;
     uint32_t address = mac_buffer_address(context, z.zbuffer);
     const uint32_t words[] = {z.width, z.height, z.rowBytes, address, z.zDepth, z.isBigEndian};
-    mac_store_words(output, words, COUNT_OF(words));
+    store_be32_array(output, words, COUNT_OF(words));
     return address ? kQANoErr : kQAError;
 }
 

@@ -55,7 +55,7 @@ uint32_t mac_drawBitmap(struct mac_context *context, const uint32_t *arg)
 {
     TQAVGouraud v;
     if (read_vertex(context, arg[1], &v, sizeof v))
-        QADrawBitmap(context->native, &v, mac_handle(arg[2]));
+        QADrawBitmap(context->native, &v, as_pointer(arg[2]));
     return kQANoErr;
 }
 

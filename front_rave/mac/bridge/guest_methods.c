@@ -10,7 +10,7 @@ static void send(const TQADrawContext *native, TQADrawMethodTag tag, const void 
     uint32_t arguments[5] = {context->block.address, [4] = flags};
     for (size_t i = 0; i < 3 && vertices[i]; i++) {
         size_t offset = MAC_CONTEXT_SCRATCH + i * vertex_size;
-        load_be32_array(context->block.host + offset, vertices[i], vertex_size / 4);
+        store_be32_array(context->block.host + offset, vertices[i], vertex_size / 4);
         arguments[1 + i] = context->block.address + offset;
     }
     bool was_in_primitive = context->is_in_primitive;

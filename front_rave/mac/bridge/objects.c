@@ -21,11 +21,24 @@ static TQAError delete_native(enum mac_kind kind, void *object)
     return kQANoErr;
 }
 
+/* Handles are numbers that the whole process shares, so a wild one may be the host's or another
+ * guest's. A null one is the front-end's to judge. */
+static bool owns(const tp_mac *mac, enum mac_kind kind, uint32_t object)
+{
+    static const char *const names[] = {"textures", "bitmaps", "colour tables", "notifications"};
+    if (!object || pointer_set_has(&mac->objects[kind], as_pointer(object)))
+        return true;
+    mac_refuse(mac, "0x%08X is not one of the guest's %s", object, names[kind]);
+    return false;
+}
+
 static TQAError delete_object(tp_mac *mac, enum mac_kind kind, uint32_t object)
 {
-    if (object && pointer_set_has(&mac->objects[kind], mac_handle(object)))
-        pointer_set_remove(&mac->objects[kind], mac_handle(object));
-    return delete_native(kind, mac_handle(object));
+    if (!owns(mac, kind, object))
+        return kQAParamErr;
+    if (object)
+        pointer_set_remove(&mac->objects[kind], as_pointer(object));
+    return delete_native(kind, as_pointer(object));
 }
 
 void mac_delete_objects(tp_mac *mac)
@@ -60,7 +73,7 @@ static TQAError hand_over(tp_mac *mac, enum mac_kind kind, TQAError error, void 
         log_error("out of memory for a Mac program's RAVE objects");
         return kQAOutOfMemory;
     }
-    store_be32(output, (uint32_t)(uintptr_t)object);
+    store_be32(output, as_address(object));
     return kQANoErr;
 }
 
@@ -148,7 +161,7 @@ uint32_t mac_QARegisterDrawNotificationProc(tp_mac *mac, const uint32_t *arg)
     TQADrawNotificationProcRefNum number = 0;
     TQAError error = QARegisterDrawNotificationProc(&rect, arg[1] ? draw_notification : NULL,
                                                     (int32_t)arg[2], &number);
-    return hand_over(mac, MAC_NOTIFICATION, error, mac_handle(number), output);
+    return hand_over(mac, MAC_NOTIFICATION, error, as_pointer(number), output);
 }
 
 uint32_t mac_QATextureDelete(tp_mac *mac, const uint32_t *arg)
@@ -173,26 +186,30 @@ uint32_t mac_QAUnregisterDrawNotificationProc(tp_mac *mac, const uint32_t *arg)
 
 uint32_t mac_QATextureDetach(tp_mac *mac, const uint32_t *arg)
 {
-    (void)mac;
-    return QATextureDetach(rave_own_engine(), mac_handle(arg[1]));
+    if (!owns(mac, MAC_TEXTURE, arg[1]))
+        return kQAParamErr;
+    return QATextureDetach(rave_own_engine(), as_pointer(arg[1]));
 }
 
 uint32_t mac_QABitmapDetach(tp_mac *mac, const uint32_t *arg)
 {
-    (void)mac;
-    return QABitmapDetach(rave_own_engine(), mac_handle(arg[1]));
+    if (!owns(mac, MAC_BITMAP, arg[1]))
+        return kQAParamErr;
+    return QABitmapDetach(rave_own_engine(), as_pointer(arg[1]));
 }
 
 uint32_t mac_QATextureBindColorTable(tp_mac *mac, const uint32_t *arg)
 {
-    (void)mac;
-    return QATextureBindColorTable(rave_own_engine(), mac_handle(arg[1]), mac_handle(arg[2]));
+    if (!owns(mac, MAC_TEXTURE, arg[1]) || !owns(mac, MAC_COLOR_TABLE, arg[2]))
+        return kQAParamErr;
+    return QATextureBindColorTable(rave_own_engine(), as_pointer(arg[1]), as_pointer(arg[2]));
 }
 
 uint32_t mac_QABitmapBindColorTable(tp_mac *mac, const uint32_t *arg)
 {
-    (void)mac;
-    return QABitmapBindColorTable(rave_own_engine(), mac_handle(arg[1]), mac_handle(arg[2]));
+    if (!owns(mac, MAC_BITMAP, arg[1]) || !owns(mac, MAC_COLOR_TABLE, arg[2]))
+        return kQAParamErr;
+    return QABitmapBindColorTable(rave_own_engine(), as_pointer(arg[1]), as_pointer(arg[2]));
 }
 
 static TQAError lend(const tp_mac *mac, TQAError error, const TQAPixelBuffer *buffer,
@@ -208,10 +225,10 @@ static TQAError lend(const tp_mac *mac, TQAError error, const TQAPixelBuffer *bu
 uint32_t mac_QAAccessTexture(tp_mac *mac, const uint32_t *arg)
 {
     uint8_t *output = mac_map(mac, arg[4], MAC_PIXEL_BUFFER_SIZE, "the result");
-    if (!output)
+    if (!output || !owns(mac, MAC_TEXTURE, arg[1]))
         return kQAParamErr;
     TQAPixelBuffer buffer;
-    TQAError error = QAAccessTexture(rave_own_engine(), mac_handle(arg[1]), (int32_t)arg[2],
+    TQAError error = QAAccessTexture(rave_own_engine(), as_pointer(arg[1]), (int32_t)arg[2],
                                      (int32_t)arg[3], &buffer);
     return lend(mac, error, &buffer, output);
 }
@@ -219,40 +236,46 @@ uint32_t mac_QAAccessTexture(tp_mac *mac, const uint32_t *arg)
 uint32_t mac_QAAccessBitmap(tp_mac *mac, const uint32_t *arg)
 {
     uint8_t *output = mac_map(mac, arg[3], MAC_PIXEL_BUFFER_SIZE, "the result");
-    if (!output)
+    if (!output || !owns(mac, MAC_BITMAP, arg[1]))
         return kQAParamErr;
     TQAPixelBuffer buffer;
     TQAError error =
-        QAAccessBitmap(rave_own_engine(), mac_handle(arg[1]), (int32_t)arg[2], &buffer);
+        QAAccessBitmap(rave_own_engine(), as_pointer(arg[1]), (int32_t)arg[2], &buffer);
     return lend(mac, error, &buffer, output);
 }
 
 uint32_t mac_QAAccessTextureEnd(tp_mac *mac, const uint32_t *arg)
 {
+    if (!owns(mac, MAC_TEXTURE, arg[1]))
+        return kQAParamErr;
     TQARect rect;
     struct mac_hint hint = mac_read_hint(mac, arg[2], &rect);
-    TQAError error = QAAccessTextureEnd(rave_own_engine(), mac_handle(arg[1]), hint.rect);
+    TQAError error = QAAccessTextureEnd(rave_own_engine(), as_pointer(arg[1]), hint.rect);
     return mac_first_error(error, hint.error);
 }
 
 uint32_t mac_QAAccessBitmapEnd(tp_mac *mac, const uint32_t *arg)
 {
+    if (!owns(mac, MAC_BITMAP, arg[1]))
+        return kQAParamErr;
     TQARect rect;
     struct mac_hint hint = mac_read_hint(mac, arg[2], &rect);
-    TQAError error = QAAccessBitmapEnd(rave_own_engine(), mac_handle(arg[1]), hint.rect);
+    TQAError error = QAAccessBitmapEnd(rave_own_engine(), as_pointer(arg[1]), hint.rect);
     return mac_first_error(error, hint.error);
 }
 
 uint32_t mac_atiTextureUpdate(tp_mac *mac, const uint32_t *arg)
 {
     TQAImage images[TEXTURE_MAX_LEVELS] = {0};
-    if (!read_images(mac, arg[0], arg[1], arg[2], images))
+    if (!owns(mac, MAC_TEXTURE, arg[3]) || !read_images(mac, arg[0], arg[1], arg[2], images))
         return kQAParamErr;
-    return rave_ati_functions.textureUpdate(arg[0], arg[1], images, mac_handle(arg[3]));
+    return rave_ati_functions.textureUpdate(arg[0], arg[1], images, as_pointer(arg[3]));
 }
 
 uint32_t mac_atiBindCodeBook(tp_mac *mac, const uint32_t *arg)
 {
+    if (!owns(mac, MAC_TEXTURE, arg[0]))
+        return kQAParamErr;
     const uint8_t *book = mac_map(mac, arg[1], sizeof(TQAVQCodeBook), "the code book");
-    return book ? rave_ati_functions.bindCodeBook(mac_handle(arg[0]), book) : kQAParamErr;
+    return book ? rave_ati_functions.bindCodeBook(as_pointer(arg[0]), book) : kQAParamErr;
 }

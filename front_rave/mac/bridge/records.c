@@ -23,8 +23,8 @@ bool mac_read_rect(const tp_mac *mac, uint32_t address, TQARect *rect)
 
 void mac_store_rect(uint8_t *record, const TQARect *rect)
 {
-    mac_store_words(record, (const uint32_t[]){rect->left, rect->right, rect->top, rect->bottom},
-                    4);
+    store_be32_array(record, (const uint32_t[]){rect->left, rect->right, rect->top, rect->bottom},
+                     4);
 }
 
 struct mac_hint mac_read_hint(const tp_mac *mac, uint32_t address, TQARect *storage)
@@ -131,5 +131,5 @@ void mac_store_pixel_buffer(uint8_t *record, const TQAPixelBuffer *buffer, uint3
 {
     const uint32_t words[] = {buffer->rowBytes, buffer->pixelType, buffer->width, buffer->height,
                               base_address};
-    mac_store_words(record, words, COUNT_OF(words));
+    store_be32_array(record, words, COUNT_OF(words));
 }

@@ -19,12 +19,6 @@ static inline int32_t mac_long(const uint8_t *record, size_t index)
     return (int32_t)load_be32(record + 4 * index);
 }
 
-static inline void mac_store_words(uint8_t *record, const uint32_t *words, size_t count)
-{
-    for (size_t i = 0; i < count; i++)
-        store_be32(record + 4 * i, words[i]);
-}
-
 bool mac_read_rect(const tp_mac *mac, uint32_t address, TQARect *rect);
 void mac_store_rect(uint8_t *record, const TQARect *rect);
 

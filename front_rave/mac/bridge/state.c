@@ -21,7 +21,7 @@ uint32_t mac_setInt(struct mac_context *context, const uint32_t *arg)
 
 uint32_t mac_setPtr(struct mac_context *context, const uint32_t *arg)
 {
-    QASetPtr(context->native, arg[1], mac_handle(arg[2]));
+    QASetPtr(context->native, arg[1], as_pointer(arg[2]));
     return kQANoErr;
 }
 
@@ -48,7 +48,7 @@ static uint32_t ati_table(tp_mac *mac)
     }
     struct mac_block table = mac_alloc(mac, sizeof slots);
     if (table.host)
-        mac_store_words(table.host, slots, ATI_TABLE_SLOTS);
+        store_be32_array(table.host, slots, ATI_TABLE_SLOTS);
     return mac->ati_table = table.address;
 }
 
@@ -57,7 +57,7 @@ uint32_t mac_getPtr(struct mac_context *context, const uint32_t *arg)
     void *value = QAGetPtr(context->native, arg[1]);
     if (value && arg[1] == kATIRaveExtFuncs)
         return ati_table(context->mac);
-    return (uint32_t)(uintptr_t)value;
+    return as_address(value);
 }
 
 uint32_t mac_atiPrivate(tp_mac *mac, const uint32_t *arg)

@@ -67,7 +67,7 @@ ULONG amiga_SetParameter(struct amiga_call *call, W3D_Context *host, ULONG targe
         line_pattern = guest ? load_be16(guest) : 0;
         value = guest ? &line_pattern : NULL;
     } else if (target == W3D_FOG_COLOR) {
-        value = unpack_color(call, address);
+        value = amiga_unpack_words(call, address, &call->color, sizeof(W3D_ColorRGB), "the colour");
     } else {
         value = unpack_word(call, address);
     }

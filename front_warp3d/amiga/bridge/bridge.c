@@ -7,6 +7,19 @@
 #include "front_warp3d/amiga/bridge/contexts.h"
 #include "front_warp3d/amiga/bridge/textures.h"
 
+uint8_t *amiga_map_by_asking(struct amiga_call *call, uint32_t address, uint64_t size,
+                             const char *what)
+{
+    const struct guest_memory *memory = &call->amiga->memory;
+    uint8_t *host = guest_map(memory, address, size);
+    uint8_t **window = &call->amiga->windows[address / WINDOW_SIZE];
+    if (host && !*window)
+        *window = guest_map(memory, address - address % WINDOW_SIZE, WINDOW_SIZE);
+    if (!host && address)
+        amiga_refuse(call, "%s at 0x%08x is outside the Amiga's memory", what, (unsigned)address);
+    return host;
+}
+
 uint8_t *amiga_map_required(struct amiga_call *call, uint32_t address, uint64_t size,
                             const char *what)
 {
@@ -46,6 +59,7 @@ void tp_amiga_reset(tp_amiga *amiga)
     amiga_forget_textures(amiga);
     amiga_forget_contexts(amiga);
     buffer_free(&amiga->scratch);
+    memset(amiga->windows, 0, sizeof amiga->windows);
     amiga->driver_address = 0;
     amiga->greeted = false;
 }

@@ -9,6 +9,7 @@
 #include "front_warp3d/guest.h"
 
 enum { TEXTURE_BUCKET_BITS = 12, MAX_TAGS = 256, STIPPLE_SIZE = 128 };
+enum { WINDOW_SIZE = 1 << 16, WINDOW_COUNT = 1 << 16 };
 
 /* A node of one of the guest's lists. The guest's own links are written and never read. */
 struct amiga_node {
@@ -40,6 +41,7 @@ struct amiga_texture {
     W3D_Bool resident, dirty; /* As the guest last heard. */
     uint8_t *mipmaps;         /* The guest's room for generated levels. */
     uint32_t mipmaps_address, mipmaps_size;
+    size_t bytes;
 };
 
 struct tp_amiga {
@@ -49,6 +51,10 @@ struct tp_amiga {
     struct amiga_context *contexts;
     struct amiga_texture *buckets[1 << TEXTURE_BUCKET_BITS];
     struct amiga_texture *freed; /* Their guest memory waits for OP_TAKE_FREED. */
+    size_t texture_bytes;
+
+    /* Where the emulator has said that each aligned piece of memory lies; NULL until then. */
+    uint8_t *windows[WINDOW_COUNT];
 
     /* What a call unpacks. It is too much for an emulator's stack. */
     struct buffer scratch;
@@ -84,7 +90,7 @@ struct amiga_call {
     W3D_Color color;
     W3D_Scissor scissor;
     W3D_Double real;
-    W3D_TriangleV triangle_v; /* Its vertices are in `triangle`. */
+    W3D_Vertex corners[3];
     union {
         ULONG word;
         W3D_Float single;
@@ -93,6 +99,7 @@ struct amiga_call {
         W3D_Line line;
         W3D_Lines lines;
         W3D_Triangle triangle;
+        W3D_TriangleV triangle_v;
         W3D_Triangles triangles;
         W3D_TrianglesV triangles_v;
     };
@@ -107,14 +114,18 @@ struct amiga_call {
         }                                                          \
     } while (0)
 
+uint8_t *amiga_map_by_asking(struct amiga_call *call, uint32_t address, uint64_t size,
+                             const char *what);
+
 /* NULL for a null address, which is the front-end's to judge. A wild one refuses the call. */
 static inline uint8_t *amiga_map(struct amiga_call *call, uint32_t address, uint64_t size,
                                  const char *what)
 {
-    uint8_t *host = guest_map(&call->amiga->memory, address, size);
-    if (UNLIKELY(!host) && address)
-        amiga_refuse(call, "%s at 0x%08x is outside the Amiga's memory", what, (unsigned)address);
-    return host;
+    uint8_t *window = call->amiga->windows[address / WINDOW_SIZE];
+    uint32_t offset = address % WINDOW_SIZE;
+    if (UNLIKELY(!window || size > WINDOW_SIZE || offset > WINDOW_SIZE - size))
+        return amiga_map_by_asking(call, address, size, what);
+    return window + offset;
 }
 
 /* The same, but a null address refuses the call too. */
@@ -123,17 +134,6 @@ uint8_t *amiga_map_required(struct amiga_call *call, uint32_t address, uint64_t 
 
 /* Room that lasts for the call. Running out of memory refuses it. */
 void *amiga_scratch(struct amiga_call *call, size_t size);
-
-/* How the front-end holds a guest's address. */
-static inline void *as_pointer(uint32_t address)
-{
-    return (void *)(uintptr_t)address;
-}
-
-static inline uint32_t as_address(const void *pointer)
-{
-    return (uint32_t)(uintptr_t)pointer;
-}
 
 /* dispatch.c */
 uint32_t amiga_dispatch(tp_amiga *amiga, const struct tp_amiga_registers *registers);

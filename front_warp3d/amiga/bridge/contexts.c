@@ -122,13 +122,14 @@ void amiga_forget_contexts(tp_amiga *amiga)
     }
 }
 
-/* A change that fails for want of a depth buffer has still taken place. */
+/* A change that fails for want of a depth buffer has still taken place. With no `drawmem`, the
+ * fields describe a texture. */
 static ULONG after_change_of_target(struct amiga_context *context, const struct target *target,
                                     uint32_t bitmap, ULONG result)
 {
     const W3D_Context *host = context->host;
     W3D_Bitmap now = {host->bprow, host->width, host->height, host->format, host->drawmem};
-    if (memcmp(&now, &target->bitmap.pixels, sizeof now) == 0)
+    if (now.dest && memcmp(&now, &target->bitmap.pixels, sizeof now) == 0)
         take_target(context, target, bitmap);
     return result;
 }

@@ -90,6 +90,9 @@ static ULONG after_array_draw(struct amiga_texture *bound[IR_UNITS], ULONG resul
 #define RUN_DRAW(name, ...) return after_draw(call, W3D_##name(__VA_ARGS__))
 #define RUN_UPDATE(name, ...) return after_update(call, W3D_##name(__VA_ARGS__))
 #define RUN_NONE(name, ...) return W3D_UNSUPPORTED
+#define RUN_STATE(name, ...)                                               \
+    ULONG before = in.a0.context->state, result = W3D_##name(__VA_ARGS__); \
+    return result || in.a0.context->state != before ? after_call(call, result) : result
 #define RUN_ARRAYS(name, ...)                      \
     amiga_load_arrays(call->context, W3D_MAX_TMU); \
     return after_array_setter(call, W3D_##name(__VA_ARGS__))

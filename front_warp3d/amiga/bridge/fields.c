@@ -1,7 +1,8 @@
 #include "front_warp3d/amiga/bridge/fields.h"
 
 /* Each works on the variables `guest` and `host`. WORDS is for 32-bit fields and their arrays. */
-#define STORE_WORDS(offset, field) store_words(guest + (offset), &host->field, sizeof host->field)
+#define STORE_WORDS(offset, field) \
+    store_be32_array(guest + (offset), &host->field, (sizeof host->field) / 4)
 #define STORE_BOOL(offset, field) store_be16(guest + (offset), (uint16_t)host->field)
 #define STORE_ADDRESS(offset, field) store_be32(guest + (offset), as_address(host->field))
 #define LOAD_WORDS(offset, field) load_be32_array(&host->field, guest + (offset), 1)
@@ -31,12 +32,6 @@
     WORDS(420 + 4 * (unit), TPVOffs[unit]);           \
     WORDS(484 + 4 * (unit), TPWOffs[unit]);           \
     WORDS(548 + 4 * (unit), TPFlags[unit])
-
-/* Swapping bytes is its own inverse. */
-static inline void store_words(uint8_t *guest, const void *host, size_t size)
-{
-    load_be32_array(guest, host, size / 4);
-}
 
 void amiga_load_arrays(const struct amiga_context *context, int units)
 {

@@ -65,8 +65,20 @@ static W3D_Vertex *load_vertices(struct amiga_call *call, uint32_t address, int 
     return vertices;
 }
 
-static inline W3D_Vertex *load_pointed_vertex(struct amiga_call *call, W3D_Vertex *vertex,
-                                              const uint8_t *field)
+/* Many programs draw each triangle as a fan. */
+static inline W3D_Vertex *load_corners(struct amiga_call *call, uint32_t address)
+{
+    const uint8_t *guest = amiga_map(call, address, sizeof call->corners, "the vertex array");
+    if (!guest)
+        return NULL;
+    load_vertex(&call->corners[0], guest);
+    load_vertex(&call->corners[1], guest + 64);
+    load_vertex(&call->corners[2], guest + 128);
+    return call->corners;
+}
+
+__attribute__((always_inline)) static inline W3D_Vertex *
+load_pointed_vertex(struct amiga_call *call, W3D_Vertex *vertex, const uint8_t *field)
 {
     const uint8_t *guest = amiga_map(call, load_be32(field), VERTEX_SIZE, "a vertex");
     if (!guest)
@@ -139,9 +151,9 @@ W3D_TriangleV *unpack_triangle_v(struct amiga_call *call, uint32_t address)
     if (!guest)
         return NULL;
     W3D_TriangleV *triangle = &call->triangle_v;
-    triangle->v1 = load_pointed_vertex(call, &call->triangle.v1, guest);
-    triangle->v2 = load_pointed_vertex(call, &call->triangle.v2, guest + 4);
-    triangle->v3 = load_pointed_vertex(call, &call->triangle.v3, guest + 8);
+    triangle->v1 = load_pointed_vertex(call, &call->corners[0], guest);
+    triangle->v2 = load_pointed_vertex(call, &call->corners[1], guest + 4);
+    triangle->v3 = load_pointed_vertex(call, &call->corners[2], guest + 8);
     triangle->tex = unpack_texture(call, load_be32(guest + 12));
     triangle->st_pattern = load_stipple(call, guest + 16);
     return triangle;
@@ -154,7 +166,10 @@ W3D_Triangles *unpack_triangles(struct amiga_call *call, uint32_t address)
         return NULL;
     W3D_Triangles *triangles = &call->triangles;
     triangles->vertexcount = (int)load_be32(guest);
-    triangles->v = load_vertices(call, load_be32(guest + 4), triangles->vertexcount);
+    uint32_t vertices = load_be32(guest + 4);
+    triangles->v = triangles->vertexcount == 3
+                       ? load_corners(call, vertices)
+                       : load_vertices(call, vertices, triangles->vertexcount);
     triangles->tex = unpack_texture(call, load_be32(guest + 8));
     triangles->st_pattern = load_stipple(call, guest + 12);
     return triangles;

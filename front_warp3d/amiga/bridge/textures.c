@@ -4,6 +4,9 @@
 
 #include "front_warp3d/amiga/bridge/fields.h"
 
+/* A texture costs the guest 146 bytes, so nothing else would stop one that leaks them. */
+enum { MAX_TEXTURE_BYTES = 256 << 20 };
+
 /* --- The context's two lists --- */
 
 static void join(struct amiga_node *first, struct amiga_node *second)
@@ -146,7 +149,15 @@ ULONG amiga_AllocTexObj(struct amiga_call *call, W3D_Context *host, const uint8_
         free(texture);
         return result;
     }
+    texture->bytes = (size_t)texture->host->texdestsize;
+    if (texture->bytes > MAX_TEXTURE_BYTES - call->amiga->texture_bytes) {
+        log_warning("%s: textures are limited to %d MiB", call->name, MAX_TEXTURE_BYTES >> 20);
+        W3D_FreeTexObj(host, texture->host);
+        free(texture);
+        return W3D_NOMEMORY;
+    }
 
+    call->amiga->texture_bytes += texture->bytes;
     struct amiga_texture **bucket = &call->amiga->buckets[amiga_texture_bucket(address)];
     texture->next = *bucket;
     *bucket = call->texture = texture;
@@ -162,6 +173,7 @@ static void retire_if_dead(tp_amiga *amiga, struct amiga_texture *texture)
 {
     if (w3d_texture_is_live(texture->context->host, texture->host))
         return;
+    amiga->texture_bytes -= texture->bytes;
     delist(texture);
     uint8_t *bound = texture->context->guest + CONTEXT_CURRENT_TEX;
     for (int unit = 0; unit < W3D_MAX_TMU; unit++, bound += 4) {
@@ -221,4 +233,5 @@ void amiga_forget_textures(tp_amiga *amiga)
     }
     while (amiga->freed)
         drop_first(&amiga->freed);
+    amiga->texture_bytes = 0;
 }

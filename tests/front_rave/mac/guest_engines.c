@@ -69,6 +69,17 @@ TEST(one_cannot_pull_a_mesh_from_under_the_manager)
     assert_eq(mock.live_blocks, 0);
 }
 
+TEST(a_method_that_has_been_overwritten_is_not_called)
+{
+    assert_eq(CALL(QARegisterEngine, get_method), kQANoErr);
+    mock.engine = CALL(QADeviceGetNextEngine, 0, mock.engine);
+    uint32_t context = new_screen_context(0);
+    poke(context + 8 + 4 * kQADrawTriGouraud, 4, WILD);
+    CALL(drawVGouraud, context, 3, kQAVertexMode_Tri, put_triangle());
+    assert_logged("is not in the guest's memory");
+    assert_eq(triangles, 0);
+}
+
 TEST(the_host_cannot_draw_with_one)
 {
     assert_eq(CALL(QARegisterEngine, get_method), kQANoErr);

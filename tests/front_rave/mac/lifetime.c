@@ -42,6 +42,42 @@ static uint32_t new_texture(void)
     return peek(output, 4);
 }
 
+/* It would die, or go on reading the guest's memory after the guest had gone. */
+TEST(a_wild_handle_cannot_reach_a_texture_of_the_host)
+{
+    uint32_t texel = ORANGE;
+    const TQAEngine *engine = QADeviceGetFirstEngine(NULL);
+    TQATexture *texture = NULL;
+    assert_eq(QATextureNew(engine, 0, kQAPixel_RGB32, &(TQAImage){1, 1, 4, &texel}, &texture), 0);
+    uint32_t handle = (uint32_t)(uintptr_t)texture, image = WORDS(1, 1, 4, WORDS(DESKTOP));
+    assert_eq(CALL(atiTextureUpdate, 0, kQAPixel_RGB32, image, handle), kQAParamErr);
+    assert_logged("is not one of the guest's textures");
+    assert_eq(CALL(QAAccessTexture, mock.engine, handle, 0, 0, room(20)), kQAParamErr);
+    assert_eq(CALL(QATextureDelete, mock.engine, handle), kQAParamErr);
+    messages_take();
+
+    TQAPixelBuffer buffer;
+    assert_eq(QAAccessTexture(engine, texture, 0, 0, &buffer), kQANoErr);
+    assert_eq(*(const uint32_t *)buffer.baseAddr, ORANGE);
+    QATextureDelete(engine, texture);
+}
+
+/* A game may call ExitToShell from anywhere. */
+static uint32_t quit(const uint32_t arguments[5])
+{
+    (void)arguments;
+    return CALL(libraryClose, 0);
+}
+
+TEST(a_program_that_quits_inside_a_notice_leaves_nothing)
+{
+    CALL(libraryOpen, 0);
+    uint32_t context = new_screen_context(0);
+    CALL(setNoticeMethod, context, kQAMethod_RenderCompletion, put_function(quit));
+    fill(context);
+    assert_eq(mock.live_blocks, 0);
+}
+
 TEST(buffers_take_guest_memory_only_when_they_are_lent)
 {
     uint32_t context = new_screen_context(kQAContext_DoubleBuffer), buffer = room(24);

@@ -117,6 +117,9 @@ static uint32_t vector(void *user, uint32_t number)
 static uint32_t call(void *user, uint32_t address, const uint32_t arguments[5])
 {
     (void)user;
+    /* An emulator reads the vector unchecked. */
+    if (!address || !map(NULL, address, 8))
+        abort();
     uint32_t code = peek(address, 4), index = peek(address + 4, 4), registers[8] = {0};
     memcpy(registers, arguments, 5 * sizeof *arguments);
     if (code == TRAP_CODE)

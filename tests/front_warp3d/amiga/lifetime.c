@@ -1,5 +1,6 @@
 /* Greeting, resetting and destroying a bridge. */
 #include <string.h>
+#include <sys/mman.h>
 
 #include "tests/front_warp3d/amiga/fixture.h"
 
@@ -44,6 +45,46 @@ TEST(a_reset_in_mid_frame_leaves_guest_memory_alone)
     assert_ok(OP_RESET, .d1 = AMIGA_PROTOCOL);
     assert_refused("is not a context", OP_LockHardware, .a0 = context);
     assert_equal(CALL(OP_TAKE_FREED), 0);
+}
+
+/* An emulator's hard reset frees the RAM before the bridge hears of it. */
+TEST(a_reset_needs_no_guest_memory)
+{
+    enum { PAGE = 1 << 16 }; /* The largest that a host has. */
+    uint8_t *start = mock_map(NULL, MOCK_START, 1);
+    size_t gap = PAGE - (uintptr_t)start % PAGE + PAGE;
+    mock_zeros(MOCK_START + (uint32_t)gap - mock_zeros(0));
+    uint32_t older = context = mock_context(mock_bitmap());
+    uint32_t texture = four_color_texture();
+    context = mock_context(mock_bitmap());
+    assert_ok(OP_DrawTriangle, .a0 = context, .a1 = mock_triangle(0xFFFFFF, four_color_texture()));
+    assert_ok(OP_LockHardware, .a0 = older);
+    assert_ok(OP_DrawTriangle, .a0 = older, .a1 = mock_triangle(0xFFFFFF, texture));
+
+    assert_equal(mprotect(start + gap, PAGE, PROT_NONE), 0);
+    tp_amiga_reset(amiga);
+    assert_equal(mprotect(start + gap, PAGE, PROT_READ | PROT_WRITE), 0);
+}
+
+static void *map_unless_gone(void *is_gone, uint32_t address, uint32_t length)
+{
+    return *(bool *)is_gone && address >= MOCK_END - MOCK_SIZE / 2
+               ? NULL
+               : mock_map(NULL, address, length);
+}
+
+TEST(no_address_is_remembered_across_a_reset)
+{
+    static bool is_gone;
+    tp_amiga_destroy(amiga);
+    amiga = tp_amiga_create(map_unless_gone, &is_gone);
+    is_gone = false;
+    mock_boot(call_bridge);
+    assert_ok(OP_SetCurrentColor, .a0 = mock_context(mock_bitmap()), .a1 = MOCK_END - 16);
+    is_gone = true;
+    mock_boot(call_bridge);
+    assert_refused("outside", OP_SetCurrentColor, .a0 = mock_context(mock_bitmap()),
+                   .a1 = MOCK_END - 16);
 }
 
 TEST(two_bridges_keep_their_contexts_apart)

@@ -111,6 +111,42 @@ TEST(counts_are_checked)
     expect_context_to_work();
 }
 
+TEST(a_fog_colour_may_end_where_memory_does)
+{
+    poke(MOCK_END - 4, float_bits(0.5F));
+    assert_ok(OP_SetParameter, .a0 = context, .d0 = W3D_FOG_COLOR, .a1 = MOCK_END - 12);
+    assert_equal(peek(context + 156), float_bits(0.5F));
+}
+
+/* While a texture is the target, the context's fields describe it, and its `drawmem` is NULL. */
+TEST(a_refused_bitmap_cannot_pass_for_the_texture_that_is_the_target)
+{
+    assert_ok(OP_SetDrawRegionTexture, .a0 = context, .a1 = four_color_texture());
+    assert_refused("outside", OP_SetDrawRegionWBM, .a0 = context,
+                   .a1 = LONGS(4, 2, 2, W3D_FMT_A8R8G8B8, MOCK_WILD));
+    assert_refused("changed its size", OP_MOVE_BITMAP, .a0 = context,
+                   .a4 = LONGS(TARGET_PITCH, 2, 2, W3D_FMT_A8R8G8B8, MOCK_END - 2 * TARGET_PITCH));
+    assert_ok(OP_SetDrawRegionTexture, .a0 = context);
+    expect_context_to_work();
+}
+
+/* Each costs the guest 146 bytes, so its own memory would never stop it. */
+TEST(a_program_that_leaks_textures_cannot_exhaust_the_host)
+{
+    enum { IMAGE_SIZE = 256 * 128 * 4 };
+    uint32_t tags = LONGS(W3D_ATO_IMAGE, mock_zeros(IMAGE_SIZE), W3D_ATO_FORMAT, W3D_A8R8G8B8,
+                          W3D_ATO_WIDTH, 256, W3D_ATO_HEIGHT, 128, TAG_DONE);
+    uint32_t room = mock_zeros(AMIGA_TEXTURE_SIZE);
+    for (int i = 0; i < (256 << 20) / IMAGE_SIZE; i++)
+        assert_ok(OP_AllocTexObj, .a0 = context, .a2 = tags, .a3 = room);
+    assert_equal(CALL(OP_AllocTexObj, .a0 = context, .a2 = tags, .a3 = room), W3D_NOMEMORY);
+    assert_logged("256 MiB");
+
+    assert_ok(OP_FreeTexObj, .a0 = context, .a1 = room);
+    assert_ok(OP_AllocTexObj, .a0 = context, .a2 = tags, .a3 = room);
+    expect_context_to_work();
+}
+
 TEST(arrays_are_checked_at_the_draw)
 {
     uint32_t vertices = mock_triangle(0xFFFFFF, 0);
