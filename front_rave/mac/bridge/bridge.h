@@ -46,7 +46,8 @@ struct tp_mac {
     struct mac_engine engines[MAC_MAX_ENGINES];
     bool has_disabled_engines;
     unsigned library_users;
-    bool has_quit; /* The last of them. What it left waits for every callback to return. */
+    bool has_quit;      /* The last of them. What it left waits for every callback to return. */
+    bool has_deletions; /* That, or a deleted context: one test for each call. */
 
     struct buffer blocks; /* Of what has been allocated in the guest. */
     size_t block_count;

@@ -136,6 +136,7 @@ void mac_delete_context(struct mac_context *context)
     *link = context->next;
     context->next = mac->deleted_contexts;
     mac->deleted_contexts = context;
+    mac->has_deletions = true;
     for (size_t i = 0; i < COUNT_OF(context->notices); i++)
         context->notices[i].vector = 0;
 }

@@ -118,6 +118,7 @@ __attribute__((noinline)) static void delete_what_waits(tp_mac *mac)
     mac_free_deleted_contexts(mac);
     if (mac->has_quit)
         delete_leftovers(mac);
+    mac->has_deletions = false;
 }
 
 uint32_t tp_mac_dispatch(tp_mac *mac, uint32_t number, const uint32_t arguments[8], double *f1)
@@ -136,7 +137,7 @@ uint32_t tp_mac_dispatch(tp_mac *mac, uint32_t number, const uint32_t arguments[
     } else {
         result = run_function(mac, &calls[number], arguments);
     }
-    if (UNLIKELY(mac->deleted_contexts || mac->has_quit) && !mac->callback_depth)
+    if (UNLIKELY(mac->has_deletions) && !mac->callback_depth)
         delete_what_waits(mac);
     return result;
 }
@@ -189,6 +190,6 @@ uint32_t mac_libraryClose(tp_mac *mac, const uint32_t *arg)
 {
     (void)arg;
     if (mac->library_users && --mac->library_users == 0)
-        mac->has_quit = true;
+        mac->has_quit = mac->has_deletions = true;
     return kQANoErr;
 }

@@ -116,6 +116,8 @@ TEST(a_fog_colour_may_end_where_memory_does)
     poke(MOCK_END - 4, float_bits(0.5F));
     assert_ok(OP_SetParameter, .a0 = context, .d0 = W3D_FOG_COLOR, .a1 = MOCK_END - 12);
     assert_equal(peek(context + 156), float_bits(0.5F));
+    assert_refused("outside", OP_SetParameter, .a0 = context, .d0 = W3D_FOG_COLOR,
+                   .a1 = MOCK_END - 11);
 }
 
 /* While a texture is the target, the context's fields describe it, and its `drawmem` is NULL. */
