@@ -18,7 +18,6 @@ struct selection {
 struct column {
     const uint8_t *first; /* NULL, logged, when it is missing or leaves a guest's memory. */
     ptrdiff_t stride;
-    const uint32_t *offsets;
     bool big_endian;
 };
 
@@ -32,7 +31,7 @@ static inline struct column open_column(const struct selection *from, const char
 {
     const struct guest_memory *guest = from->guest;
     uintptr_t address = (uintptr_t)array + (uintptr_t)offset + (uintptr_t)stride * from->first;
-    struct column column = {(const uint8_t *)address, stride, from->offsets, guest};
+    struct column column = {(const uint8_t *)address, stride, guest};
     if (UNLIKELY(!array)) {
         w3d_complain(from->caller, "the state needs a %s array", name);
         column.first = NULL;
@@ -44,9 +43,14 @@ static inline struct column open_column(const struct selection *from, const char
     return column;
 }
 
+static inline uint32_t offset_of(const struct selection *from, uint32_t i)
+{
+    return from->offsets ? from->offsets[i] : i;
+}
+
 static inline const uint8_t *element(struct column column, uint32_t i)
 {
-    return column.first + column.stride * (ptrdiff_t)(column.offsets ? column.offsets[i] : i);
+    return column.first + column.stride * (ptrdiff_t)i;
 }
 
 static inline float float_at(struct column column, uint32_t i, size_t offset)
@@ -67,7 +71,12 @@ static inline float double_at(struct column column, uint32_t i, size_t offset)
     return (float)value;
 }
 
-static bool read_positions(const struct selection *from, struct ir_vertex *out)
+struct positions {
+    struct column xyz;
+    ULONG mode;
+};
+
+static inline bool open_positions(const struct selection *from, struct positions *positions)
 {
     static const uint8_t sizes[] = {
         [W3D_VERTEX_F_F_F] = 12, [W3D_VERTEX_F_F_D] = 16, [W3D_VERTEX_D_D_D] = 24};
@@ -77,31 +86,56 @@ static bool read_positions(const struct selection *from, struct ir_vertex *out)
         w3d_complain(from->caller, "%u is no layout of positions", mode);
         return false;
     }
-    struct column xyz =
-        open_column(from, "position", api->VertexPointer, api->VPStride, 0, sizes[mode]);
-    for (uint32_t i = 0; xyz.first && i < from->count; i++) {
-        if (mode == W3D_VERTEX_F_F_F)
-            *(vec4 *)&out[i] =
-                (vec4){float_at(xyz, i, 0), float_at(xyz, i, 4), float_at(xyz, i, 8), 1};
-        else if (mode == W3D_VERTEX_F_F_D)
-            *(vec4 *)&out[i] =
-                (vec4){float_at(xyz, i, 0), float_at(xyz, i, 4), double_at(xyz, i, 8), 1};
-        else
-            *(vec4 *)&out[i] =
-                (vec4){double_at(xyz, i, 0), double_at(xyz, i, 8), double_at(xyz, i, 16), 1};
-        out[i].tex[0] = (struct ir_texcoord){0};
-    }
-    return xyz.first;
+    *positions = (struct positions){
+        open_column(from, "position", api->VertexPointer, api->VPStride, 0, sizes[mode]), mode};
+    return positions->xyz.first;
 }
 
-static inline vec4 color_at(struct column column, uint32_t i, struct w3d_color_layout layout,
-                            bool bytes)
+static inline vec4 position_at(const struct positions *positions, uint32_t i)
+{
+    struct column xyz = positions->xyz;
+    if (positions->mode == W3D_VERTEX_D_D_D)
+        return (vec4){double_at(xyz, i, 0), double_at(xyz, i, 8), double_at(xyz, i, 16), 1};
+    vec4 xy = xyz.big_endian ? (vec4){float_at(xyz, i, 0), float_at(xyz, i, 4)}
+                             : w3d_load_pair(element(xyz, i));
+    float z = positions->mode == W3D_VERTEX_F_F_F ? float_at(xyz, i, 8) : double_at(xyz, i, 8);
+    return w3d_position(xy, z, 1);
+}
+
+struct colors {
+    struct column column;
+    ULONG mode;
+};
+
+static const ULONG as_w3d_color = W3D_COLOR_FLOAT | W3D_CMODE_RGBA;
+
+static inline bool open_colors(const struct selection *from, void *array, int stride, ULONG mode,
+                               struct colors *colors)
+{
+    const struct w3d_color_layout *layout = w3d_color_layout(mode);
+    if (array && !layout) {
+        w3d_complain(from->caller, "0x%X is no layout of colours", mode);
+        return false;
+    }
+    uint32_t size = layout ? layout->channels * (mode & W3D_COLOR_UBYTE ? 1 : 4) : 0;
+    *colors = (struct colors){open_column(from, "colour", array, stride, 0, size), mode};
+    return colors->column.first;
+}
+
+static inline vec4 color_at(const struct colors *colors, uint32_t i)
 {
     typedef int32_t integers __attribute__((vector_size(16)));
-    const uint8_t *at = layout.positions;
-    bool has_alpha = layout.channels == 4;
-    if (bytes) {
-        const uint8_t *in = element(column, i);
+    struct column column = colors->column;
+    const uint8_t *in = element(column, i);
+    if (colors->mode == as_w3d_color && !column.big_endian) {
+        vec4 color;
+        memcpy(&color, in, sizeof color);
+        return color;
+    }
+    const struct w3d_color_layout *layout = &w3d_color_layouts[(uint8_t)colors->mode];
+    const uint8_t *at = layout->positions;
+    bool has_alpha = layout->channels == 4;
+    if (colors->mode & W3D_COLOR_UBYTE) {
         integers color = {in[at[0]], in[at[1]], in[at[2]], has_alpha ? in[at[3]] : 255};
         return __builtin_convertvector(color, vec4) / 255;
     }
@@ -109,26 +143,11 @@ static inline vec4 color_at(struct column column, uint32_t i, struct w3d_color_l
                   float_at(column, i, 4 * at[2]), has_alpha ? float_at(column, i, 4 * at[3]) : 1};
 }
 
-/* Writes four floats at `field` in each vertex. */
-static bool read_colors(const struct selection *from, void *array, int stride, ULONG mode,
-                        struct ir_vertex *out, size_t field)
-{
-    const struct w3d_color_layout *layout = w3d_color_layout(mode);
-    if (array && !layout) {
-        w3d_complain(from->caller, "0x%X is no layout of colours", mode);
-        return false;
-    }
-    bool bytes = mode & W3D_COLOR_UBYTE;
-    uint32_t size = layout ? layout->channels * (bytes ? 1 : 4) : 0;
-    struct column colors = open_column(from, "colour", array, stride, 0, size);
-    if (!colors.first || !layout)
-        return false;
-
-    const struct w3d_color_layout at = *layout;
-    for (uint32_t i = 0; i < from->count; i++)
-        *(vec4 *)((uint8_t *)&out[i] + field) = color_at(colors, i, at, bytes);
-    return true;
-}
+struct coordinates {
+    struct column u, v, w;
+    vec4 scale;
+    float largest_w;
+};
 
 static inline struct column open_coordinate(const struct selection *from, int unit, int offset)
 {
@@ -137,23 +156,89 @@ static inline struct column open_coordinate(const struct selection *from, int un
                        offset, sizeof(W3D_Float));
 }
 
-static bool read_coordinates(const struct selection *from, int unit, struct ir_vertex *out)
+static inline bool open_coordinates(const struct selection *from, int unit,
+                                    struct coordinates *coordinates)
 {
     const W3D_Context *api = &from->context->api;
     const struct w3d_vertex_rules *rules = &from->context->rules;
     struct column u = open_coordinate(from, unit, 0);
-    struct column v = u.first ? open_coordinate(from, unit, api->TPVOffs[unit]) : u;
-    /* The offset of w may be rubbish while nothing uses it. */
-    bool perspective = rules->perspective;
-    struct column w = v.first && perspective ? open_coordinate(from, unit, api->TPWOffs[unit]) : v;
-    if (!w.first)
+    if (!u.first)
         return false;
+    struct column v = open_coordinate(from, unit, api->TPVOffs[unit]);
+    if (!v.first)
+        return false;
+    /* The offset of w may be rubbish while nothing uses it. */
+    bool perspective = w3d_is_on(from->context, W3D_PERSPECTIVE);
+    struct column w = open_coordinate(from, unit, perspective ? api->TPWOffs[unit] : 0);
+    bool normalized = api->TPFlags[unit] & W3D_TEXCOORD_NORMALIZED;
+    *coordinates = (struct coordinates){
+        u, v, w, normalized ? (vec4){1, 1} : rules->texel_size[unit], rules->largest_w};
+    return w.first;
+}
 
-    vec4 scale =
-        api->TPFlags[unit] & W3D_TEXCOORD_NORMALIZED ? (vec4){1, 1} : rules->texel_size[unit];
+static inline void read_texcoord(const struct coordinates *from, uint32_t i,
+                                 struct ir_texcoord *out)
+{
+    vec4 uv = {float_at(from->u, i, 0), float_at(from->v, i, 0)};
+    w3d_set_texcoord(out, uv * from->scale, float_at(from->w, i, 0), from->largest_w);
+}
+
+/* --- What every vertex has, in one pass --- */
+
+struct basics {
+    struct positions positions;
+    struct colors colors;           /* Without Gouraud shading, the current colour over and over. */
+    struct coordinates coordinates; /* Unit 0's; without a texture, zeros. */
+};
+
+static inline bool open_basics(const struct selection *from, struct basics *basics)
+{
+    static const W3D_Float zero;
+    const W3D_Context *api = &from->context->api;
+    const struct w3d_vertex_rules *rules = &from->context->rules;
+    if (!open_positions(from, &basics->positions))
+        return false;
+    if (!rules->gouraud)
+        basics->colors = (struct colors){{.first = (const void *)&rules->flat_color}, as_w3d_color};
+    else if (!open_colors(from, api->ColorPointer, api->CPStride, api->CPMode, &basics->colors))
+        return false;
+    if (rules->units & 1)
+        return open_coordinates(from, 0, &basics->coordinates);
+    struct column zeros = {(const void *)&zero, 0, from->guest};
+    basics->coordinates = (struct coordinates){zeros, zeros, zeros, .largest_w = 0};
+    return true;
+}
+
+static inline void read_basics(const struct basics *from, uint32_t i, struct ir_vertex *out)
+{
+    *(vec4 *)out = position_at(&from->positions, i);
+    *(vec4 *)&out->diffuse = color_at(&from->colors, i);
+    read_texcoord(&from->coordinates, i, &out->tex[0]);
+}
+
+/* --- What only some states use, in a pass for each --- */
+
+static bool read_unit(const struct selection *from, int unit, struct ir_vertex *out)
+{
+    struct coordinates coordinates;
+    if (!open_coordinates(from, unit, &coordinates))
+        return false;
+    for (uint32_t i = 0; i < from->count; i++)
+        read_texcoord(&coordinates, offset_of(from, i), &out[i].tex[unit]);
+    return true;
+}
+
+/* The secondary colour's alpha lands on the fog, which must therefore be read later. */
+static bool read_specular(const struct selection *from, struct ir_vertex *out)
+{
+    const W3D_Context *api = &from->context->api;
+    void *array = api->SecondaryColorPointer;
+    struct colors colors = {0};
+    if (array && !open_colors(from, array, api->SCPStride, api->SCPMode, &colors))
+        return false;
     for (uint32_t i = 0; i < from->count; i++) {
-        vec4 uv = {float_at(u, i, 0), float_at(v, i, 0)};
-        w3d_set_texcoord(&out[i].tex[unit], uv * scale, float_at(w, i, 0), perspective);
+        ((vec4 *)&out[i])[IR_ATTRIBUTE_SPECULAR] =
+            array ? color_at(&colors, offset_of(from, i)) : (vec4){0};
     }
     return true;
 }
@@ -175,52 +260,46 @@ static bool read_fog(const struct selection *from, struct ir_vertex *out)
         return false;
 
     for (uint32_t i = 0; i < from->count; i++) {
+        uint32_t at = offset_of(from, i);
         if (values.first)
-            out[i].rhw = doubles ? double_at(values, i, 0) : float_at(values, i, 0);
+            out[i].rhw = doubles ? double_at(values, at, 0) : float_at(values, at, 0);
         out[i].fog =
             w3d_vertex_fog(&self->rules.fog_ramp, has_array ? out[i].rhw : out[i].z, out[i].rhw);
     }
     return true;
 }
 
-static bool read_vertices(const struct selection *from, struct ir_vertex *out)
+static inline bool needs_more_than_basics(const struct w3d_vertex_rules *rules)
 {
-    const W3D_Context *api = &from->context->api;
-    const struct w3d_vertex_rules *rules = &from->context->rules;
-    if (!read_positions(from, out))
-        return false;
-    if (rules->gouraud && !read_colors(from, api->ColorPointer, api->CPStride, api->CPMode, out,
-                                       offsetof(struct ir_vertex, diffuse)))
-        return false;
-    for (uint32_t i = 0; !rules->gouraud && i < from->count; i++)
-        out[i].diffuse = rules->flat_color;
-    for (unsigned units = rules->units; units; units &= units - 1) {
-        if (!read_coordinates(from, __builtin_ctz(units), out))
-            return false;
-    }
-
-    /* The secondary colour's alpha lands on the fog, which is therefore read last. */
-    if (rules->specular && api->SecondaryColorPointer &&
-        !read_colors(from, api->SecondaryColorPointer, api->SCPStride, api->SCPMode, out,
-                     offsetof(struct ir_vertex, specular)))
-        return false;
-    for (uint32_t i = 0; rules->specular && !api->SecondaryColorPointer && i < from->count; i++)
-        memset(&out[i].specular, 0, sizeof out[i].specular);
-    return !rules->fog || read_fog(from, out);
+    return rules->units > 1 || rules->specular || rules->fog;
 }
 
-/* The two common cases get a copy of the loops each, without the tests that they do not need. */
-static __attribute__((flatten)) bool read_quickly(const struct selection *from,
-                                                  struct ir_vertex *out)
+static bool read_vertices(const struct selection *from, struct ir_vertex *out)
 {
-    if (from->offsets)
-        return read_vertices(from, out);
-    struct selection in_order = *from;
-    in_order.offsets = NULL;
-    if (in_order.guest)
-        return read_vertices(&in_order, out);
-    in_order.guest = NULL;
-    return read_vertices(&in_order, out);
+    const struct w3d_vertex_rules *rules = &from->context->rules;
+    struct basics basics;
+    if (!open_basics(from, &basics))
+        return false;
+    for (uint32_t i = 0; i < from->count; i++)
+        read_basics(&basics, offset_of(from, i), &out[i]);
+    for (unsigned units = rules->units & ~1U; units; units &= units - 1) {
+        if (!read_unit(from, __builtin_ctz(units), out))
+            return false;
+    }
+    return (!rules->specular || read_specular(from, out)) && (!rules->fog || read_fog(from, out));
+}
+
+/* The common cases get a copy of the loops each, without the tests that they do not need. */
+static __attribute__((flatten, noinline)) bool read_quickly(struct selection from,
+                                                            struct ir_vertex *out)
+{
+    if (from.guest)
+        return read_vertices(&from, out);
+    from.guest = NULL;
+    if (from.offsets)
+        return read_vertices(&from, out);
+    from.offsets = NULL;
+    return read_vertices(&from, out);
 }
 
 /* --- Drawing --- */
@@ -238,7 +317,8 @@ static const struct {
     [W3D_PRIMITIVE_LINESTRIP] = {TOPOLOGY_LINE_STRIP, 2},
 };
 
-static ULONG prepare(struct w3d_context *self, ULONG primitive, ULONG count, const char *caller)
+static inline ULONG prepare(struct w3d_context *self, ULONG primitive, ULONG count,
+                            const char *caller)
 {
     if (!self)
         return W3D_ILLEGALINPUT;
@@ -268,58 +348,103 @@ static ULONG draw(struct w3d_context *self, ULONG primitive, const struct select
     struct ir_vertex *vertices = painter_vertices(from->count);
     if (!vertices)
         return W3D_NOMEMORY;
-    if (!read_quickly(from, vertices))
+    if (!read_quickly(*from, vertices))
         return W3D_ILLEGALINPUT;
     painter_draw_indexed(&self->painter, primitives[primitive].topology, vertices, indices, count);
     return W3D_SUCCESS;
 }
 
-ULONG W3D_DrawArray(W3D_Context *context, ULONG primitive, ULONG base, ULONG count)
+/* Whether a call can take draw_triangle()'s short path. */
+static inline bool is_plain_triangle(const struct w3d_context *self, ULONG primitive, ULONG count)
+{
+    return count == 3 && primitive <= W3D_PRIMITIVE_TRISTRIP && !self->guest &&
+           !needs_more_than_basics(&self->rules);
+}
+
+static inline __attribute__((always_inline)) ULONG
+draw_triangle(struct w3d_context *self, uint32_t a, uint32_t b, uint32_t c, const char *caller)
+{
+    if ((a | b | c) >= MOST_ELEMENTS)
+        return w3d_refuse(W3D_ILLEGALINPUT, caller, "an array ends at %d", MOST_ELEMENTS);
+    struct basics basics;
+    if (!open_basics(&(struct selection){self, .caller = caller}, &basics))
+        return W3D_ILLEGALINPUT;
+    struct ir_vertex corners[3];
+    read_basics(&basics, a, &corners[0]);
+    read_basics(&basics, b, &corners[1]);
+    read_basics(&basics, c, &corners[2]);
+    painter_draw_triangle(&self->painter, corners);
+    return W3D_SUCCESS;
+}
+
+__attribute__((flatten)) ULONG W3D_DrawArray(W3D_Context *context, ULONG primitive, ULONG base,
+                                             ULONG count)
 {
     CORE_LOCK_SCOPE();
     struct w3d_context *self = w3d_enter(context, __func__);
     ULONG result = prepare(self, primitive, count, __func__);
     if (result != W3D_SUCCESS)
         return result;
+    if (is_plain_triangle(self, primitive, count))
+        return draw_triangle(self, base, base + 1, base + 2, __func__);
     return draw(self, primitive,
                 &(struct selection){self, self->guest, base, count, NULL, count, __func__}, NULL,
                 count);
 }
 
-static void widen_indices(const uint8_t *in, ULONG type, bool big_endian, uint32_t *out,
-                          uint32_t count)
+static inline uint32_t index_at(const uint8_t *in, ULONG type, bool big_endian, uint32_t i)
 {
-    for (uint32_t i = 0; i < count; i++) {
-        if (type == W3D_INDEX_UBYTE) {
-            out[i] = in[i];
-        } else if (type == W3D_INDEX_UWORD) {
-            uint16_t word;
-            memcpy(&word, in + i * sizeof word, sizeof word);
-            out[i] = big_endian ? __builtin_bswap16(word) : word;
-        } else {
-            memcpy(&out[i], in + i * sizeof *out, sizeof *out);
-            out[i] = big_endian ? __builtin_bswap32(out[i]) : out[i];
-        }
+    if (type == W3D_INDEX_UBYTE)
+        return in[i];
+    if (type == W3D_INDEX_UWORD) {
+        uint16_t word;
+        memcpy(&word, in + i * sizeof word, sizeof word);
+        return big_endian ? __builtin_bswap16(word) : word;
     }
+    uint32_t index;
+    memcpy(&index, in + i * sizeof index, sizeof index);
+    return big_endian ? __builtin_bswap32(index) : index;
 }
 
-/* Makes the indices count from the lowest, and selects what they span. */
-static void select_span(struct selection *selection, uint32_t *indices, uint32_t count)
+/* Widens the indices and makes them count from the lowest, and selects what they span. */
+static inline void select_span(struct selection *selection, const uint8_t *given, ULONG type,
+                               uint32_t *offsets, uint32_t count)
 {
     uint32_t lowest = MOST_ELEMENTS;
     uint32_t highest = 0;
     for (uint32_t i = 0; i < count; i++) {
-        lowest = indices[i] < lowest ? indices[i] : lowest;
-        highest = indices[i] > highest ? indices[i] : highest;
+        uint32_t index = offsets[i] = index_at(given, type, selection->guest, i);
+        lowest = index < lowest ? index : lowest;
+        highest = index > highest ? index : highest;
     }
-    for (uint32_t i = 0; i < count; i++)
-        indices[i] -= lowest;
+    for (uint32_t i = 0; lowest && i < count; i++)
+        offsets[i] -= lowest;
     selection->first = lowest;
     selection->span = (highest < MOST_ELEMENTS ? highest : MOST_ELEMENTS) - lowest + 1;
 }
 
-ULONG W3D_DrawElements(W3D_Context *context, ULONG primitive, ULONG type, ULONG count,
-                       void *indices)
+static __attribute__((noinline)) ULONG draw_elements(struct w3d_context *self, ULONG primitive,
+                                                     ULONG type, ULONG count, void *indices,
+                                                     const char *caller)
+{
+    const uint8_t *given = w3d_map(self, indices, (uint64_t)count << type);
+    if (!given)
+        return w3d_refuse(W3D_ILLEGALINPUT, caller, "the indices leave the guest's memory");
+    uint32_t *offsets = painter_indices(count);
+    if (!offsets)
+        return W3D_NOMEMORY;
+
+    /* A mesh converts each vertex once; a few indices into a large array convert only their own. */
+    struct selection from = {self, self->guest, .caller = caller};
+    select_span(&from, given, type, offsets, count);
+    bool dense = from.span <= count;
+    from.offsets = dense ? NULL : offsets;
+    from.count = dense ? from.span : count;
+    return draw(self, primitive, &from, dense ? offsets : NULL, count);
+}
+
+__attribute__((flatten)) ULONG W3D_DrawElements(W3D_Context *context, ULONG primitive, ULONG type,
+                                                ULONG count, void *indices)
 {
     CORE_LOCK_SCOPE();
     if (type > W3D_INDEX_ULONG)
@@ -328,19 +453,8 @@ ULONG W3D_DrawElements(W3D_Context *context, ULONG primitive, ULONG type, ULONG 
     ULONG result = prepare(self, primitive, count, __func__);
     if (result != W3D_SUCCESS)
         return result;
-    const uint8_t *given = w3d_map(self, indices, (uint64_t)count << type);
-    if (!given)
-        return w3d_refuse(W3D_ILLEGALINPUT, __func__, "the indices leave the guest's memory");
-    uint32_t *offsets = painter_indices(count);
-    if (!offsets)
-        return W3D_NOMEMORY;
-    widen_indices(given, type, self->guest, offsets, count);
-
-    /* A mesh converts each vertex once; a few indices into a large array convert only their own. */
-    struct selection from = {self, self->guest, .caller = __func__};
-    select_span(&from, offsets, count);
-    bool dense = from.span <= count;
-    from.offsets = dense ? NULL : offsets;
-    from.count = dense ? from.span : count;
-    return draw(self, primitive, &from, dense ? offsets : NULL, count);
+    if (!is_plain_triangle(self, primitive, count))
+        return draw_elements(self, primitive, type, count, indices, __func__);
+    return draw_triangle(self, index_at(indices, type, false, 0), index_at(indices, type, false, 1),
+                         index_at(indices, type, false, 2), __func__);
 }

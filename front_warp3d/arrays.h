@@ -10,14 +10,16 @@ struct w3d_color_layout {
     uint8_t positions[4]; /* Of red, green, blue and alpha. */
 };
 
+static const struct w3d_color_layout w3d_color_layouts[W3D_CMODE_BGRA + 1] = {
+    [W3D_CMODE_RGB] = {3, {0, 1, 2}},     [W3D_CMODE_BGR] = {3, {2, 1, 0}},
+    [W3D_CMODE_RGBA] = {4, {0, 1, 2, 3}}, [W3D_CMODE_ARGB] = {4, {1, 2, 3, 0}},
+    [W3D_CMODE_BGRA] = {4, {2, 1, 0, 3}},
+};
+
 /* From a colour array's type and order bits. NULL unless there is one of each. */
 static inline const struct w3d_color_layout *w3d_color_layout(ULONG mode)
 {
-    static const struct w3d_color_layout layouts[W3D_CMODE_BGRA + 1] = {
-        [W3D_CMODE_RGB] = {3, {0, 1, 2}},     [W3D_CMODE_BGR] = {3, {2, 1, 0}},
-        [W3D_CMODE_RGBA] = {4, {0, 1, 2, 3}}, [W3D_CMODE_ARGB] = {4, {1, 2, 3, 0}},
-        [W3D_CMODE_BGRA] = {4, {2, 1, 0, 3}},
-    };
+    const struct w3d_color_layout *layouts = w3d_color_layouts;
     ULONG order = mode ^ (mode & W3D_COLOR_UBYTE ? W3D_COLOR_UBYTE : W3D_COLOR_FLOAT);
-    return order < COUNT_OF(layouts) && layouts[order].channels ? &layouts[order] : NULL;
+    return order < COUNT_OF(w3d_color_layouts) && layouts[order].channels ? &layouts[order] : NULL;
 }

@@ -74,6 +74,15 @@ static ULONG allocate(W3D_Context *context, enum buffer_kind kind, const char *c
     return w3d_fit_depth(self) ? W3D_SUCCESS : W3D_NOGFXMEM;
 }
 
+/* The surface outlives one buffer while the other exists, and the next must start as new. */
+static void reset(surface_id shared, enum buffer_kind kind)
+{
+    if (kind == DEPTH)
+        surface_clear_depth(shared, RECT_EVERYTHING, 1);
+    else
+        surface_clear_stencil(shared, RECT_EVERYTHING, 0, STENCIL_BITS);
+}
+
 static ULONG release(W3D_Context *context, enum buffer_kind kind, const char *caller)
 {
     CORE_LOCK_SCOPE();
@@ -84,6 +93,8 @@ static ULONG release(W3D_Context *context, enum buffer_kind kind, const char *ca
         surface_touch(self->painter.depth);
         *allocation_flag(self, kind) = W3D_FALSE;
         w3d_fit_depth(self);
+        reset(self->bitmap_depth, kind);
+        reset(self->texture_depth, kind);
     }
     return result;
 }

@@ -18,21 +18,39 @@
 /* Everything but W3D_TEXMAPPING3D, for which no call makes a texture. */
 #define W3D_USABLE_STATES (~(1U | W3D_TEXMAPPING3D))
 
+#define W3D_SMOOTHED_SHAPES (W3D_ANTI_LINE | W3D_ANTI_POLYGON)
+
 /* How the fields of a program's vertex become the IR's. */
 struct w3d_vertex_rules {
-    bool gouraud, perspective, specular, fog;
+    bool gouraud, specular, fog;
     bool has_extras; /* The IR's specular or fog field is used. */
+    float largest_w; /* That gives perspective: 0 while it is off, which spares a second test. */
     struct w3d_fog_ramp fog_ramp;
     struct color flat_color;
     unsigned units; /* A bit for each that samples a texture. */
     vec4 texel_size[IR_UNITS];
 };
 
+typedef uint64_t w3d_halves __attribute__((vector_size(16)));
+
+/* Two floats that lie side by side, and two zeros, in one load. */
+static inline vec4 w3d_load_pair(const void *first)
+{
+    uint64_t both;
+    memcpy(&both, first, sizeof both);
+    return (vec4)(w3d_halves){both, 0};
+}
+
+static inline vec4 w3d_position(vec4 xy, float z, float w)
+{
+    return (vec4)(w3d_halves){((w3d_halves)xy)[0], ((w3d_halves)(vec4){z, w, z, w})[0]};
+}
+
 /* As ir_texcoord_from_uv(), four numbers at a time. The last two of `uv` are 0. */
-static inline void w3d_set_texcoord(struct ir_texcoord *out, vec4 uv, float w, bool perspective)
+static inline void w3d_set_texcoord(struct ir_texcoord *out, vec4 uv, float w, float largest_w)
 {
     vec4 coordinate = uv + (vec4){0, 0, 1, 0};
-    if (perspective && rhw_is_usable(w))
+    if (w <= largest_w && w > 0)
         coordinate *= (vec4){w, w, w, w};
     *(vec4 *)out = coordinate;
 }
@@ -50,6 +68,7 @@ struct w3d_context {
     struct surface_cache pages;
     surface_id bitmap_depth, texture_depth;
     bool frame_has_drawing;
+    int smooth_frames; /* Still to be multisampled after W3D_SMOOTHED_SHAPES were disabled. */
 
     /* The program's choices that W3D_Context has no field for. */
     ULONG disabled_states; /* A state that is neither here nor enabled was never mentioned. */
@@ -77,7 +96,8 @@ struct w3d_context {
 extern struct w3d_context *_Atomic w3d_recent_context;
 
 /* NULL unless it is live, which is logged unless `caller` is NULL. */
-struct w3d_context *w3d_find_context(const W3D_Context *context, const char *caller);
+__attribute__((cold)) struct w3d_context *w3d_find_context(const W3D_Context *context,
+                                                           const char *caller);
 
 static inline struct w3d_context *w3d_enter(W3D_Context *context, const char *caller)
 {

@@ -2,29 +2,21 @@
 #include "core/lock.h"
 #include "front_warp3d/prepare.h"
 
-/* Two floats that lie side by side, and two zeros, in one load. */
-static inline vec4 load_pair(const void *first)
-{
-    typedef uint64_t halves __attribute__((vector_size(16)));
-    uint64_t both;
-    memcpy(&both, first, sizeof both);
-    return (vec4)(halves){both, 0};
-}
-
 static inline void convert(const struct w3d_vertex_rules *restrict rules,
                            const W3D_Vertex *restrict in, struct ir_vertex *restrict out)
 {
-    *(vec4 *)out = (vec4){in->x, in->y, (float)in->z, in->w};
+    *(vec4 *)out = w3d_position(w3d_load_pair(&in->x), (float)in->z, in->w);
     out->diffuse = rules->gouraud ? w3d_color(&in->color) : rules->flat_color;
-    w3d_set_texcoord(&out->tex[0], load_pair(&in->u) * rules->texel_size[0], in->w,
-                     rules->perspective);
+    w3d_set_texcoord(&out->tex[0], w3d_load_pair(&in->u) * rules->texel_size[0], in->w,
+                     rules->largest_w);
 }
 
-static inline void convert_extras(const struct w3d_vertex_rules *rules, const W3D_Vertex *in,
-                                  struct ir_vertex *out)
+/* The specular colour is copied with the `l` after it, which the fog replaces. */
+static inline void convert_extras(const W3D_Vertex *in, float fog, struct ir_vertex *out)
 {
-    memcpy(&out->specular, &in->spec, sizeof out->specular);
-    out->fog = w3d_vertex_fog(&rules->fog_ramp, out->z, in->w);
+    memcpy((vec4 *)out + IR_ATTRIBUTE_SPECULAR, (const uint8_t *)in + offsetof(W3D_Vertex, spec),
+           sizeof(vec4));
+    out->fog = fog;
 }
 
 /* --- One triangle --- */
@@ -41,9 +33,13 @@ draw_triangle(struct w3d_context *self, const W3D_TriangleV *triangle, const cha
     convert(&self->rules, triangle->v2, &corners[1]);
     convert(&self->rules, triangle->v3, &corners[2]);
     if (self->rules.has_extras) {
-        convert_extras(&self->rules, triangle->v1, &corners[0]);
-        convert_extras(&self->rules, triangle->v2, &corners[1]);
-        convert_extras(&self->rules, triangle->v3, &corners[2]);
+        const struct w3d_fog_ramp *ramp = &self->rules.fog_ramp;
+        vec4 fog = w3d_vertices_fog(
+            ramp, ramp->from_z ? (vec4){corners[0].z, corners[1].z, corners[2].z}
+                               : (vec4){corners[0].rhw, corners[1].rhw, corners[2].rhw});
+        convert_extras(triangle->v1, fog[0], &corners[0]);
+        convert_extras(triangle->v2, fog[1], &corners[1]);
+        convert_extras(triangle->v3, fog[2], &corners[2]);
     }
     painter_draw_triangle(&self->painter, corners);
     return W3D_SUCCESS;
@@ -98,8 +94,10 @@ static ULONG draw_run(struct w3d_context *self, enum topology topology, struct r
         if (!vertex)
             return w3d_refuse(W3D_ILLEGALINPUT, caller, "a vertex is NULL");
         convert(&self->rules, vertex, &converted[i]);
-        if (self->rules.has_extras)
-            convert_extras(&self->rules, vertex, &converted[i]);
+        if (self->rules.has_extras) {
+            convert_extras(vertex, w3d_vertex_fog(&self->rules.fog_ramp, converted[i].z, vertex->w),
+                           &converted[i]);
+        }
     }
     painter_draw(&self->painter, topology, converted, (size_t)run.count);
     return W3D_SUCCESS;

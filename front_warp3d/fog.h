@@ -4,6 +4,7 @@
 #include <Warp3D/Warp3D.h>
 
 #include "core/ir_state.h"
+#include "core/vec4.h"
 
 struct w3d_context;
 
@@ -23,6 +24,13 @@ struct w3d_fog_ramp {
 static inline float w3d_vertex_fog(const struct w3d_fog_ramp *ramp, float z, float w)
 {
     return clamp_float((ramp->from_z ? z : w) * ramp->scale + ramp->bias, ramp->low, ramp->high);
+}
+
+/* The same for several vertices at once. */
+static inline vec4 w3d_vertices_fog(const struct w3d_fog_ramp *ramp, vec4 distances)
+{
+    return vec4_min(vec4_max(distances * ramp->scale + ramp->bias, ramp->low - (vec4){0}),
+                    ramp->high - (vec4){0});
 }
 
 /* Fills in the pipeline's fog. */

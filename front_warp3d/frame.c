@@ -56,14 +56,22 @@ ULONG W3D_CheckIdle(W3D_Context *context)
     return flush(w3d_enter(context, __func__));
 }
 
+void w3d_end_frame(struct w3d_context *self)
+{
+    device_end_frame(self->painter.color);
+    self->frame_has_drawing = false;
+    if (self->smooth_frames)
+        self->smooth_frames--;
+}
+
 void W3D_FlushFrame(W3D_Context *context)
 {
     CORE_LOCK_SCOPE();
     struct w3d_context *self = w3d_enter(context, __func__);
     if (self) {
         w3d_hand_over(self);
-        device_end_frame(self->painter.color);
-        self->frame_has_drawing = false;
+        w3d_end_frame(self);
+        w3d_fit_samples(self);
     }
 }
 

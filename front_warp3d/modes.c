@@ -72,7 +72,7 @@ ULONG w3d_best_mode(const struct w3d_mode *modes, size_t count, const struct Tag
         W3D_ALL_TARGET_FORMATS,
         UINT32_MAX,
     };
-    return choose(modes, count, &wish, w3d_tag_pointer(tags, W3D_BMI_DRIVER));
+    return choose(modes, count, &wish, w3d_tag_optional_pointer(tags, W3D_BMI_DRIVER));
 }
 
 static struct range filter(const struct TagItem *tags, Tag least, Tag most)
@@ -99,7 +99,7 @@ ULONG w3d_request_mode(const struct w3d_mode *modes, size_t count, const struct 
         w3d_tag_number(tags, W3D_SMR_DESTFMT, W3D_ALL_TARGET_FORMATS),
         w3d_tag_number(tags, W3D_SMR_MODEMASK, UINT32_MAX),
     };
-    return choose(modes, count, &wish, w3d_tag_pointer(tags, W3D_SMR_DRIVER));
+    return choose(modes, count, &wish, w3d_tag_optional_pointer(tags, W3D_SMR_DRIVER));
 }
 
 /* --- The host's modes --- */

@@ -64,7 +64,7 @@ static void rebuild(struct w3d_context *self, bool stippled)
 
     struct w3d_vertex_rules *rules = &self->rules;
     rules->gouraud = states & W3D_GOURAUD;
-    rules->perspective = states & W3D_PERSPECTIVE;
+    rules->largest_w = states & W3D_PERSPECTIVE ? FLT_MAX : 0;
     rules->specular = states & W3D_SPECULAR || sources >> IR_SPECULAR & 1;
     rules->flat_color =
         self->api.chunky ? color_from_rgba8(rgba8_make(self->pen, 0, 0, 255)) : self->color;

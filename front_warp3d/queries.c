@@ -81,6 +81,8 @@ static const uint8_t features[][2] = {
     [W3D_Q_S_EXPONENTIAL] = {YES, NO},
     [W3D_Q_INTERPOLATED] = {YES, NO},
     [W3D_Q_ANTIALIASING] = {PARTLY, NO},
+    [W3D_Q_ANTI_LINE] = {PARTLY, NO},
+    [W3D_Q_ANTI_POLYGON] = {PARTLY, NO},
     [W3D_Q_ANTI_FULLSCREEN] = {YES, NO},
     [W3D_Q_DITHERING] = {YES, NO},
     [W3D_Q_PALETTECONV] = {YES, NO},
@@ -141,7 +143,7 @@ static ULONG answer(ULONG query, enum target_kind target)
     }
     if (target == ON_NOTHING || query >= COUNT_OF(features) || !features[query][target])
         return NO;
-    if ((query == W3D_Q_ANTIALIASING || query == W3D_Q_ANTI_FULLSCREEN) && !can_multisample())
+    if (w3d_is_between(query, W3D_Q_ANTIALIASING, W3D_Q_ANTI_FULLSCREEN) && !can_multisample())
         return NO;
     if (query == W3D_Q_DITHERING && target == ON_COLORS && !setting(SETTING_DITHER))
         return PARTLY;

@@ -106,6 +106,14 @@ ULONG W3D_SetChromaTestBounds(W3D_Context *context, W3D_Texture *texture, ULONG 
                       rgba8_from_argb(rgba_upper) & colors});
 }
 
+static inline ULONG set_environment(struct w3d_context *self, ULONG *mode_field, void *color_field,
+                                    ULONG mode, const W3D_Color *color)
+{
+    if (color)
+        w3d_store_bytes(self, color_field, color, sizeof *color);
+    return w3d_store(self, *mode_field, mode);
+}
+
 ULONG W3D_SetTexEnv(W3D_Context *context, W3D_Texture *texture, ULONG envparam, W3D_Color *envcolor)
 {
     struct w3d_context *self = w3d_enter(context, __func__);
@@ -115,16 +123,12 @@ ULONG W3D_SetTexEnv(W3D_Context *context, W3D_Texture *texture, ULONG envparam, 
         return w3d_refuse(W3D_ILLEGALINPUT, __func__, "%u is no environment", envparam);
 
     /* StormMesa passes NULL for the global one. */
-    ULONG *mode = &context->globaltexenvmode;
-    void *color = context->globaltexenvcolor;
-    if (texture && !w3d_is_on(self, W3D_GLOBALTEXENV)) {
-        struct w3d_texture *found = w3d_find_texture(self, texture, __func__);
-        if (!found)
-            return W3D_ILLEGALINPUT;
-        mode = &found->look.environment.mode;
-        color = &found->look.environment.color;
-    }
-    if (envcolor)
-        w3d_store_bytes(self, color, envcolor, sizeof *envcolor);
-    return w3d_store(self, *mode, envparam);
+    if (!texture || w3d_is_on(self, W3D_GLOBALTEXENV))
+        return set_environment(self, &context->globaltexenvmode, context->globaltexenvcolor,
+                               envparam, envcolor);
+    struct w3d_texture *found = w3d_find_texture(self, texture, __func__);
+    if (!found)
+        return W3D_ILLEGALINPUT;
+    struct w3d_environment *own = &found->look.environment;
+    return set_environment(self, &own->mode, &own->color, envparam, envcolor);
 }

@@ -14,9 +14,11 @@ static ULONG react(struct w3d_context *self, ULONG flipped, const char *caller)
     CORE_LOCK_SCOPE();
     if (flipped & W3D_INDIRECT)
         w3d_hand_over(self);
-    if (flipped & (W3D_DOUBLEHEIGHT | W3D_ANTI_FULLSCREEN))
-        return w3d_reshape_target(self, caller);
-    return W3D_SUCCESS;
+    /* A program switches these round single shapes, and each change of samples copies the whole
+     * target. So the samples stay until a whole frame has gone without them. */
+    if (flipped & W3D_SMOOTHED_SHAPES)
+        self->smooth_frames = 2;
+    return flipped & W3D_DOUBLEHEIGHT ? w3d_reshape_target(self, caller) : w3d_fit_samples(self);
 }
 
 ULONG W3D_SetState(W3D_Context *context, ULONG state, ULONG action)
@@ -36,7 +38,7 @@ ULONG W3D_SetState(W3D_Context *context, ULONG state, ULONG action)
     context->state ^= flipped;
     self->disabled_states = (self->disabled_states | state) & ~context->state;
     w3d_changed(self);
-    if (flipped & (W3D_INDIRECT | W3D_DOUBLEHEIGHT | W3D_ANTI_FULLSCREEN))
+    if (flipped & (W3D_INDIRECT | W3D_DOUBLEHEIGHT | W3D_ANTI_FULLSCREEN | W3D_SMOOTHED_SHAPES))
         return react(self, flipped, __func__);
     return W3D_SUCCESS;
 }
@@ -273,6 +275,9 @@ ULONG W3D_SetParameter(W3D_Context *context, ULONG target, void *pattern)
     struct w3d_context *self = w3d_enter_with(context, pattern, __func__);
     if (!self)
         return W3D_ILLEGALINPUT;
+    float *number = number_named(self, target);
+    if (number)
+        return w3d_store_bytes(self, number, pattern, sizeof *number);
     struct w3d_stipples *stipples = &self->stipples;
     switch (target) {
     case W3D_STIPPLE_LINE:
@@ -286,10 +291,6 @@ ULONG W3D_SetParameter(W3D_Context *context, ULONG target, void *pattern)
     case W3D_FOG_COLOR:
         return w3d_store_bytes(self, &context->fog.fog_color, pattern, sizeof(W3D_ColorRGB));
     default:
-        break;
-    }
-    float *number = number_named(self, target);
-    if (!number)
         return w3d_refuse(W3D_ILLEGALINPUT, __func__, "%u is no parameter", target);
-    return w3d_store_bytes(self, number, pattern, sizeof *number);
+    }
 }

@@ -25,3 +25,9 @@ static inline void *w3d_tag_pointer(const struct TagItem *tags, Tag tag)
     const struct TagItem *item = w3d_find_tag(tags, tag);
     return item ? (void *)item->ti_Data : NULL;
 }
+
+/* For a pointer that a program may give as a plain 0, with the same rubbish above it. */
+static inline void *w3d_tag_optional_pointer(const struct TagItem *tags, Tag tag)
+{
+    return w3d_tag_number(tags, tag, 0) ? w3d_tag_pointer(tags, tag) : NULL;
+}

@@ -1,7 +1,6 @@
 /* Bitmaps and textures as targets, and the scissor. */
 #include "front_warp3d/target.h"
 
-#include "core/device.h"
 #include "core/lock.h"
 #include "front_warp3d/formats.h"
 
@@ -52,6 +51,24 @@ static bool enter_surface(struct w3d_context *self, surface_id color, struct w3d
     return w3d_fit_depth(self);
 }
 
+/* --- Anti-aliasing --- */
+
+static bool is_smooth(const struct w3d_context *self, ULONG format)
+{
+    return format != W3D_FMT_CLUT &&
+           (w3d_is_on(self, W3D_ANTI_FULLSCREEN | W3D_SMOOTHED_SHAPES) || self->smooth_frames);
+}
+
+ULONG w3d_fit_samples(struct w3d_context *self)
+{
+    const struct surface_desc *target = surface_describe(self->painter.color);
+    bool smooth = is_smooth(self, self->bitmap.format);
+    if (!target || self->texture_target || target->antialiased == smooth)
+        return W3D_SUCCESS;
+    bool has_room = surface_set_antialiased(self->painter.color, smooth);
+    return w3d_fit_depth(self) && has_room ? W3D_SUCCESS : W3D_NOGFXMEM;
+}
+
 /* --- Bitmaps --- */
 
 static uint8_t *row_of(const W3D_Bitmap *bitmap, int y)
@@ -63,13 +80,8 @@ static uint8_t *row_of(const W3D_Bitmap *bitmap, int y)
 static ULONG describe_page(const struct w3d_context *self, const W3D_Bitmap *bitmap, int yoffset,
                            struct surface_desc *page, const char *caller)
 {
-    *page = (struct surface_desc){bitmap->width,
-                                  bitmap->height,
-                                  w3d_target_format(bitmap->format),
-                                  bitmap->dest,
-                                  bitmap->bprow,
-                                  w3d_is_on(self, W3D_ANTI_FULLSCREEN) &&
-                                      bitmap->format != W3D_FMT_CLUT};
+    *page = (struct surface_desc){bitmap->width, bitmap->height, w3d_target_format(bitmap->format),
+                                  bitmap->dest,  bitmap->bprow,  is_smooth(self, bitmap->format)};
     if (page->format == FORMAT_NONE)
         return w3d_refuse(W3D_UNSUPPORTEDFMT, caller, "0x%X is no W3D_FMT_ format", bitmap->format);
     if (!bitmap->dest || bitmap->bprow < 0 || !surface_desc_is_valid(page)) {
@@ -92,7 +104,7 @@ static bool is_surface_of(surface_id id, const struct surface_desc *page)
     const struct surface_desc *known = surface_describe(id);
     return known && known->memory == page->memory && known->width == page->width &&
            known->height == page->height && known->pitch == page->pitch &&
-           known->format == page->format && known->antialiased == page->antialiased;
+           known->format == page->format;
 }
 
 static surface_id surface_of(struct w3d_context *self, const struct surface_desc *page)
@@ -133,17 +145,15 @@ static ULONG use_page(struct w3d_context *self, W3D_Bitmap bitmap, int yoffset, 
         if (!color)
             return W3D_NOGFXMEM;
         /* MiniGL never calls W3D_FlushFrame, but it does flip. */
-        if (self->frame_has_drawing && !self->texture_target) {
-            device_end_frame(self->painter.color);
-            self->frame_has_drawing = false;
-        }
+        if (self->frame_has_drawing && !self->texture_target)
+            w3d_end_frame(self);
         if (!enter_surface(self, color, NULL))
             result = W3D_NOGFXMEM;
     }
     self->bitmap = bitmap;
     self->bitmap_yoffset = yoffset;
     publish_bitmap_fields(self);
-    return result;
+    return result == W3D_SUCCESS ? w3d_fit_samples(self) : result;
 }
 
 static ULONG set_region(struct w3d_context *self, const W3D_Bitmap *pixels, struct BitMap *owner,

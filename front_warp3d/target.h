@@ -8,8 +8,14 @@ ULONG w3d_use_bitmap(struct w3d_context *self, struct BitMap *bitmap, int yoffse
                      const char *caller);
 ULONG w3d_use_pixels(struct w3d_context *self, const W3D_Bitmap *pixels, const char *caller);
 
-/* For a change of W3D_DOUBLEHEIGHT or W3D_ANTI_FULLSCREEN. */
+/* For a change of W3D_DOUBLEHEIGHT. */
 ULONG w3d_reshape_target(struct w3d_context *self, const char *caller);
+
+/* Multisamples the bitmap and its depth, or stops, as the states ask. The pixels stay on the GPU.
+ */
+ULONG w3d_fit_samples(struct w3d_context *self);
+
+void w3d_end_frame(struct w3d_context *self);
 
 /* Goes back from a texture to the bitmap and its scissor. */
 ULONG w3d_leave_texture(struct w3d_context *self, const char *caller);

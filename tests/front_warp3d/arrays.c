@@ -78,6 +78,11 @@ TEST(a_mesh_draws_the_same_by_triangles_and_by_each_type_of_index)
         for (ULONG type = 0; type < COUNT_OF(lists); type++) {
             ok(W3D_DrawElements(context, W3D_PRIMITIVE_TRIANGLES, type, COUNT, lists[type]));
             expect(matches_reference());
+            for (int i = 0; i < COUNT; i += 3) {
+                ok(W3D_DrawElements(context, i / 3 % 3, type, 3,
+                                    (UBYTE *)lists[type] + (i << type)));
+            }
+            expect(matches_reference());
         }
     }
 }
@@ -113,6 +118,32 @@ TEST(each_primitive_draws_as_its_structure_does)
         ok(W3D_DrawArray(context, primitive, 1, 4));
         expect(matches_reference());
     }
+}
+
+TEST(a_lone_triangle_has_every_part_that_the_state_uses)
+{
+    static const ULONG states[] = {W3D_FOGGING, W3D_SPECULAR, W3D_GOURAUD, W3D_TEXMAPPING};
+    W3D_Vertex grid[9];
+    W3D_Texture *texture = make_grid(grid, 1);
+    W3D_Vertex v[] = {grid[4], grid[0], grid[2], grid[7]};
+    v[2].spec.g = 0.5F;
+    point_at(v, sizeof v[0]);
+    ok(W3D_SecondaryColorPointer(context, &v->spec, sizeof v[0], W3D_COLOR_FLOAT, W3D_CMODE_RGB,
+                                 0));
+    ok(W3D_BindTexture(context, 0, texture));
+    for (size_t i = 0; i < COUNT_OF(states); i++) {
+        bool was_on = context->state & states[i];
+        ok(W3D_SetState(context, states[i], was_on ? W3D_DISABLE : W3D_ENABLE));
+        ok(W3D_DrawTriangle(context, &(W3D_Triangle){v[1], v[2], v[3], texture, NULL}));
+        keep_reference();
+        ok(W3D_DrawArray(context, W3D_PRIMITIVE_TRIANGLES, 1, 3));
+        expect(matches_reference());
+        ok(W3D_SetState(context, states[i], was_on ? W3D_ENABLE : W3D_DISABLE));
+    }
+    refused(W3D_DrawArray(context, W3D_PRIMITIVE_TRIANGLES, ~0U, 3), W3D_ILLEGALINPUT);
+    refused(W3D_DrawElements(context, W3D_PRIMITIVE_TRIFAN, W3D_INDEX_ULONG, 3,
+                             (ULONG[]){0, 1 << 24, 1}),
+            W3D_ILLEGALINPUT);
 }
 
 /* As MiniGL does. */

@@ -113,6 +113,16 @@ TEST(rubbish_above_a_number_in_a_tag_is_ignored)
     W3D_DestroyContext(other);
 }
 
+TEST(rubbish_above_a_plain_0_is_no_pointer)
+{
+    const IPTR zero = ~(IPTR)UINT32_MAX;
+    expect(W3D_AllocTexObjTags(context, NULL, W3D_ATO_IMAGE, memory, W3D_ATO_FORMAT, W3D_L8,
+                               W3D_ATO_WIDTH, 4, W3D_ATO_HEIGHT, 4, W3D_ATO_MIPMAP, 0,
+                               W3D_ATO_MIPMAPPTRS, zero, TAG_DONE));
+    expect(W3D_BestModeIDTags(W3D_BMI_DRIVER, zero, TAG_DONE) != INVALID_ID);
+    expect(W3D_RequestModeTags(W3D_SMR_DRIVER, zero, TAG_DONE) != INVALID_ID);
+}
+
 TEST(each_state_toggles_alone)
 {
     for (ULONG state = W3D_AUTOTEXMANAGEMENT; state; state <<= 1) {
@@ -147,8 +157,7 @@ TEST(hints_and_the_states_about_speed_change_no_pixel)
     }
     refused(W3D_Hint(context, W3D_H_POINTDRAW + 1, W3D_H_FAST), W3D_ILLEGALINPUT);
     refused(W3D_Hint(context, W3D_H_FOGGING, 0), W3D_ILLEGALINPUT);
-    enable(W3D_SYNCHRON | W3D_FAST | W3D_AUTOCLIP | W3D_ANTI_POINT | W3D_ANTI_LINE |
-           W3D_ANTI_POLYGON);
+    enable(W3D_SYNCHRON | W3D_FAST | W3D_AUTOCLIP | W3D_ANTI_POINT);
     draw_quad(quad_of(-100, -100, 2.25F, 100, RED), NULL);
     expect_row(5, "RR..");
 }

@@ -60,7 +60,7 @@ TEST(a_chunky_texture_draws_its_indices_unfiltered_and_unlit)
 
 TEST(anti_aliasing_does_not_mix_pens)
 {
-    enable(W3D_ANTI_FULLSCREEN);
+    enable(W3D_ANTI_FULLSCREEN | W3D_ANTI_LINE | W3D_ANTI_POLYGON);
     ok(W3D_SetCurrentPen(context, 0xF0));
     draw_quad(quad_of(0.4F, 0, 2.4F, 2, WHITE), NULL);
     expect_equal(first_row(), 0xF0F00707);

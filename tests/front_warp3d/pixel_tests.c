@@ -146,6 +146,24 @@ TEST(the_buffers_follow_a_larger_bitmap_and_keep_their_contents)
     expect_equal(stencil_at(3, 3), 5);
 }
 
+TEST(a_buffer_that_is_allocated_again_starts_anew_and_spares_the_other)
+{
+    W3D_Double z;
+    ULONG stencil;
+    ok(W3D_AllocZBuffer(context));
+    ok(W3D_AllocStencilBuffer(context));
+    ok(W3D_ClearBuffers(context, NULL, &(W3D_Double){0.25}, &(ULONG){7}));
+    ok(W3D_FreeZBuffer(context));
+    ok(W3D_AllocZBuffer(context));
+    ok(W3D_ReadStencilPixel(context, 1, 1, &stencil));
+    expect_equal(stencil, 7);
+    ok(W3D_FreeStencilBuffer(context));
+    ok(W3D_AllocStencilBuffer(context));
+    ok(W3D_ReadZPixel(context, 1, 1, &z));
+    ok(W3D_ReadStencilPixel(context, 1, 1, &stencil));
+    expect(z == 1 && stencil == 0);
+}
+
 TEST(without_a_z_buffer_its_calls_and_the_test_say_so)
 {
     use_depth();

@@ -209,6 +209,40 @@ TEST(full_screen_anti_aliasing_smooths_edges_exactly_when_it_is_advertised)
     expect_row(5, "RWW.");
 }
 
+TEST(lines_and_polygons_are_smoothed_exactly_when_that_is_advertised)
+{
+    bool lines = W3D_Query(context, W3D_Q_ANTI_LINE, 0) != W3D_NOT_SUPPORTED;
+    bool polygons = W3D_Query(context, W3D_Q_ANTI_POLYGON, 0) != W3D_NOT_SUPPORTED;
+    expect_equal(W3D_Query(context, W3D_Q_ANTI_LINE, W3D_FMT_CLUT), W3D_NOT_SUPPORTED);
+    enable(W3D_ANTI_LINE);
+    ok(W3D_DrawLine(
+        context, &(W3D_Line){vertex(2.03F, 8, WHITE), vertex(2.03F, 16, WHITE), .linewidth = 1}));
+    assert_rgb(pixel(1, 12), lines ? 0x808080 : BLACK, 1);
+    assert_rgb(pixel(2, 12), lines ? 0x808080 : WHITE, 1);
+    disable(W3D_ANTI_LINE);
+    W3D_FlushFrame(context);
+    W3D_FlushFrame(context);
+    draw_quad(quad_of(0, 0, 2.53F, 4, WHITE), NULL);
+    expect_row(1, "WWW.");
+    enable(W3D_ANTI_POLYGON);
+    draw_quad(quad_of(0, 4, 2.53F, 8, WHITE), NULL);
+    assert_rgb(pixel(2, 5), polygons ? 0x808080 : WHITE, 1);
+}
+
+TEST(switching_anti_aliasing_ends_no_frame_and_reads_nothing_back)
+{
+    uint64_t frames = tp_counter_total(TP_COUNTER_FRAMES);
+    for (int x = 0; x < 3; x++) {
+        ULONG state = W3D_ANTI_LINE << x;
+        enable(state);
+        draw_quad(quad_of((float)x, 0, (float)x + 1, 1, GREEN), NULL);
+        disable(state);
+    }
+    expect_equal(memory[0][0][2], 0);
+    expect_equal(tp_counter_total(TP_COUNTER_FRAMES), frames);
+    expect_row(0, "GGG.");
+}
+
 TEST(dithering_mixes_the_two_nearest_levels_when_the_setting_allows)
 {
     UWORD words[4][4];
