@@ -10,6 +10,19 @@ if not on_windows
       dependencies: test_support,
     ),
   }
+  executable(
+    'judge_race',
+    'bench/judge.c',
+    objects: triptych_command.extract_objects(
+      'command.c',
+      bench_tool_sources,
+      conform_sources,
+      scene_sources,
+      trace_tool_sources,
+    ),
+    dependencies: internals,
+    build_by_default: false,
+  )
   subdir_done()
 endif
 if host_machine.cpu_family() != 'x86'
@@ -68,6 +81,18 @@ foreach name, sources : {
 }
   programs += {name: executable(name, sources, dependencies: support, link_with: late_cleaner)}
 endforeach
+
+executable(
+  'race',
+  by_import,
+  'bench/floor.c',
+  'bench/race.c',
+  'bench/through_dlls.c',
+  '../../../tools/bench/workload.c',
+  '../../../tools/cli/command.c',
+  '../../../tools/scene/format.c',
+  dependencies: [support, glad, cc.find_library('opengl32'), dependency('threads')],
+)
 
 under_wine = find_program('under_wine.sh')
 wine_prefix = meson.project_build_root() / 'wine'

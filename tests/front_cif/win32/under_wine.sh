@@ -1,18 +1,19 @@
 #!/usr/bin/env bash
 # Usage: under_wine.sh PREFIX PROGRAM.exe [ARGUMENT...]
 # Runs a program under Wine on a display of its own, and leaves nothing running. PREFIX is made on
-# first use. The exit status is the program's.
+# first use. The exit status is the program's. UNDER_WINE_WIDTH may widen the display.
 set -euo pipefail
 
 if [[ -z ${UNDER_WINE_HAS_DISPLAY:-} ]]; then
     mkdir -p "$1"
     # One prefix has one server, and that has one display.
-    UNDER_WINE_HAS_DISPLAY=yes exec flock --close "$1" \
-        xvfb-run --auto-servernum --server-args='-screen 0 1024x600x24 -noreset' "$0" "$@"
+    UNDER_WINE_HAS_DISPLAY=yes exec flock --close "$1" xvfb-run --auto-servernum \
+        --server-args="-screen 0 ${UNDER_WINE_WIDTH:-1024}x600x24 -noreset" "$0" "$@"
 fi
 
 WINEPREFIX=$(realpath "$1")
 export WINEPREFIX WINEARCH=win32 WINEDEBUG=${WINEDEBUG:--all} LIBGL_ALWAYS_SOFTWARE=1
+export LC_ALL=C.UTF-8 # Code page 1252, and any file name.
 export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=;winedbg.exe=d'
 trap 'wineserver --kill || true; wineserver --wait' EXIT
 

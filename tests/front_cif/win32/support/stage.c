@@ -50,10 +50,15 @@ void stage_open_windowed(void)
 
 void stage_open_full_screen(DWORD bits, DWORD back_buffers)
 {
+    stage_open_in_mode(WIDTH, HEIGHT, bits, back_buffers);
+}
+
+void stage_open_in_mode(DWORD width, DWORD height, DWORD bits, DWORD back_buffers)
+{
     stage_open();
     EXPECT_OK(IDirectDraw_SetCooperativeLevel(stage.directdraw, stage.window,
                                               DDSCL_EXCLUSIVE | DDSCL_FULLSCREEN));
-    EXPECT_OK(IDirectDraw_SetDisplayMode(stage.directdraw, WIDTH, HEIGHT, bits));
+    EXPECT_OK(IDirectDraw_SetDisplayMode(stage.directdraw, width, height, bits));
     DDSURFACEDESC description = describe_surface(DDSCAPS_PRIMARYSURFACE, 0, 0);
     if (back_buffers) {
         description.dwFlags |= DDSD_BACKBUFFERCOUNT;

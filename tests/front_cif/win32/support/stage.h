@@ -35,6 +35,7 @@ void stage_open_windowed(void);
 
 /* WIDTH by HEIGHT. With no back buffers, the primary surface is a plain one. */
 void stage_open_full_screen(DWORD bits, DWORD back_buffers);
+void stage_open_in_mode(DWORD width, DWORD height, DWORD bits, DWORD back_buffers);
 
 void stage_close(void);
 
