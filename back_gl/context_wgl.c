@@ -26,6 +26,8 @@ static const PIXELFORMATDESCRIPTOR wanted_format = {
     .cColorBits = 24,
 };
 
+static const char hidden_class[] = "Triptych OpenGL";
+
 /* It stays loaded, since drivers leave threads and hooks behind. */
 static struct {
     HMODULE module;
@@ -125,9 +127,22 @@ static HGLRC create_core_context(HDC dc)
     return core;
 }
 
+/* WGL rules out the stock classes, which have CS_PARENTDC. */
+static HWND create_hidden_window(HWND parent)
+{
+    RegisterClassA(&(WNDCLASSA){.style = CS_OWNDC,
+                                .lpfnWndProc = DefWindowProcA,
+                                .hInstance = wgl.own_module,
+                                .lpszClassName = hidden_class});
+    return CreateWindowA(hidden_class, "", WS_POPUP | WS_CLIPCHILDREN | WS_CLIPSIBLINGS, 0, 0, 1, 1,
+                         parent, NULL, wgl.own_module, NULL);
+}
+
 static bool open_under(HWND parent)
 {
-    HWND window = CreateWindowA("STATIC", "", WS_POPUP, 0, 0, 1, 1, parent, NULL, NULL, NULL);
+    /* A program that unloads us without shutting down must not take this thread's code away. */
+    GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS, (LPCSTR)&wgl, &wgl.own_module);
+    HWND window = create_hidden_window(parent);
     if (drawable_open(&wgl.hidden, window))
         wgl.context = create_core_context(wgl.hidden.dc);
     if (wgl.context && make_current(wgl.hidden.dc) && gladLoadGL(find_function))
@@ -142,15 +157,12 @@ bool context_open(void)
         log_error("no OpenGL: opengl32.dll could not be loaded" CURE);
         return false;
     }
-    /* The render thread reads no messages, so a window that gets no broadcasts is the better. */
+    /* This thread seldom reads messages, so a window that gets no broadcasts is the better. */
     if (!open_under(HWND_MESSAGE) && !open_under(NULL)) {
         log_error("no OpenGL: the driver does not offer version 3.3 core" CURE);
         return false;
     }
     LOAD(wgl.set_swap_interval, find_function, "wglSwapIntervalEXT");
-
-    /* A program that unloads us without shutting down must not take this thread's code away. */
-    GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS, (LPCSTR)&wgl, &wgl.own_module);
     return true;
 }
 
@@ -164,6 +176,7 @@ void context_close(void)
     HWND hidden = wgl.hidden.window;
     drawable_close(&wgl.hidden);
     DestroyWindow(hidden);
+    UnregisterClassA(hidden_class, wgl.own_module);
     if (wgl.own_module)
         FreeLibrary(wgl.own_module);
     wgl = (struct wgl){0};
@@ -200,4 +213,8 @@ void context_swap(uint32_t window, bool vsync)
         wgl.set_swap_interval(vsync);
     drawable->swap_interval = vsync;
     SwapBuffers(drawable->dc);
+
+    /* Drivers make windows on this thread too, and another program's broadcast waits for each. */
+    for (MSG message; PeekMessageA(&message, NULL, 0, 0, PM_REMOVE);)
+        DispatchMessageA(&message);
 }

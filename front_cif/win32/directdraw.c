@@ -40,7 +40,7 @@ static surface_pointer *hand_out(struct dd_surface *surface, const directdraw_po
 {
     if (surface_version(self) == 4)
         dd_link(&surface->held_directdraw, dd_get(surface->directdraw));
-    return dd_interface(surface, surface_version(self));
+    return dd_hand_over(surface, surface_version(self));
 }
 
 static HRESULT WINAPI create_surface(directdraw_pointer *self, DDSURFACEDESC2 *wanted,

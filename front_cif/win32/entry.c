@@ -5,6 +5,7 @@
 #include "front_cif/win32/clipper.h"
 #include "front_cif/win32/directdraw.h"
 #include "front_cif/win32/imports.h"
+#include "front_cif/win32/memory.h"
 #include "front_cif/win32/pretence.h"
 
 /* --- Windows' own DirectDraw, for what is not a game's --- */
@@ -209,11 +210,20 @@ HRESULT WINAPI triptych_DllCanUnloadNow(void)
 
 /* --- ATI3DCIF --- */
 
+static bool cif_is_started;
+
 C3D_EC C3D_CALL wrapped_Init(void)
 {
+    CORE_LOCK_SCOPE();
+    if (is_in_dll_main()) {
+        settings_load();
+        log_error("ATI3DCIF_Init: OpenGL cannot start within DllMain");
+        return C3D_EC_GENFAIL;
+    }
     /* Before OpenGL starts, which may load the system's for itself. */
     HMODULE directdraw = GetModuleHandleA("ddraw.dll");
     C3D_EC result = ATI3DCIF_Init();
+    cif_is_started |= result == C3D_EC_OK;
     if (directdraw && !is_ours(directdraw)) {
         log_once("another ddraw.dll is loaded, so 3D may not show; put Triptych's beside the game, "
                  "and under Wine set WINEDLLOVERRIDES=ddraw=n,b");
@@ -223,7 +233,14 @@ C3D_EC C3D_CALL wrapped_Init(void)
 
 C3D_EC C3D_CALL wrapped_Term(void)
 {
-    return process_is_ending() ? C3D_EC_OK : ATI3DCIF_Term();
+    if (process_is_ending())
+        return C3D_EC_OK;
+    CORE_LOCK_SCOPE();
+    if (cif_is_started && is_in_dll_main())
+        dd_memory_hold_device();
+    C3D_EC result = ATI3DCIF_Term();
+    cif_is_started &= result != C3D_EC_OK;
+    return result;
 }
 
 C3D_EC C3D_CALL wrapped_ContextDestroy(C3D_HRC context)

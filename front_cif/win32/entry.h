@@ -21,7 +21,8 @@ HRESULT WINAPI triptych_DllCanUnloadNow(void);
 /* Warns of a ddraw.dll that is not ours, which is the likeliest fault in an installation. */
 C3D_EC C3D_CALL wrapped_Init(void);
 
-/* These do nothing when a game calls them as its process ends. */
+/* These do nothing when a game calls them as its process ends. Within any other DllMain, Term
+ * leaves the device running. */
 C3D_EC C3D_CALL wrapped_Term(void);
 C3D_EC C3D_CALL wrapped_ContextDestroy(C3D_HRC context);
 C3D_EC C3D_CALL wrapped_TextureUnreg(C3D_HTX texture);

@@ -3,6 +3,8 @@
 #include <tlhelp32.h>
 #include <wchar.h>
 
+#include "core/util.h"
+
 static void overwrite(uintptr_t *entry, any_function replacement)
 {
     DWORD protection;
@@ -39,20 +41,44 @@ static bool draws_for_us(const MODULEENTRY32W *module)
            _wcsicmp(module->szModule, L"libgallium_wgl.dll") == 0;
 }
 
+/* It fails so while another thread loads or frees a module, as OpenGL's does. */
+static HANDLE list_modules(void)
+{
+    enum { MOST_TRIES = 100 };
+    HANDLE modules = INVALID_HANDLE_VALUE;
+    for (int tries = 0; tries < MOST_TRIES; tries++) {
+        modules = CreateToolhelp32Snapshot(TH32CS_SNAPMODULE, 0);
+        if (modules != INVALID_HANDLE_VALUE || GetLastError() != ERROR_BAD_LENGTH)
+            break;
+    }
+    return modules;
+}
+
+/* `folder` ends with its backslash. */
+static bool is_under(const wchar_t *path, const wchar_t *folder)
+{
+    return _wcsnicmp(path, folder, wcslen(folder)) == 0;
+}
+
 void imports_redirect_in_game(const char *library, const struct redirection *redirections,
                               size_t count)
 {
-    wchar_t program[MAX_PATH] = {0};
-    GetModuleFileNameW(NULL, program, MAX_PATH - 1);
-    const wchar_t *name = wcsrchr(program, L'\\');
-    HANDLE modules = name ? CreateToolhelp32Snapshot(TH32CS_SNAPMODULE, 0) : INVALID_HANDLE_VALUE;
+    wchar_t game[MAX_PATH] = {0};
+    GetModuleFileNameW(NULL, game, MAX_PATH - 1);
+    wchar_t *separator = wcsrchr(game, L'\\');
+    HANDLE modules = separator ? list_modules() : INVALID_HANDLE_VALUE;
     if (modules == INVALID_HANDLE_VALUE)
         return;
+    separator[1] = L'\0';
+
+    /* A game at the top of a drive has Windows and its drivers under its folder. */
+    wchar_t windows[MAX_PATH + 1] = {0};
+    windows[min_int((int)GetWindowsDirectoryW(windows, MAX_PATH), MAX_PATH - 1)] = L'\\';
 
     MODULEENTRY32W module = {.dwSize = sizeof module};
     for (BOOL more = Module32FirstW(modules, &module); more;
          more = Module32NextW(modules, &module)) {
-        if (_wcsnicmp(module.szExePath, program, (size_t)(name + 1 - program)) != 0 ||
+        if (!is_under(module.szExePath, game) || is_under(module.szExePath, windows) ||
             draws_for_us(&module))
             continue;
         for (size_t i = 0; i < count; i++)

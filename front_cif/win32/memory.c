@@ -6,6 +6,7 @@
 #include "core/device.h"
 #include "front_cif/video_memory.h"
 #include "front_cif/win32/formats.h"
+#include "front_cif/win32/loader.h"
 
 /* Video memory is one block that is never freed. As on a card, a game that overruns a surface or
  * keeps the address of a released one does no harm. */
@@ -175,8 +176,9 @@ bool dd_memory_hold_device(void)
 
 void dd_memory_let_device_go(void)
 {
-    if (holds_device)
-        device_release();
+    if (!holds_device || is_in_dll_main())
+        return;
+    device_release();
     holds_device = false;
 }
 

@@ -64,7 +64,7 @@ bool dd_memory_publish(const struct dd_memory *memory);
 /* Keeps the device running until dd_memory_let_device_go(). False if nothing can draw. */
 bool dd_memory_hold_device(void);
 
-/* Call it when no memory is left. */
+/* Call it when no memory is left. Within DllMain it leaves the device running. */
 void dd_memory_let_device_go(void);
 
 /* Made on first use, and again when the format changes. 0 on failure. */

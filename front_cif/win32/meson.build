@@ -124,6 +124,7 @@ ati3dcif_dll = shared_library(
   'directdraw.c',
   'entry.c',
   'formats.c',
+  'loader.c',
   'memory.c',
   'object.c',
   'palette.c',

@@ -15,13 +15,6 @@ struct dd_slot {
 static struct dd_slot slots[MOST_OBJECTS];
 static struct handle_table objects;
 
-BOOLEAN NTAPI RtlDllShutdownInProgress(void);
-
-bool process_is_ending(void)
-{
-    return RtlDllShutdownInProgress();
-}
-
 /* In turn, so that a dead object's pointer is reused as late as can be. */
 static struct dd_slot *free_slot(void)
 {
@@ -44,7 +37,7 @@ void *dd_create(const struct dd_class *class, size_t size, handle owner)
         return dd_refuse(NULL, "no room for another %s; %d objects is the limit", class->name,
                          MOST_OBJECTS);
     }
-    *object = (struct dd_object){class, id, owner, .references = 1, .slot = slot};
+    *object = (struct dd_object){class, id, owner, .references = {1}, .slot = slot};
     slot->object = object;
     for (int i = 0; i < DD_VERSIONS; i++)
         slot->methods[i] = class->interfaces[i].methods;
@@ -82,14 +75,13 @@ void *dd_next(const struct dd_class *class, handle *cursor)
     return NULL;
 }
 
-static ULONG drop_reference(struct dd_object *object)
+static void destroy_if_unused(struct dd_object *object)
 {
-    if (!object || !object->references)
-        return 0;
-    ULONG left = --object->references;
-    if (!left && !object->is_part)
+    bool is_used = object->is_part || object->links;
+    for (int i = 0; i < DD_VERSIONS; i++)
+        is_used |= object->references[i] > 0;
+    if (!is_used)
         dd_destroy(object);
-    return left;
 }
 
 void dd_link(handle *link, void *object)
@@ -98,8 +90,11 @@ void dd_link(handle *link, void *object)
     struct dd_object *after = object;
     *link = after ? after->id : 0;
     if (after)
-        after->references++;
-    drop_reference(before);
+        after->links++;
+    if (before && before->links) {
+        before->links--;
+        destroy_if_unused(before);
+    }
 }
 
 void *dd_interface(void *object, int version)
@@ -109,8 +104,14 @@ void *dd_interface(void *object, int version)
 
 void *dd_share(void *object, int version)
 {
-    ((struct dd_object *)object)->references++;
+    ((struct dd_object *)object)->references[version - 1]++;
     return dd_interface(object, version);
+}
+
+void *dd_hand_over(void *object, int version)
+{
+    ((struct dd_object *)object)->references[0]--;
+    return dd_share(object, version);
 }
 
 static struct dd_object *object_behind(const void *pointer)
@@ -160,7 +161,19 @@ ULONG WINAPI dd_add_ref(void *pointer)
 {
     CORE_LOCK_SCOPE();
     struct dd_object *object = object_behind(pointer);
-    return object ? ++object->references : 0;
+    return object ? ++object->references[dd_version(pointer) - 1] + object->links : 0;
+}
+
+/* Releasing one interface too often takes nothing from the others, or from a link. */
+static ULONG drop_reference(const void *pointer)
+{
+    struct dd_object *object = object_behind(pointer);
+    ULONG *count = object ? &object->references[dd_version(pointer) - 1] : NULL;
+    if (!count || !*count)
+        return 0;
+    ULONG left = --*count + object->links;
+    destroy_if_unused(object);
+    return left;
 }
 
 ULONG WINAPI dd_release(void *pointer)
@@ -168,7 +181,7 @@ ULONG WINAPI dd_release(void *pointer)
     if (process_is_ending())
         return 0;
     core_lock();
-    ULONG left = drop_reference(object_behind(pointer));
+    ULONG left = drop_reference(pointer);
     core_unlock();
     window_settle();
     return left;

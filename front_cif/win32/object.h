@@ -10,6 +10,7 @@
 #include "core/lock.h"
 #include "core/log.h"
 #include "core/rect.h"
+#include "front_cif/win32/loader.h"
 
 enum { DD_VERSIONS = 4 };
 
@@ -28,12 +29,13 @@ struct dd_object {
     const struct dd_class *class;
     handle id;
     handle owner; /* Whose end is also this object's, or 0. */
-    ULONG references;
+    ULONG links;
+    ULONG references[DD_VERSIONS]; /* DirectDraw counts the program's for each interface apart. */
     bool is_part; /* It lasts as long as its owner, however often it is released. */
     struct dd_slot *slot;
 };
 
-/* Zeroed, with one reference. NULL, logged, when memory or the table runs out. */
+/* Zeroed, with one reference to version 1. NULL, logged, when memory or the table runs out. */
 void *dd_create(const struct dd_class *class, size_t size, handle owner);
 void dd_destroy(void *object);
 
@@ -51,6 +53,9 @@ void *dd_interface(void *object, int version);
 /* dd_interface(), with a reference for the program. */
 void *dd_share(void *object, int version);
 
+/* dd_interface(), with the reference that dd_create() made. */
+void *dd_hand_over(void *object, int version);
+
 /* The object behind a program's pointer. NULL, logged, for a dead one or one of another class. */
 void *dd_find(const void *pointer, const struct dd_class *class);
 
@@ -66,10 +71,6 @@ ULONG WINAPI dd_release(void *pointer);
 #define DD_UNKNOWN_METHODS(table)                                                               \
     DD_METHOD(table, QueryInterface, dd_query_interface), DD_METHOD(table, AddRef, dd_add_ref), \
         DD_METHOD(table, Release, dd_release)
-
-/* Windows ends every other thread before it tells DLLs of the exit, so a game's DLL that cleans up
- * then must not wait for the lock or for the render thread. */
-bool process_is_ending(void);
 
 /* Begins a method: takes the lock, and declares `name` as the live object or returns. */
 #define DD_ENTER(kind, name, pointer)                          \

@@ -27,14 +27,16 @@ static struct output {
     HANDLE refresh_timer;
     HWND window;
     window_id presenter;
-    bool is_stale;
-    int64_t last_frame;
     surface_id colored; /* An 8-bit screen through its palette. */
 
     /* As last shown. */
     struct buffer pixels;
     uint32_t colors[DD_PALETTE_ENTRIES];
 } output;
+
+/* The timer reads these without the lock, so that it never interrupts a game that is flipping. */
+static atomic_bool is_stale;
+static _Atomic int64_t last_frame;
 
 /* Windows still calls it a window during its last message. */
 static HWND destroyed_window;
@@ -79,7 +81,7 @@ static HWND choose_window(void)
 static void claim_changed(void)
 {
     claim.is_full_screen = claim.is_exclusive || (claim.is_full_screen && claim.mode.format);
-    output.is_stale = true;
+    is_stale = true;
     choose_window();
 }
 
@@ -202,7 +204,7 @@ static void show(void)
 {
     const struct dd_surface *primary = screen_primary();
     HWND window = choose_window();
-    output.is_stale = false;
+    is_stale = false;
     present_in(window);
     if (!window)
         return;
@@ -217,7 +219,7 @@ static void show(void)
 void screen_show_frame(void)
 {
     show();
-    output.last_frame = clock_nanoseconds();
+    last_frame = clock_nanoseconds();
 }
 
 /* A card shows its memory without being asked. This stands in for that, on a thread of Windows'. */
@@ -225,13 +227,13 @@ static void CALLBACK refresh(void *unused, BOOLEAN is_due)
 {
     (void)unused, (void)is_due;
     static atomic_flag is_running = ATOMIC_FLAG_INIT;
-    if (atomic_flag_test_and_set(&is_running))
+    bool is_flipping = clock_nanoseconds() - last_frame <= FLIPPING_NANOSECONDS;
+    if ((is_flipping && !is_stale) || atomic_flag_test_and_set(&is_running))
         return;
     core_lock();
     const struct dd_surface *primary = screen_primary();
-    bool is_watched =
-        output.window && clock_nanoseconds() - output.last_frame > FLIPPING_NANOSECONDS;
-    if (primary && (output.is_stale || (is_watched && has_changed_since_last_look(primary))))
+    if (primary &&
+        (is_stale || (!is_flipping && output.window && has_changed_since_last_look(primary))))
         show();
     core_unlock();
     atomic_flag_clear(&is_running);
@@ -266,18 +268,21 @@ void screen_lose_primary(void)
         timeEndPeriod(1);
     }
     output = (struct output){0};
+    is_stale = false;
     choose_window();
 }
 
 void screen_note_change(const struct dd_memory *memory)
 {
     const struct dd_surface *primary = screen_primary();
-    output.is_stale |= primary && primary->memory == memory;
+    if (primary && primary->memory == memory)
+        is_stale = true;
 }
 
 void screen_repaint(void)
 {
-    output.is_stale |= output.window != NULL;
+    if (output.window)
+        is_stale = true;
 }
 
 void screen_take_screenshot(void)

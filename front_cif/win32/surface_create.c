@@ -110,6 +110,8 @@ static HRESULT plan_primary(handle directdraw, struct plan *plan)
         return dd_refuse(DDERR_PRIMARYSURFACEALREADYEXISTS, "there is a primary surface already");
     if ((plan->caps & DDSCAPS_FLIP) && !screen_is_claimed())
         return dd_refuse(DDERR_NOEXCLUSIVEMODE, "only a full-screen program can flip the screen");
+    if (is_in_dll_main())
+        return dd_refuse(DDERR_GENERIC, "OpenGL cannot start for a primary surface within DllMain");
     if (!dd_memory_hold_device())
         return DDERR_NODIRECTDRAWHW;
     plan->caps |= DDSCAPS_VISIBLE;

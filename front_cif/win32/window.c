@@ -6,7 +6,9 @@
 #include "front_cif/win32/pretence.h"
 #include "front_cif/win32/screen.h"
 
-#define FRAME_STYLES (WS_OVERLAPPEDWINDOW | WS_POPUP)
+/* WGL asks for these, or it may draw over a child such as a video player's window. */
+#define CLIPPING_STYLES (WS_CLIPCHILDREN | WS_CLIPSIBLINGS)
+#define FRAME_STYLES (WS_OVERLAPPEDWINDOW | WS_POPUP | CLIPPING_STYLES)
 #define EDGE_STYLES (WS_EX_CLIENTEDGE | WS_EX_DLGMODALFRAME | WS_EX_STATICEDGE | WS_EX_WINDOWEDGE)
 
 enum { FULLSCREEN_AUTO, FULLSCREEN_OFF, FULLSCREEN_ON };
@@ -102,6 +104,7 @@ static void apply(const struct look *look)
     struct original styled = {WS_POPUP | WS_SYSMENU, 0, monitor_of(look->window).rcMonitor};
     if (look->frame == FRAMED)
         styled = (struct original){WS_OVERLAPPEDWINDOW, 0, framed_place(look)};
+    styled.style |= CLIPPING_STYLES;
     restyle(look->window, styled, SWP_SHOWWINDOW);
     SetForegroundWindow(look->window);
     /* A new mode is a new size to the game, though the window's own may not have changed. */

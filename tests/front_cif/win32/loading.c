@@ -4,6 +4,7 @@
 #include <tlhelp32.h>
 
 #include "front_cif/win32/imports.h"
+#include "tests/front_cif/win32/late_cleaner.h"
 #include "tests/front_cif/win32/support/cif.h"
 
 static IDirectDraw *create_directdraw(void)
@@ -124,19 +125,103 @@ static void remove_settings_file(void)
     DeleteFileA(beside_program("triptych.ini"));
 }
 
-TEST(the_settings_and_the_log_are_beside_the_dll)
+static void write_settings_file(const char *text)
 {
     at_test_end(remove_settings_file);
     FILE *file = fopen(beside_program("triptych.ini"), "w");
     EXPECT(file);
-    fputs("[loading.exe]\ncif_chip = rage\nno_such_key = 1\n", file);
+    fputs(text, file);
     fclose(file);
+}
+
+TEST(the_settings_and_the_log_are_beside_the_dll)
+{
+    write_settings_file("[loading.exe]\ncif_chip = rage\nno_such_key = 1\n");
     SetCurrentDirectoryA("C:\\");
     cif_open();
     C3D_3DCIFINFO info = {.u32Size = sizeof info};
     EXPECT_OK(cif.GetInfo(&info));
     EXPECT(!(info.u32CIFCaps1 & C3D_CAPS1_Z_BUFFER));
     EXPECT(strstr(take_log(), "no_such_key"));
+}
+
+TEST(a_folders_name_may_be_ansi_or_utf_8)
+{
+    static const char *const files[] = {
+        "texture_dump = d\xE9p\xF4t \x80\n",
+        "texture_dump = d\xC3\xA9p\xC3\xB4t \xE2\x82\xAC\n",
+        "\xEF\xBB\xBFtexture_dump = d\xC3\xA9p\xC3\xB4t \xE2\x82\xAC\n",
+    };
+    static _Alignas(8) uint16_t red_texels[] = {0x7C00, 0x7C00, 0x7C00, 0x7C00};
+    EXPECT_EQUAL(GetACP(), 1252);
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        write_settings_file(files[i]);
+        SetCurrentDirectoryA("C:\\");
+        cif_open();
+        use_texture(red_texels, 1);
+        expect_it_draws();
+        cif_close();
+
+        WIN32_FIND_DATAW dumped;
+        EXPECT(SetCurrentDirectoryA(beside_program("")));
+        EXPECT(SetCurrentDirectoryW(L"d\u00E9p\u00F4t \u20AC"));
+        EXPECT(FindClose(FindFirstFileW(L"*.png", &dumped)) && DeleteFileW(dumped.cFileName));
+        EXPECT(SetCurrentDirectoryA("..") && RemoveDirectoryW(L"d\u00E9p\u00F4t \u20AC"));
+    }
+}
+
+static struct {
+    IDirectDraw *directdraw;
+    uint32_t term, init, release, primary;
+} in_dll_main;
+
+static HRESULT create_primary(IDirectDraw *directdraw)
+{
+    DDSURFACEDESC wanted = {sizeof wanted, DDSD_CAPS, .ddsCaps.dwCaps = DDSCAPS_PRIMARYSURFACE};
+    IDirectDrawSurface *primary;
+    IDirectDraw_SetCooperativeLevel(directdraw, NULL, DDSCL_NORMAL);
+    return IDirectDraw_CreateSurface(directdraw, &wanted, &primary, NULL);
+}
+
+static void stop_and_start_cif(void)
+{
+    in_dll_main.term = cif.Term();
+    in_dll_main.init = cif.Init();
+}
+
+static void stop_and_start_directdraw(void)
+{
+    in_dll_main.release = IDirectDraw_Release(in_dll_main.directdraw);
+    in_dll_main.primary = create_primary(create_directdraw());
+}
+
+static void call_in_dll_main(void (*body)(void))
+{
+    HMODULE module = LoadLibraryA("liblate_cleaner.dll");
+    EXPECT(module);
+    REAL("liblate_cleaner.dll", clean_up_late)(body);
+    FreeLibrary(module);
+}
+
+/* As a renderer that a game loads and frees does, from its destructors. */
+TEST(dll_main_can_shut_down_and_cannot_start)
+{
+    if (!is_child()) {
+        EXPECT_OK(exit_status(start_program("loading.exe", "dll_main")));
+        return;
+    }
+    cif_bind();
+    EXPECT_OK(cif.Init());
+    call_in_dll_main(stop_and_start_cif);
+    EXPECT_OK(in_dll_main.term);
+    EXPECT_REFUSAL(in_dll_main.init, C3D_EC_GENFAIL);
+
+    EXPECT(LoadLibraryA("ddraw.dll"));
+    in_dll_main.directdraw = create_directdraw();
+    EXPECT_OK(create_primary(in_dll_main.directdraw));
+    call_in_dll_main(stop_and_start_directdraw);
+    EXPECT_EQUAL(in_dll_main.release, 0);
+    EXPECT_REFUSAL(in_dll_main.primary, DDERR_GENERIC);
 }
 
 TEST(freeing_the_dll_without_term_does_no_harm)

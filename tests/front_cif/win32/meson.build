@@ -69,6 +69,7 @@ foreach name, sources : {
     'demo.c',
     'late_exit.c',
     'objects.c',
+    'old_compilers.c',
     'screen.c',
     'surfaces.c',
     'wild_calls.c',

@@ -36,6 +36,27 @@ TEST(every_version_is_one_object)
     EXPECT_REFUSAL(IDirectDraw_QueryInterface(stage.directdraw, &IID_IDirectDraw7, &parent),
                    E_NOINTERFACE);
     EXPECT(!parent);
+    IDirectDraw2_Release(second);
+    IDirectDraw4_Release(fourth);
+}
+
+TEST(each_interface_has_its_own_count)
+{
+    stage_open();
+    IDirectDraw2 *second = query(stage.directdraw, &IID_IDirectDraw2);
+    IDirectDrawSurface *surface = create_surface(DDSCAPS_OFFSCREENPLAIN, 8, 8);
+    IDirectDrawSurface2 *later = query(surface, &IID_IDirectDrawSurface2);
+    for (int i = 0; i < 2; i++) {
+        EXPECT_EQUAL(IDirectDraw_Release(stage.directdraw), 0);
+        EXPECT_EQUAL(IDirectDrawSurface_Release(surface), 0);
+    }
+    EXPECT_EQUAL(IDirectDraw2_AddRef(second), 2);
+    EXPECT_EQUAL(IDirectDraw2_Release(second), 1);
+    EXPECT_OK(IDirectDrawSurface2_IsLost(later));
+    EXPECT_EQUAL(IDirectDrawSurface2_Release(later), 0);
+    EXPECT_REFUSAL(IDirectDrawSurface2_IsLost(later), DDERR_INVALIDOBJECT);
+    EXPECT_EQUAL(IDirectDraw2_Release(second), 0);
+    EXPECT_REFUSAL(IDirectDraw2_Compact(second), DDERR_INVALIDOBJECT);
 }
 
 TEST(an_old_structure_is_not_overrun)
@@ -176,6 +197,7 @@ static DWORD free_video_memory(void)
     EXPECT_OK(
         IDirectDraw2_GetAvailableVidMem(second, &(DDSCAPS){DDSCAPS_TEXTURE}, &total, &unused));
     EXPECT(total == 16 << 20 && caps.dwVidMemTotal == total && caps.dwVidMemFree == unused);
+    IDirectDraw2_Release(second);
     return unused;
 }
 

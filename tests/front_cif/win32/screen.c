@@ -99,7 +99,8 @@ TEST(flips_are_paced_at_the_refresh_rate)
     EXPECT(milliseconds_for_flips(120) >= 118 * 1000 / 60);
 }
 
-/* Paced, the blanks would take a minute; lifted, no machine is slow enough to need half that. */
+/* Paced, the blanks or the flips would take a minute; lifted, and with nothing to draw them, no
+ * machine is slow enough to need half that. */
 TEST(the_settings_set_and_lift_the_pace)
 {
     use_setting("FPS_LIMIT", "5");
@@ -108,7 +109,9 @@ TEST(the_settings_set_and_lift_the_pace)
     stage_close();
 
     use_setting("FPS_LIMIT", "0");
-    stage_open();
+    use_setting("BACKEND", "null");
+    stage_open_full_screen(16, 1);
+    EXPECT(milliseconds_for_flips(3600) < 30000);
     DWORD start = timeGetTime();
     for (int i = 0; i < 3600; i++)
         EXPECT_OK(IDirectDraw_WaitForVerticalBlank(stage.directdraw, DDWAITVB_BLOCKBEGIN, NULL));

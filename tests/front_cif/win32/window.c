@@ -34,6 +34,7 @@ TEST(a_full_screen_game_believes_in_its_mode)
 {
     stage_open_full_screen(16, 1);
     EXPECT(fills_desktop());
+    EXPECT(GetWindowLongA(stage.window, GWL_STYLE) & WS_CLIPCHILDREN);
     MoveWindow(stage.window, 0, 0, WIDTH, HEIGHT, TRUE);
     EXPECT(fills_desktop());
 
