@@ -1,11 +1,10 @@
 /* The blitter, natively: by hand, and through the fuzz target's formula. */
-#include <glob.h>
-#include <stdio.h>
-#include <stdlib.h>
+#include <string.h>
 
 #include "front_cif/win32/blit.h"
 #include "tests/front_cif/win32/fuzz_blit.h"
 #include "tests/support/harness.h"
+#include "tests/support/inputs.h"
 
 static struct blit_image row_of(char *text)
 {
@@ -24,27 +23,17 @@ TEST(a_clipped_mirrored_keyed_stretch)
     ck_assert_str_eq(target, "d..bba....");
 }
 
+static void check_blit(const uint8_t *data, size_t size)
+{
+    LLVMFuzzerTestOneInput(data, size);
+}
+
 TEST(random_blits_follow_the_formula)
 {
-    unsigned seed = 1;
-    for (int round = 0; round < 20000; round++) {
-        uint8_t input[32];
-        for (size_t i = 0; i < sizeof input; i++)
-            input[i] = (uint8_t)rand_r(&seed);
-        LLVMFuzzerTestOneInput(input, sizeof input);
-    }
+    for_each_random_input(20000, 32, check_blit);
 }
 
 TEST(the_fuzzers_kept_inputs_follow_the_formula)
 {
-    glob_t kept;
-    ck_assert_int_eq(glob(CORPUS "/*", 0, NULL, &kept), 0);
-    for (size_t i = 0; i < kept.gl_pathc; i++) {
-        uint8_t input[256];
-        FILE *file = fopen(kept.gl_pathv[i], "rb");
-        ck_assert_ptr_nonnull(file);
-        LLVMFuzzerTestOneInput(input, fread(input, 1, sizeof input, file));
-        fclose(file);
-    }
-    globfree(&kept);
+    for_each_file(CORPUS "/*", check_blit);
 }
