@@ -82,15 +82,18 @@ static bool measure_textures(const struct bench_options *options, int kind, stru
     int count = options->small ? 20 : 500;
     double once[TEXTURE_ROUNDS];
     double tenfold[TEXTURE_ROUNDS];
+    double growth[TEXTURE_ROUNDS];
     time_textures(target, TIMES * count);
     time_textures(target, count);
-    double heap = heap_kibibytes();
     for (int i = 0; i < TEXTURE_ROUNDS; i++) {
+        double heap = heap_kibibytes();
         tenfold[i] = time_textures(target, TIMES * count);
         once[i] = time_textures(target, count);
+        growth[i] = heap_kibibytes() - heap;
     }
     time->values[kind] = median(tenfold, TEXTURE_ROUNDS) / median(once, TEXTURE_ROUNDS);
-    memory->values[kind] = heap_kibibytes() - heap;
+    /* A leak shows in every round. A driver's pool grows by a megabyte now and then. */
+    memory->values[kind] = TEXTURE_ROUNDS * median(growth, TEXTURE_ROUNDS);
     bool sound = !scene_problem(target);
     scene_close(target);
     return sound;
