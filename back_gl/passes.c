@@ -94,8 +94,30 @@ static int taps_between(int from, int to, enum resample_filter filter)
     return filter == RESAMPLE_AREA && to > 0 ? clamp_int((from + to - 1) / to, 1, MOST_TAPS) : 1;
 }
 
+/* On llvmpipe this takes half a pass's time. A window's alpha is not shown. */
+static bool blit_to_window(const struct resample *resample)
+{
+    struct rect from = resample->from;
+    struct rect to = resample->to;
+    if (resample->framebuffer || resample->filter != RESAMPLE_NEAREST || !resample->upside_down)
+        return false;
+    cache_draw_framebuffer(0);
+    GLint is_multisampled = 0; /* A driver's control panel can make it so. */
+    glGetIntegerv(GL_SAMPLE_BUFFERS, &is_multisampled);
+    if (is_multisampled)
+        return false;
+    cache_raster(&RASTER_REPLACE);
+    cache_read_framebuffer(resample->source->framebuffer);
+    cache_scissor(to);
+    glBlitFramebuffer(from.left, from.top, from.right, from.bottom, to.left, to.bottom, to.right,
+                      to.top, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    return true;
+}
+
 void pass_resample(const struct resample *resample)
 {
+    if (blit_to_window(resample))
+        return;
     struct rect from = resample->from;
     struct rect to = resample->to;
     int across = taps_between(rect_width(from), rect_width(to), resample->filter);
