@@ -136,8 +136,8 @@ static void show_frame(const struct workload *workload, int pose)
         }
     }
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    glBufferData(GL_ARRAY_BUFFER, (GLsizeiptr)(workload->vertex_count * sizeof *vertices), vertices,
-                 GL_STREAM_DRAW);
+    size_t bytes = workload->vertex_count * sizeof *vertices;
+    glBufferData(GL_ARRAY_BUFFER, (GLsizeiptr)bytes, vertices, GL_STREAM_DRAW);
     glDrawArrays(GL_TRIANGLES, 0, (GLsizei)workload->vertex_count);
     SwapBuffers(dc);
 }
