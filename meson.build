@@ -47,6 +47,9 @@ else
   subdir('front_rave/mac/bridge')
   subdir('host')
   subdir('libraries')
+  if meson.is_subproject()
+    subdir_done()
+  endif
   subdir('front_rave/mac')
   subdir('tools')
   subdir('examples')

@@ -10,7 +10,7 @@ test(
 )
 
 # A sanitized library cannot be linked into a plain program.
-if get_option('b_sanitize') == 'none' and not meson.is_subproject()
+if get_option('b_sanitize') == 'none'
   executable('lone_api', 'lone_api.c', dependencies: public['rave'])
   test(
     'installed',
