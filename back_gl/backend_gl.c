@@ -152,6 +152,9 @@ static void gl_execute(const struct ir_chunk *chunk, struct ir_reply *reply)
     size_t offset = 0;
     for (const struct ir_header *header; (header = ir_next(chunk, &offset));)
         execute_command(header->op, header + 1, reply);
+    /* The driver then draws this chunk while the program records the next. */
+    if (chunk->vertex_bytes)
+        glFlush();
     reply->failed |= gl_has_failed();
 }
 
