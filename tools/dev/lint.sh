@@ -34,6 +34,8 @@ tidy_build() {
 lint_native() {
     build_native
     tidy_build native
+    # Some fuzz targets are compiled only by ./dev fuzz.
+    tidy '/fuzz_[a-z_]*\.c$' -- -std=c11 -D_GNU_SOURCE -I. -Iinclude -Wall -Wextra
 }
 
 step_format() {
