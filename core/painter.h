@@ -24,6 +24,7 @@ struct painter {
     enum cull cull;
     bool flat; /* A primitive takes its colours and fog from one vertex, as its topology says. */
     float point_size, line_width;
+    bool round_points; /* Discs, on a multisampled target of colours. */
     uint16_t
         line_pattern; /* Pixel k of a line or a strip is drawn if bit k / repeat % 16 is set. */
     int line_pattern_repeat;

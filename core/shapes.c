@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "core/batch.h"
+#include "core/surface_private.h"
 
 enum { WIDEST = 1024, LONGEST_DASHED = 4 * SURFACE_MAX_SIZE };
 
@@ -43,8 +44,33 @@ static float whole_size(float size)
     return roundf(clamp_float(size, 1, WIDEST));
 }
 
+/* Without samples to share out, a small disc could miss every pixel's centre. */
+static bool can_smooth(const struct surface *target)
+{
+    return target && target->samples > 1 && format_info(target->desc.format)->kind != KIND_INDEX;
+}
+
+static void add_disc(const struct ir_vertex *centre, float radius)
+{
+    const int sides = clamp_int((int)(4 * radius), 12, 128);
+    const struct ir_vertex first = moved(centre, centre->x + radius, centre->y);
+    struct ir_vertex previous = first;
+    for (int i = 1; i < sides; i++) {
+        float angle = 2 * (float)M_PI * (float)i / (float)sides;
+        struct ir_vertex next =
+            moved(centre, centre->x + radius * cosf(angle), centre->y + radius * sinf(angle));
+        if (i > 1)
+            batch_add_triangle(&first, &previous, &next, NULL);
+        previous = next;
+    }
+}
+
 void shape_point(const struct painter *painter, const struct ir_vertex *vertex)
 {
+    if (painter->round_points && can_smooth(batch.color)) {
+        add_disc(vertex, clamp_float(painter->point_size, 1, WIDEST) / 2);
+        return;
+    }
     float size = whole_size(painter->point_size);
     float left = floorf(vertex->x - (size - 1) / 2);
     float top = floorf(vertex->y - (size - 1) / 2);

@@ -332,6 +332,7 @@ static inline ULONG prepare(struct w3d_context *self, ULONG primitive, ULONG cou
     bool polygons = primitive <= W3D_PRIMITIVE_TRISTRIP;
     if (!polygons) {
         self->painter.point_size = self->point_size;
+        self->painter.round_points = self->api.state & W3D_ANTI_POINT;
         self->painter.line_width = self->line_width;
         w3d_prepare_line_stipple(self, W3D_FALSE, 0, 0);
     }

@@ -18,7 +18,7 @@
 /* Everything but W3D_TEXMAPPING3D, for which no call makes a texture. */
 #define W3D_USABLE_STATES (~(1U | W3D_TEXMAPPING3D))
 
-#define W3D_SMOOTHED_SHAPES (W3D_ANTI_LINE | W3D_ANTI_POLYGON)
+#define W3D_SMOOTHED_SHAPES (W3D_ANTI_POINT | W3D_ANTI_LINE | W3D_ANTI_POLYGON)
 
 /* How the fields of a program's vertex become the IR's. */
 struct w3d_vertex_rules {

@@ -201,5 +201,6 @@ ULONG W3D_DrawPoint(W3D_Context *context, W3D_Point *point)
     if (result != W3D_SUCCESS)
         return result;
     self->painter.point_size = point->pointsize;
+    self->painter.round_points = context->state & W3D_ANTI_POINT;
     return draw_run(self, TOPOLOGY_POINTS, (struct run){&point->v1, NULL, 1}, __func__);
 }

@@ -81,6 +81,7 @@ static const uint8_t features[][2] = {
     [W3D_Q_S_EXPONENTIAL] = {YES, NO},
     [W3D_Q_INTERPOLATED] = {YES, NO},
     [W3D_Q_ANTIALIASING] = {PARTLY, NO},
+    [W3D_Q_ANTI_POINT] = {PARTLY, NO},
     [W3D_Q_ANTI_LINE] = {PARTLY, NO},
     [W3D_Q_ANTI_POLYGON] = {PARTLY, NO},
     [W3D_Q_ANTI_FULLSCREEN] = {YES, NO},

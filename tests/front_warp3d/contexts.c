@@ -157,7 +157,7 @@ TEST(hints_and_the_states_about_speed_change_no_pixel)
     }
     refused(W3D_Hint(context, W3D_H_POINTDRAW + 1, W3D_H_FAST), W3D_ILLEGALINPUT);
     refused(W3D_Hint(context, W3D_H_FOGGING, 0), W3D_ILLEGALINPUT);
-    enable(W3D_SYNCHRON | W3D_FAST | W3D_AUTOCLIP | W3D_ANTI_POINT);
+    enable(W3D_SYNCHRON | W3D_FAST | W3D_AUTOCLIP);
     draw_quad(quad_of(-100, -100, 2.25F, 100, RED), NULL);
     expect_row(5, "RR..");
 }

@@ -19,7 +19,7 @@ static const ULONG numbers[][2] = {{W3D_Q_MAXANISOTROPY, W3D_Q_MAXANISOTROPY},
                                    {W3D_Q_MAXTEXWIDTH, W3D_Q_MAXTEXHEIGHT_P},
                                    {W3D_Q_NUM_TMU, W3D_Q_NUM_BLEND}};
 static const ULONG drivers_choice[][2] = {{W3D_Q_ANTIALIASING, W3D_Q_ANTIALIASING},
-                                          {W3D_Q_ANTI_LINE, W3D_Q_ANTI_FULLSCREEN}};
+                                          {W3D_Q_ANTI_POINT, W3D_Q_ANTI_FULLSCREEN}};
 static const ULONG on_any_target[][2] = {
     {W3D_Q_DRAW_POINT, W3D_Q_DRAW_POLY_ST},
     {W3D_Q_MIPMAPPING, W3D_Q_MIPMAPPING},

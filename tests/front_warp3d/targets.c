@@ -229,6 +229,20 @@ TEST(lines_and_polygons_are_smoothed_exactly_when_that_is_advertised)
     assert_rgb(pixel(2, 5), polygons ? 0x808080 : WHITE, 1);
 }
 
+TEST(points_are_smooth_discs_exactly_when_that_is_advertised)
+{
+    bool round = W3D_Query(context, W3D_Q_ANTI_POINT, 0) != W3D_NOT_SUPPORTED;
+    expect_equal(W3D_Query(context, W3D_Q_ANTI_POINT, W3D_FMT_CLUT), W3D_NOT_SUPPORTED);
+    enable(W3D_ANTI_POINT);
+    ok(W3D_DrawPoint(context, &(W3D_Point){vertex(8, 8, WHITE), NULL, 12}));
+    assert_rgb(pixel(8, 8), WHITE, 0);
+    assert_rgb(pixel(8, 3), WHITE, 0);
+    assert_rgb(pixel(8, 1), BLACK, 0);
+    assert_rgb(pixel(2, 2), round ? BLACK : WHITE, 0);
+    /* The rim passes near this pixel's centre, so it gets one to three of the four samples. */
+    assert_rgb(pixel(4, 3), round ? 0x808080 : WHITE, round ? 65 : 0);
+}
+
 TEST(switching_anti_aliasing_ends_no_frame_and_reads_nothing_back)
 {
     uint64_t frames = tp_counter_total(TP_COUNTER_FRAMES);
