@@ -67,20 +67,14 @@ void stage_paste(struct scene_texture *texture, enum scene_filter filter, struct
     stage_fill(area, WHITE);
 }
 
-static void *address_of(int x, int y)
-{
-    struct scene_pixels pixels = scene_pixels(stage);
-    return (uint8_t *)pixels.address + y * pixels.pitch + scene_row_bytes(stage_format, x);
-}
-
 uint32_t stage_pixel(int x, int y)
 {
-    return scene_load_pixel(stage_format, address_of(x, y));
+    return scene_load_pixel(stage_format, scene_pixel_at(scene_pixels(stage), stage_format, x, y));
 }
 
 void stage_poke(int x, int y, uint32_t argb)
 {
-    scene_store_pixel(stage_format, address_of(x, y), argb);
+    scene_store_pixel(stage_format, scene_pixel_at(scene_pixels(stage), stage_format, x, y), argb);
 }
 
 struct picture stage_screenshot(void)

@@ -36,19 +36,14 @@ void trial_draw(struct scene_target *target, const struct conform_case *of, unsi
     scene_end_frame(target);
 }
 
-static const uint8_t *pixel_at(const struct scene_target_desc *desc, struct scene_pixels pixels,
-                               int x, int y)
-{
-    return (const uint8_t *)pixels.address + y * pixels.pitch + scene_row_bytes(desc->format, x);
-}
-
 static void capture(struct image *image, const struct scene_target_desc *desc,
                     struct scene_pixels pixels)
 {
     for (int y = 0; y < desc->height; y++) {
         for (int x = 0; x < desc->width; x++)
             image->pixels[y * CASE_SIZE + x] =
-                scene_load_pixel(desc->format, pixel_at(desc, pixels, x, y)) | 0xFF000000;
+                scene_load_pixel(desc->format, scene_pixel_at(pixels, desc->format, x, y)) |
+                0xFF000000;
     }
 }
 
@@ -83,8 +78,9 @@ static uint32_t compare_pixel(struct judgement *judgement, enum scene_format for
 static bool padding_is_untouched(const struct scene_target_desc *desc, struct scene_pixels pixels)
 {
     for (int y = 0; y < desc->height; y++) {
-        const uint8_t *end = pixel_at(desc, pixels, 0, y + 1);
-        for (const uint8_t *byte = pixel_at(desc, pixels, desc->width, y); byte < end; byte++) {
+        const uint8_t *end = scene_pixel_at(pixels, desc->format, 0, y + 1);
+        for (const uint8_t *byte = scene_pixel_at(pixels, desc->format, desc->width, y); byte < end;
+             byte++) {
             if (*byte)
                 return false;
         }
@@ -108,7 +104,7 @@ void trial_compare(struct judgement *judgement, const struct scene_target_desc *
     for (int y = 0; y < desc->height; y++) {
         for (int x = 0; x < desc->width; x++)
             judgement->difference.pixels[y * CASE_SIZE + x] =
-                compare_pixel(judgement, desc->format, pixel_at(desc, pixels, x, y),
+                compare_pixel(judgement, desc->format, scene_pixel_at(pixels, desc->format, x, y),
                               reference_allowed(reference, x, y), x, y);
     }
     judgement->mean_range /= judgement->compared ? 3 * judgement->compared : 1;

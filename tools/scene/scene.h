@@ -37,6 +37,12 @@ struct scene_pixels {
     size_t pitch;  /* In bytes: a multiple of 8 pixels. */
 };
 
+static inline uint8_t *scene_pixel_at(struct scene_pixels pixels, enum scene_format format, int x,
+                                      int y)
+{
+    return (uint8_t *)pixels.address + y * pixels.pitch + scene_row_bytes(format, x);
+}
+
 /* The pixels start as zeros. NULL if the API lacks the format or fails, as its log line says. */
 struct scene_target *scene_open(enum scene_api api, const struct scene_target_desc *desc);
 

@@ -3,18 +3,13 @@
 
 #include "tools/conform/cases/drawings.h"
 
-static uint8_t *pixel_at(const struct stage *stage, struct scene_pixels pixels, int x, int y)
-{
-    return (uint8_t *)pixels.address + y * pixels.pitch +
-           scene_row_bytes(stage->of->target.format, x);
-}
-
 static void write_pixels(const struct stage *stage, struct scene_pixels pixels,
                          struct scene_rect area)
 {
     for (int y = area.y; y < area.y + area.height; y++) {
         for (int x = area.x; x < area.x + area.width; x++)
-            scene_store_pixel(stage->of->target.format, pixel_at(stage, pixels, x, y),
+            scene_store_pixel(stage->of->target.format,
+                              scene_pixel_at(pixels, stage->of->target.format, x, y),
                               0xFF000000 | art_hash(x / 2 + y / 2 * 32));
     }
 }
@@ -66,7 +61,8 @@ static void draw_and_copy(struct stage *stage)
     draw_box(stage, box_at(10, 20, 22, 10, YELLOW));
     struct scene_pixels pixels = scene_lock(stage->target);
     for (int y = 0; y < CASE_SIZE; y++)
-        memcpy(pixel_at(stage, pixels, 32, y), pixel_at(stage, pixels, 0, CASE_SIZE - 1 - y),
+        memcpy(scene_pixel_at(pixels, stage->of->target.format, 32, y),
+               scene_pixel_at(pixels, stage->of->target.format, 0, CASE_SIZE - 1 - y),
                scene_row_bytes(stage->of->target.format, 32));
     scene_unlock(stage->target);
 }
