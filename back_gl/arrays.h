@@ -2,7 +2,7 @@
 #pragma once
 
 #include "back_gl/gl.h"
-#include "core/ir_commands.h"
+#include "core/ir/ir_commands.h"
 
 /* What a layer of `decoded` was made from. */
 struct decoding {

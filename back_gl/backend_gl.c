@@ -8,7 +8,7 @@
 #include "back_gl/state_cache.h"
 #include "back_gl/targets.h"
 #include "back_gl/variant.h"
-#include "core/backend.h"
+#include "core/ir/backend.h"
 
 static int limit(GLenum name)
 {

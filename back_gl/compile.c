@@ -3,8 +3,8 @@
 #include <stdio.h>
 
 #include "back_gl/state_cache.h"
-#include "core/counters.h"
-#include "core/log.h"
+#include "core/base/counters.h"
+#include "core/base/log.h"
 
 struct source source_begin(void)
 {

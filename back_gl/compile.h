@@ -2,7 +2,7 @@
 #pragma once
 
 #include "back_gl/gl.h"
-#include "core/buffer.h"
+#include "core/base/buffer.h"
 
 /* A shortage of memory passes, but a driver that refuses a shader must not be asked at each draw.
  */

@@ -2,7 +2,7 @@
  * implementation for its platform. Failures are logged with their cause and cure. */
 #pragma once
 
-#include "core/ir_commands.h"
+#include "core/ir/ir_commands.h"
 
 /* Makes a 3.3 core context current, with its functions loaded. */
 bool context_open(void);

@@ -15,7 +15,7 @@
 #endif
 
 #include "back_gl/gl.h"
-#include "core/log.h"
+#include "core/base/log.h"
 
 #define CURE "; install your GPU's driver, or Mesa's (on Debian: libegl-mesa0 libgl1-mesa-dri)"
 

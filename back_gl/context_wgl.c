@@ -7,7 +7,7 @@
 #include <windows.h>
 
 #include "back_gl/gl.h"
-#include "core/log.h"
+#include "core/base/log.h"
 
 #define CURE "; install your GPU maker's driver, or under Wine the 32-bit OpenGL libraries"
 

@@ -1,7 +1,7 @@
 /* Executes the IR's state and draws. */
 #pragma once
 
-#include "core/ir_commands.h"
+#include "core/ir/ir_commands.h"
 
 void draw_open(void);
 void draw_close(void);

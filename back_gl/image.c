@@ -1,7 +1,7 @@
 #include "back_gl/image.h"
 
 #include "back_gl/state_cache.h"
-#include "core/log.h"
+#include "core/base/log.h"
 
 static const struct layout {
     GLenum internal, format, type, attachment;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "back_gl/gl.h"
-#include "core/rect.h"
+#include "core/base/rect.h"
 
 enum image_format {
     IMAGE_RGBA8,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "back_gl/image.h"
-#include "core/ir_state.h"
+#include "core/ir/ir_state.h"
 
 enum resample_filter {
     RESAMPLE_NEAREST = IR_NEAREST,

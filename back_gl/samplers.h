@@ -2,7 +2,7 @@
 #pragma once
 
 #include "back_gl/gl.h"
-#include "core/ir_state.h"
+#include "core/ir/ir_state.h"
 
 void samplers_close(void);
 

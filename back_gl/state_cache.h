@@ -2,7 +2,7 @@
 #pragma once
 
 #include "back_gl/gl.h"
-#include "core/ir_state.h"
+#include "core/ir/ir_state.h"
 
 /* The texture units: the IR's textures, their palettes, then two for passes and for making things.
  */

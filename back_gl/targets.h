@@ -2,7 +2,7 @@
 #pragma once
 
 #include "back_gl/passes.h"
-#include "core/ir_commands.h"
+#include "core/ir/ir_commands.h"
 
 struct target {
     struct ir_surface_create shape;

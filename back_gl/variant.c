@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "back_gl/compile.h"
-#include "core/log.h"
+#include "core/base/log.h"
 
 enum { BUCKETS = 1024 };
 

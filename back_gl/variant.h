@@ -3,7 +3,7 @@
 #pragma once
 
 #include "back_gl/gl.h"
-#include "core/ir_state.h"
+#include "core/ir/ir_state.h"
 
 struct variant_unit {
     uint8_t texels; /* enum ir_texels */

@@ -1,7 +1,7 @@
 /* Native windows and their events, from GLFW. The render thread only draws into them. */
 #pragma once
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 struct window;
 

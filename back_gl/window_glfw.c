@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <triptych/window.h>
 
-#include "core/log.h"
-#include "core/settings.h"
+#include "core/base/log.h"
+#include "core/settings/settings.h"
 
 #define GLFW_INCLUDE_NONE
 #define GLFW_EXPOSE_NATIVE_X11

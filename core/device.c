@@ -1,14 +1,14 @@
 #include "core/device.h"
 
-#include "core/batch.h"
-#include "core/counters.h"
-#include "core/log.h"
-#include "core/packs.h"
-#include "core/painter.h"
-#include "core/queue.h"
-#include "core/settings.h"
-#include "core/surface_private.h"
-#include "core/texture_private.h"
+#include "core/base/counters.h"
+#include "core/base/log.h"
+#include "core/draw/painter.h"
+#include "core/settings/settings.h"
+#include "core/stream/batch.h"
+#include "core/stream/queue.h"
+#include "core/surface/surface_private.h"
+#include "core/texture/packs.h"
+#include "core/texture/texture_private.h"
 #include "core/trace/recorder.h"
 
 enum { BACKEND_NULL = 1 };

@@ -1,8 +1,8 @@
 /* The one device that every API shares. It runs while anything holds it. */
 #pragma once
 
-#include "core/backend.h"
-#include "core/surface.h"
+#include "core/ir/backend.h"
+#include "core/surface/surface.h"
 
 struct device_info {
     struct backend_info backend;

@@ -4,8 +4,8 @@
 #include <ati3dcif.h>
 #include <stdatomic.h>
 
-#include "core/handle.h"
-#include "core/rect.h"
+#include "core/base/handle.h"
+#include "core/base/rect.h"
 
 enum { CIF_MAX_CONTEXTS = 256 };
 

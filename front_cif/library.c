@@ -1,9 +1,9 @@
 /* Start-up, shut-down and the chip that we claim to be. */
 #include "front_cif/library.h"
 
+#include "core/base/os/lock.h"
 #include "core/device.h"
-#include "core/lock.h"
-#include "core/settings.h"
+#include "core/settings/settings.h"
 #include "front_cif/context.h"
 #include "front_cif/palette.h"
 #include "front_cif/render.h"

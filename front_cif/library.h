@@ -1,7 +1,7 @@
 /* What the whole front-end shares between Init and Term. */
 #pragma once
 
-#include "core/log.h"
+#include "core/base/log.h"
 #include "front_cif/video_memory.h"
 
 /* In the order of the `cif_chip` setting. Each has what the one before has. */

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/lock.h"
+#include "core/base/os/lock.h"
 #include "front_cif/context.h"
 #include "front_cif/library.h"
 

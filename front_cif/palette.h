@@ -3,7 +3,7 @@
 
 #include <ati3dcif.h>
 
-#include "core/texture.h"
+#include "core/texture/texture.h"
 
 /* C3D_ECI_TMAP_TRUE_COLOR unless the handle is live. */
 C3D_ECI_TMAP_TYPE cif_palette_kind(uintptr_t palette);

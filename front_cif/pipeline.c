@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "core/settings.h"
+#include "core/settings/settings.h"
 
 /* --- Sampling --- */
 

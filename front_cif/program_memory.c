@@ -1,6 +1,6 @@
 /* Targets in the program's own memory, which it may look at after any block. */
 #include "core/device.h"
-#include "core/surface_cache.h"
+#include "core/surface/surface_cache.h"
 #include "front_cif/video_memory.h"
 
 enum { SCREEN_WIDTH = 640, SCREEN_HEIGHT = 480, CARD_BYTES = 8 << 20 };

@@ -1,6 +1,6 @@
 #include "front_cif/render.h"
 
-#include "core/lock.h"
+#include "core/base/os/lock.h"
 #include "front_cif/library.h"
 #include "front_cif/pipeline.h"
 #include "front_cif/target.h"

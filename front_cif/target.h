@@ -1,7 +1,7 @@
 /* The colour and depth surfaces that a block draws into. */
 #pragma once
 
-#include "core/painter.h"
+#include "core/draw/painter.h"
 #include "front_cif/context.h"
 #include "front_cif/video_memory.h"
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <triptych/radeon.h>
 
-#include "core/lock.h"
+#include "core/base/os/lock.h"
 #include "front_cif/context.h"
 #include "front_cif/library.h"
 #include "front_cif/palette.h"

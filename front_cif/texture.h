@@ -3,7 +3,7 @@
 
 #include <ati3dcif.h>
 
-#include "core/texture.h"
+#include "core/texture/texture.h"
 
 struct cif_level {
     const uint8_t *texels; /* NULL if core makes the level from the one before. */

@@ -1,7 +1,7 @@
 /* The Rage Pro's tiled order of texels. */
 #pragma once
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 /* Puts a tiled map of 1-, 2- or 4-byte texels into packed rows. Its sides are powers of two, up to
  * 1024. */

@@ -1,7 +1,7 @@
 /* Fields are moved four floats at a time. The fourth of a position or a coordinate goes unused. */
 #include "front_cif/vertex.h"
 
-#include "core/vec4.h"
+#include "core/base/vec4.h"
 
 #define INLINE static inline __attribute__((always_inline))
 

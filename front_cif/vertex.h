@@ -1,7 +1,7 @@
 /* The five vertex types as the IR's one. */
 #pragma once
 
-#include "core/ir_vertex.h"
+#include "core/ir/ir_vertex.h"
 #include "front_cif/context.h"
 
 struct cif_vertex_reader;

@@ -4,7 +4,7 @@
 
 #include <ati3dcif.h>
 
-#include "core/surface.h"
+#include "core/surface/surface.h"
 
 /* The pixel at an address. A program may draw into a part of a surface. */
 struct cif_place {

@@ -3,7 +3,7 @@
 
 #include <ATIRave.h>
 
-#include "core/format.h"
+#include "core/pixels/format.h"
 
 struct rave_guest {
     /* Memory that the guest can address; NULL when there is none left. */

@@ -3,6 +3,6 @@
 
 #include <RAVE.h>
 
-#include "core/log.h"
+#include "core/base/log.h"
 
 #define rave_refuse(error, ...) (log_warning(__VA_ARGS__), (error))

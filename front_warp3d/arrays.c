@@ -1,7 +1,7 @@
 /* Drawing from the arrays, which are read from W3D_Context at each draw. */
 #include "front_warp3d/arrays.h"
 
-#include "core/lock.h"
+#include "core/base/os/lock.h"
 #include "front_warp3d/prepare.h"
 
 /* The elements of each array that a draw reads. */

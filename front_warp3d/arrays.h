@@ -3,7 +3,7 @@
 
 #include <Warp3D/Warp3D.h>
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 struct w3d_color_layout {
     uint8_t channels;

@@ -1,5 +1,5 @@
 /* The depth and stencil buffers, which share a surface, and the clears. */
-#include "core/lock.h"
+#include "core/base/os/lock.h"
 #include "front_warp3d/target.h"
 
 /* A pixel of the shared surface is a word: depth above, stencil in the low byte. */

@@ -3,7 +3,7 @@
 
 #include <Warp3D/Warp3D.h>
 
-#include "core/ir_state.h"
+#include "core/ir/ir_state.h"
 
 struct w3d_context;
 

@@ -4,9 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "core/base/log.h"
+#include "core/base/os/lock.h"
 #include "core/device.h"
-#include "core/lock.h"
-#include "core/log.h"
 #include "front_warp3d/formats.h"
 #include "front_warp3d/tags.h"
 #include "front_warp3d/target.h"

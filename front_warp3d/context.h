@@ -6,9 +6,9 @@
 
 #include <stdatomic.h>
 
-#include "core/painter.h"
-#include "core/pointer_set.h"
-#include "core/surface_cache.h"
+#include "core/base/pointer_set.h"
+#include "core/draw/painter.h"
+#include "core/surface/surface_cache.h"
 #include "front_warp3d/combiners.h"
 #include "front_warp3d/fog.h"
 #include "front_warp3d/guest.h"

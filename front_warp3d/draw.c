@@ -1,5 +1,5 @@
 /* Points, lines and triangles that come as W3D_Vertex structures. */
-#include "core/lock.h"
+#include "core/base/os/lock.h"
 #include "front_warp3d/prepare.h"
 
 static inline void convert(const struct w3d_vertex_rules *restrict rules,

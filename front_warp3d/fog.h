@@ -3,8 +3,8 @@
 
 #include <Warp3D/Warp3D.h>
 
-#include "core/ir_state.h"
-#include "core/vec4.h"
+#include "core/base/vec4.h"
+#include "core/ir/ir_state.h"
 
 struct w3d_context;
 

@@ -3,7 +3,7 @@
 
 #include <Warp3D/Warp3D.h>
 
-#include "core/format.h"
+#include "core/pixels/format.h"
 
 #define W3D_ALL_TARGET_FORMATS 0x7FFFU
 

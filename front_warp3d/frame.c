@@ -1,7 +1,7 @@
 /* The moments at which the bitmap passes between the program and the GPU. Calls run in the order
  * they are made, which is all that indirect mode's queue promises. */
+#include "core/base/os/lock.h"
 #include "core/device.h"
-#include "core/lock.h"
 #include "front_warp3d/target.h"
 
 bool w3d_hand_over(struct w3d_context *self)

@@ -14,7 +14,7 @@
 
 #include <Warp3D/Warp3D.h>
 
-#include "core/guest_memory.h"
+#include "core/base/guest_memory.h"
 
 /* What the front-end takes an Amiga bitmap to be. It is copied, and `dest` is the host's. */
 struct BitMap {

@@ -1,5 +1,5 @@
 /* A texture's texels: from the program's images and palette, or from drawing into it. */
-#include "core/lock.h"
+#include "core/base/os/lock.h"
 #include "front_warp3d/context.h"
 
 static struct rect level_bounds(const struct w3d_texture *texture, int level)

@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/lock.h"
+#include "core/base/os/lock.h"
 #include "front_warp3d/context.h"
 #include "front_warp3d/tags.h"
 

@@ -1,6 +1,6 @@
 #include "front_warp3d/prepare.h"
 
-#include "core/log.h"
+#include "core/base/log.h"
 #include "front_warp3d/target.h"
 
 /* --- The pipeline --- */

@@ -1,7 +1,7 @@
 /* The driver, and what it says that it can do. */
+#include "core/base/os/lock.h"
 #include "core/device.h"
-#include "core/lock.h"
-#include "core/settings.h"
+#include "core/settings/settings.h"
 #include "front_warp3d/context.h"
 
 static W3D_Driver the_driver = {W3D_CHIP_UNKNOWN, W3D_ALL_TARGET_FORMATS, "Triptych", W3D_FALSE};

@@ -1,5 +1,5 @@
 /* The states, and the setters that only keep a value for later draws. */
-#include "core/lock.h"
+#include "core/base/os/lock.h"
 #include "front_warp3d/target.h"
 
 ULONG W3D_GetState(W3D_Context *context, ULONG state)

@@ -1,6 +1,6 @@
 #include "front_warp3d/stipple.h"
 
-#include "core/log.h"
+#include "core/base/log.h"
 #include "front_warp3d/context.h"
 #include "front_warp3d/rubbish.h"
 

@@ -4,7 +4,7 @@
 
 #include <Warp3D/Warp3D.h>
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 struct w3d_context;
 

@@ -3,7 +3,7 @@
 
 #include <Warp3D/Warp3D.h>
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 /* False, logged, for a list that never ends. The other functions expect one that does. */
 bool w3d_check_tags(const struct TagItem *tags, const char *caller);

@@ -1,7 +1,7 @@
 /* Bitmaps and textures as targets, and the scissor. */
 #include "front_warp3d/target.h"
 
-#include "core/lock.h"
+#include "core/base/os/lock.h"
 #include "front_warp3d/formats.h"
 
 struct rect w3d_target_bounds(const struct w3d_context *self)

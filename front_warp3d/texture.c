@@ -2,8 +2,8 @@
  * resident is only a state that the program can see. */
 #include <stdlib.h>
 
-#include "core/lock.h"
-#include "core/settings.h"
+#include "core/base/os/lock.h"
+#include "core/settings/settings.h"
 #include "front_warp3d/tags.h"
 #include "front_warp3d/target.h"
 

@@ -1,8 +1,8 @@
 /* Texture objects. */
 #pragma once
 
-#include "core/texture.h"
-#include "core/vec4.h"
+#include "core/base/vec4.h"
+#include "core/texture/texture.h"
 #include "front_warp3d/combiners.h"
 #include "front_warp3d/formats.h"
 

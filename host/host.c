@@ -2,11 +2,11 @@
 #include <stdio.h>
 #include <triptych/triptych.h>
 
-#include "core/counters.h"
+#include "core/base/counters.h"
+#include "core/base/log.h"
+#include "core/base/os/lock.h"
 #include "core/device.h"
-#include "core/lock.h"
-#include "core/log.h"
-#include "core/settings.h"
+#include "core/settings/settings.h"
 
 const char *tp_version(void)
 {

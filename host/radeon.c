@@ -1,7 +1,7 @@
 #include <triptych/radeon.h>
 
+#include "core/base/os/lock.h"
 #include "core/device.h"
-#include "core/lock.h"
 
 bool tp_radeon_supports(uint32_t format, enum tp_radeon_use use)
 {

@@ -1,8 +1,8 @@
 #include <triptych/window.h>
 
-#include "core/lock.h"
-#include "core/log.h"
-#include "core/screenshot.h"
+#include "core/base/log.h"
+#include "core/base/os/lock.h"
+#include "core/show/screenshot.h"
 #include "host/targets.h"
 
 bool tp_screenshot(const char *path, const void *const *targets, size_t count)

@@ -1,6 +1,6 @@
 #include "host/targets.h"
 
-#include "core/log.h"
+#include "core/base/log.h"
 
 size_t host_find_targets(const char *caller, const void *const *targets, size_t count,
                          surface_id surfaces[TP_MAX_TARGETS])

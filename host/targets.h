@@ -3,7 +3,7 @@
 
 #include <triptych/window.h>
 
-#include "core/surface.h"
+#include "core/surface/surface.h"
 
 /* Gives the number of surfaces, each touched so that the program's own pixels show. An unknown
  * target is logged in the name of `caller`, and gives 0. */

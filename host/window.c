@@ -2,12 +2,12 @@
 #include <triptych/window.h>
 
 #include "back_gl/window.h"
+#include "core/base/log.h"
+#include "core/base/os/lock.h"
+#include "core/base/pointer_set.h"
 #include "core/device.h"
-#include "core/lock.h"
-#include "core/log.h"
-#include "core/pointer_set.h"
-#include "core/present.h"
-#include "core/screenshot.h"
+#include "core/show/present.h"
+#include "core/show/screenshot.h"
 #include "host/targets.h"
 
 enum { LARGEST_SIDE = 16384 };

@@ -1,4 +1,4 @@
-// A fragment, in the order that core/ir_state.h gives. The variant supplies SAMPLE_UNITS, which
+// A fragment, in the order that core/ir/ir_state.h gives. The variant supplies SAMPLE_UNITS, which
 // declares texel0 to texel3, and RUN_STAGES, which takes `previous` through the combiners.
 
 layout(location = 0, index = 0) out vec4 fragment;

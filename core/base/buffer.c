@@ -1,8 +1,8 @@
-#include "core/buffer.h"
+#include "core/base/buffer.h"
 
 #include <stdlib.h>
 
-#include "core/log.h"
+#include "core/base/log.h"
 
 void *buffer_grow(struct buffer *buffer, size_t size)
 {

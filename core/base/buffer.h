@@ -1,7 +1,7 @@
 /* Memory that grows and is reused, so that a steady frame allocates nothing. */
 #pragma once
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 struct buffer {
     void *data;

@@ -1,7 +1,7 @@
 /* The two forms of a colour: four floats, and four bytes in a word. */
 #pragma once
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 struct color {
     float r, g, b, a;

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 struct guest_memory {
     /* The host's address of a range, or NULL unless all of it is the guest's. */

@@ -1,4 +1,4 @@
-#include "core/handle.h"
+#include "core/base/handle.h"
 
 enum { GENERATION_STEP = 1 << HANDLE_INDEX_BITS };
 

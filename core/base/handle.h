@@ -1,7 +1,7 @@
 /* Handles with generations, so that a stale or invented one is an error and not a crash. */
 #pragma once
 
-#include "core/buffer.h"
+#include "core/base/buffer.h"
 
 /* Never 0 when valid, and 32 bits so that it fits a guest's pointer. */
 typedef uint32_t handle;

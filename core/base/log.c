@@ -1,10 +1,10 @@
-#include "core/log.h"
+#include "core/base/log.h"
 
 #include <pthread.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "core/path.h"
+#include "core/base/os/path.h"
 
 enum { LINE_SIZE = 768, MOST_REPEATS = 100, TALLIES = 1024 };
 

@@ -6,7 +6,7 @@
 #include <stdarg.h>
 #include <triptych/log.h>
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 PRINTF_LIKE(2, 0) void log_list(enum tp_log_level level, const char *format, va_list arguments);
 PRINTF_LIKE(2, 3) void log_at(enum tp_log_level level, const char *format, ...);

@@ -1,4 +1,4 @@
-#include "core/pointer_set.h"
+#include "core/base/pointer_set.h"
 
 #include <stdlib.h>
 

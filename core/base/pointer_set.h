@@ -2,7 +2,7 @@
  * pointer is one of them without reading through it. */
 #pragma once
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 /* Zeros make an empty set. */
 struct pointer_set {

@@ -1,7 +1,7 @@
 /* Rectangles of pixels, y downwards. Right and bottom are exclusive. */
 #pragma once
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 struct rect {
     int32_t left, top, right, bottom;

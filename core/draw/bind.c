@@ -1,12 +1,12 @@
-#include "core/bind.h"
+#include "core/draw/bind.h"
 
-#include "core/log.h"
-#include "core/packs.h"
-#include "core/pipeline.h"
-#include "core/queue.h"
-#include "core/settings.h"
-#include "core/surface_private.h"
-#include "core/texture_private.h"
+#include "core/base/log.h"
+#include "core/draw/pipeline.h"
+#include "core/settings/settings.h"
+#include "core/stream/queue.h"
+#include "core/surface/surface_private.h"
+#include "core/texture/packs.h"
+#include "core/texture/texture_private.h"
 
 struct bound_textures bound_textures;
 

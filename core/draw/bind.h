@@ -1,8 +1,8 @@
 /* Makes a painter's state the open batch's. */
 #pragma once
 
-#include "core/batch.h"
-#include "core/painter.h"
+#include "core/draw/painter.h"
+#include "core/stream/batch.h"
 
 struct bound_textures {
     texture_id ids[IR_UNITS];

@@ -1,8 +1,8 @@
 /* Primitive assembly: every topology becomes triangles in the open batch. */
-#include "core/painter.h"
+#include "core/draw/painter.h"
 
-#include "core/bind.h"
-#include "core/shapes.h"
+#include "core/draw/bind.h"
+#include "core/draw/shapes.h"
 
 static struct buffer scratch_vertices, scratch_indices;
 

@@ -1,9 +1,9 @@
 /* What a front-end draws with: a context's state in the IR's terms, and primitive assembly. */
 #pragma once
 
-#include "core/ir_commands.h"
-#include "core/surface.h"
-#include "core/texture.h"
+#include "core/ir/ir_commands.h"
+#include "core/surface/surface.h"
+#include "core/texture/texture.h"
 
 enum { PAINTER_MAX_VERTICES = 1 << 20, PAINTER_MAX_INDICES = 1 << 22 };
 

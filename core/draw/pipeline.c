@@ -1,6 +1,6 @@
-#include "core/pipeline.h"
+#include "core/draw/pipeline.h"
 
-#include "core/settings.h"
+#include "core/settings/settings.h"
 
 /* Gives a bit for each source that the combiner reads. */
 static unsigned simplify_combiner(struct ir_combiner *combiner)

@@ -1,7 +1,7 @@
 /* Reduces a pipeline to one spelling, so that states which draw the same are the same bytes. */
 #pragma once
 
-#include "core/format.h"
+#include "core/pixels/format.h"
 
 struct pipeline_needs {
     unsigned units;      /* A bit for each that is sampled. */

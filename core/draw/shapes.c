@@ -1,9 +1,9 @@
-#include "core/shapes.h"
+#include "core/draw/shapes.h"
 
 #include <math.h>
 
-#include "core/batch.h"
-#include "core/surface_private.h"
+#include "core/stream/batch.h"
+#include "core/surface/surface_private.h"
 
 enum { WIDEST = 1024, LONGEST_DASHED = 4 * SURFACE_MAX_SIZE };
 

@@ -1,4 +1,4 @@
-#include "core/sorter.h"
+#include "core/draw/sorter.h"
 
 struct held_triangle {
     struct ir_vertex vertices[3];

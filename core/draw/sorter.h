@@ -2,7 +2,7 @@
  * nearest, so that they blend rightly in whatever order they came. */
 #pragma once
 
-#include "core/painter.h"
+#include "core/draw/painter.h"
 
 /* With more than this, those so far are drawn. */
 enum { SORTER_MAX_TRIANGLES = 1 << 17 };

@@ -1,7 +1,7 @@
 /* What executes the IR. Every call comes from the render thread. */
 #pragma once
 
-#include "core/ir_commands.h"
+#include "core/ir/ir_commands.h"
 
 struct backend_info {
     char description[256];

@@ -1,4 +1,4 @@
-#include "core/backend.h"
+#include "core/ir/backend.h"
 
 static bool null_open(struct backend_info *info)
 {

@@ -4,7 +4,7 @@
  * word: an rgba8 for colour, or 24 bits of depth above 8 of stencil. */
 #pragma once
 
-#include "core/ir_state.h"
+#include "core/ir/ir_state.h"
 
 enum {
     IR_MAX_SURFACES = 4096, /* Each of these numbers starts at 1 and stays below its limit. */

@@ -5,8 +5,8 @@
  * the two masks of `struct ir_output`. */
 #pragma once
 
-#include "core/ir_vertex.h"
-#include "core/rect.h"
+#include "core/base/rect.h"
+#include "core/ir/ir_vertex.h"
 
 enum { IR_STAGES = 8 };
 

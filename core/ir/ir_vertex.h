@@ -3,7 +3,7 @@
 
 #include <float.h>
 
-#include "core/color.h"
+#include "core/base/color.h"
 
 enum { IR_UNITS = 4 };
 

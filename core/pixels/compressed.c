@@ -1,8 +1,8 @@
-#include "core/compressed.h"
+#include "core/pixels/compressed.h"
 
 #include <string.h>
 
-#include "core/pixels.h"
+#include "core/pixels/pixels.h"
 
 static uint32_t mix(int a, int b, int toward_b, int steps)
 {

@@ -1,4 +1,4 @@
-#include "core/format.h"
+#include "core/pixels/format.h"
 
 #define ROW(name, ...) [FORMAT_##name] = {#name, __VA_ARGS__}
 

@@ -1,7 +1,7 @@
 /* Pixel formats: one row of one table each. */
 #pragma once
 
-#include "core/ir_state.h"
+#include "core/ir/ir_state.h"
 
 /* A name gives a word's channels from its top bit down. X is unused, L luminance, I intensity. */
 enum {

@@ -1,6 +1,6 @@
-#include "core/mipmap.h"
+#include "core/pixels/mipmap.h"
 
-#include "core/pixels.h"
+#include "core/pixels/pixels.h"
 
 enum { SPAN = 128 };
 

@@ -1,7 +1,7 @@
 /* Makes a mipmap level from the one above. */
 #pragma once
 
-#include "core/format.h"
+#include "core/pixels/format.h"
 
 /* Fills `area` of the level below a packed `width` x `height` image. Direct colour is averaged
  * over the texels that `key` keeps; the other kinds take every second block. */

@@ -1,8 +1,8 @@
-#include "core/pixels.h"
+#include "core/pixels/pixels.h"
 
 #include <string.h>
 
-#include "core/compressed.h"
+#include "core/pixels/compressed.h"
 
 /* Conversions go through a span of words on the stack, in loops that the compiler vectorises. */
 enum { SPAN = 256 };

@@ -1,7 +1,7 @@
 /* Conversion between the programs' pixel formats and the IR's. */
 #pragma once
 
-#include "core/format.h"
+#include "core/pixels/format.h"
 
 /* A row as the IR's words. A narrow channel widens to round(255 v / max), a missing one is 255, and
  * an index becomes a grey. Not for VQ or compressed formats. */

@@ -1,11 +1,11 @@
-#include "core/png.h"
+#include "core/pixels/png.h"
 
 #include <errno.h>
 #include <stb_image.h>
 #include <stb_image_write.h>
 #include <stdio.h>
 
-#include "core/log.h"
+#include "core/base/log.h"
 
 static void write_bytes(void *file, void *bytes, int size)
 {

@@ -1,7 +1,7 @@
 /* PNG files, through stb. */
 #pragma once
 
-#include "core/color.h"
+#include "core/base/color.h"
 
 /* From packed rows. A failure is logged. */
 bool png_write(const char *path, const rgba8 *pixels, int width, int height);

@@ -1,9 +1,9 @@
-#include "core/text.h"
+#include "core/pixels/text.h"
 
 #include <stb_easy_font.h>
 #include <stdio.h>
 
-#include "core/rect.h"
+#include "core/base/rect.h"
 
 enum { STROKES_PER_LETTER = 12 };
 

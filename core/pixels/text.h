@@ -1,7 +1,7 @@
 /* Small labels, in stb_easy_font's letters. */
 #pragma once
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 enum { TEXT_LINE_HEIGHT = 12, TEXT_MAX_LENGTH = 160 };
 

@@ -1,11 +1,11 @@
-#include "core/ini.h"
+#include "core/settings/ini.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/log.h"
-#include "core/path.h"
+#include "core/base/log.h"
+#include "core/base/os/path.h"
 
 #ifdef _WIN32
 #include <windows.h>

@@ -3,7 +3,7 @@
  * parser builds for every platform or reads UTF-16. */
 #pragma once
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 struct ini_entry {
     const char *origin;  /* "file:line", for messages. */

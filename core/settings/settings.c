@@ -1,4 +1,4 @@
-#include "core/settings.h"
+#include "core/settings/settings.h"
 
 #include <ctype.h>
 #include <stdatomic.h>
@@ -7,10 +7,10 @@
 #include <string.h>
 #include <strings.h>
 
-#include "core/ini.h"
-#include "core/lock.h"
-#include "core/log.h"
-#include "core/path.h"
+#include "core/base/log.h"
+#include "core/base/os/lock.h"
+#include "core/base/os/path.h"
+#include "core/settings/ini.h"
 
 enum value_type { TYPE_NUMBER, TYPE_CHOICE, TYPE_STRING };
 
@@ -22,7 +22,7 @@ static const struct definition {
 #define NUMBER(name, key, fallback, low, high, help) {key, fallback, NULL, TYPE_NUMBER, low, high},
 #define CHOICE(name, key, fallback, choices, help) {key, fallback, choices, TYPE_CHOICE, 0, 0},
 #define STRING(name, key, fallback, help) {key, fallback, NULL, TYPE_STRING, 0, 0},
-#include "core/settings.def"
+#include "core/settings/settings.def"
 };
 
 static struct value {

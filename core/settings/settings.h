@@ -1,13 +1,13 @@
 /* The settings in force: the defaults, then triptych.ini, then the environment, then the host. */
 #pragma once
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 enum setting {
 #define NUMBER(name, ...) SETTING_##name,
 #define CHOICE NUMBER
 #define STRING NUMBER
-#include "core/settings.def"
+#include "core/settings/settings.def"
 #undef NUMBER
 #undef CHOICE
 #undef STRING

@@ -1,11 +1,11 @@
-#include "core/overlay.h"
+#include "core/show/overlay.h"
 
 #include <stdio.h>
 
-#include "core/clock.h"
-#include "core/counters.h"
-#include "core/surface_private.h"
-#include "core/text.h"
+#include "core/base/counters.h"
+#include "core/base/os/clock.h"
+#include "core/pixels/text.h"
+#include "core/surface/surface_private.h"
 
 enum { MARGIN = 4, WIDTH = 128, HEIGHT = 4 * TEXT_LINE_HEIGHT + MARGIN, LINES_PER_ZOOM = 480 };
 

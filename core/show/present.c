@@ -1,15 +1,15 @@
-#include "core/present.h"
+#include "core/show/present.h"
 
 #include <stdatomic.h>
 
-#include "core/batch.h"
-#include "core/clock.h"
+#include "core/base/log.h"
+#include "core/base/os/clock.h"
 #include "core/device.h"
-#include "core/log.h"
-#include "core/overlay.h"
-#include "core/queue.h"
-#include "core/settings.h"
-#include "core/surface_private.h"
+#include "core/settings/settings.h"
+#include "core/show/overlay.h"
+#include "core/stream/batch.h"
+#include "core/stream/queue.h"
+#include "core/surface/surface_private.h"
 
 enum fit { FIT_ASPECT, FIT_4_3, FIT_INTEGER, FIT_STRETCH };
 

@@ -1,8 +1,8 @@
 /* Shows surfaces in windows, straight from the GPU. The device must be held. */
 #pragma once
 
-#include "core/ir_commands.h"
-#include "core/surface.h"
+#include "core/ir/ir_commands.h"
+#include "core/surface/surface.h"
 
 typedef uint32_t window_id;
 

@@ -1,12 +1,12 @@
-#include "core/screenshot.h"
+#include "core/show/screenshot.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/log.h"
-#include "core/path.h"
-#include "core/png.h"
-#include "core/surface_private.h"
+#include "core/base/log.h"
+#include "core/base/os/path.h"
+#include "core/pixels/png.h"
+#include "core/surface/surface_private.h"
 
 static bool paste_all(rgba8 *sheet, int sheet_width, const surface_id *surfaces, size_t count)
 {

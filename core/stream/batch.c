@@ -1,11 +1,11 @@
-#include "core/batch.h"
+#include "core/stream/batch.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "core/counters.h"
-#include "core/queue.h"
-#include "core/surface_private.h"
+#include "core/base/counters.h"
+#include "core/stream/queue.h"
+#include "core/surface/surface_private.h"
 
 struct batch batch = {.serial = 1, .binding = 1};
 

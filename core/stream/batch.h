@@ -4,8 +4,8 @@
  * therefore runs before it, which lets uploads pass without ending it. */
 #pragma once
 
-#include "core/ir_commands.h"
-#include "core/vec4.h"
+#include "core/base/vec4.h"
+#include "core/ir/ir_commands.h"
 
 struct surface;
 

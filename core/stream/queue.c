@@ -1,4 +1,4 @@
-#include "core/queue.h"
+#include "core/stream/queue.h"
 
 #include <fenv.h>
 #include <pthread.h>
@@ -7,8 +7,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "core/buffer.h"
-#include "core/log.h"
+#include "core/base/buffer.h"
+#include "core/base/log.h"
 
 enum { CHUNKS = 3, HEAVY_BYTES = 4 << 20, FIRST_COMMAND_BYTES = 32 << 10 };
 

@@ -1,7 +1,7 @@
 /* The command stream: chunks that the caller's thread fills and the render thread executes. */
 #pragma once
 
-#include "core/backend.h"
+#include "core/ir/backend.h"
 
 enum { QUEUE_VERTEX_BYTES = 512 << 10 };
 

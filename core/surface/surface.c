@@ -1,14 +1,14 @@
 /* The life of surfaces, and the operations on the GPU's side of them. */
-#include "core/surface_private.h"
+#include "core/surface/surface_private.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/batch.h"
+#include "core/base/log.h"
 #include "core/device.h"
-#include "core/log.h"
-#include "core/pixels.h"
-#include "core/queue.h"
+#include "core/pixels/pixels.h"
+#include "core/stream/batch.h"
+#include "core/stream/queue.h"
 
 enum { ANTIALIASED_SAMPLES = 4, SPARE_NUMBER = IR_MAX_SURFACES - 1 };
 

@@ -6,8 +6,8 @@
  * drawn, not to the surface. A function given a stale id does nothing. */
 #pragma once
 
-#include "core/format.h"
-#include "core/handle.h"
+#include "core/base/handle.h"
+#include "core/pixels/format.h"
 
 typedef handle surface_id;
 

@@ -1,4 +1,4 @@
-#include "core/surface_cache.h"
+#include "core/surface/surface_cache.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* For APIs that name a target by its address alone, and flip between a few of them. */
 #pragma once
 
-#include "core/surface.h"
+#include "core/surface/surface.h"
 
 enum { SURFACE_CACHE_SIZE = 16 };
 

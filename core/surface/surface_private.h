@@ -1,7 +1,7 @@
 /* The surface as the rest of core sees it. */
 #pragma once
 
-#include "core/surface.h"
+#include "core/surface/surface.h"
 
 struct surface {
     struct surface_desc desc;

@@ -1,12 +1,12 @@
 /* Keeps a surface's memory and its GPU image in step, by way of the shadow. */
 #include <string.h>
 
-#include "core/batch.h"
-#include "core/counters.h"
+#include "core/base/counters.h"
 #include "core/device.h"
-#include "core/pixels.h"
-#include "core/queue.h"
-#include "core/surface_private.h"
+#include "core/pixels/pixels.h"
+#include "core/stream/batch.h"
+#include "core/stream/queue.h"
+#include "core/surface/surface_private.h"
 #include "core/trace/recorder.h"
 
 enum { SPAN = 512 /* Pixels converted at a time, on the stack. */ };

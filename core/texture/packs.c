@@ -1,14 +1,14 @@
-#include "core/packs.h"
+#include "core/texture/packs.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/log.h"
-#include "core/mipmap.h"
-#include "core/path.h"
-#include "core/pixels.h"
-#include "core/png.h"
-#include "core/settings.h"
+#include "core/base/log.h"
+#include "core/base/os/path.h"
+#include "core/pixels/mipmap.h"
+#include "core/pixels/pixels.h"
+#include "core/pixels/png.h"
+#include "core/settings/settings.h"
 
 /* A film played through a texture has no end of contents. */
 enum { MOST_CONTENTS = 65536, TABLE_SIZE = 2 * MOST_CONTENTS };

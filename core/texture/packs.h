@@ -2,7 +2,7 @@
  * docs/texture-packs.md defines the names, which must never change. */
 #pragma once
 
-#include "core/texture_private.h"
+#include "core/texture/texture_private.h"
 
 bool packs_are_in_use(void);
 

@@ -1,13 +1,13 @@
 /* Core's own copy of each texture. */
-#include "core/texture_private.h"
+#include "core/texture/texture_private.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/batch.h"
-#include "core/log.h"
-#include "core/mipmap.h"
-#include "core/settings.h"
+#include "core/base/log.h"
+#include "core/pixels/mipmap.h"
+#include "core/settings/settings.h"
+#include "core/stream/batch.h"
 
 struct handle_table textures;
 

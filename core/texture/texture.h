@@ -4,9 +4,9 @@
  * A function given a stale id does nothing. */
 #pragma once
 
-#include "core/format.h"
-#include "core/handle.h"
-#include "core/surface.h"
+#include "core/base/handle.h"
+#include "core/pixels/format.h"
+#include "core/surface/surface.h"
 
 typedef handle texture_id;
 

@@ -1,7 +1,7 @@
-#include "core/texture_pool.h"
+#include "core/texture/texture_pool.h"
 
-#include "core/log.h"
-#include "core/queue.h"
+#include "core/base/log.h"
+#include "core/stream/queue.h"
 
 /* An array starts small and doubles, so memory follows the live textures. */
 enum { FIRST_BYTES = 256 << 10, FIRST_LAYERS = 16, MOST_BYTES = 128 << 20 };

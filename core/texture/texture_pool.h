@@ -1,7 +1,7 @@
 /* Textures of one shape share an array, so that changing between them does not end a batch. */
 #pragma once
 
-#include "core/ir_commands.h"
+#include "core/ir/ir_commands.h"
 
 struct pool_shape {
     int32_t texels; /* enum ir_texels */

@@ -1,8 +1,8 @@
 /* The texture as the rest of core sees it. */
 #pragma once
 
-#include "core/texture.h"
-#include "core/texture_pool.h"
+#include "core/texture/texture.h"
+#include "core/texture/texture_pool.h"
 
 struct texture {
     struct pool_slot slot; /* Its place on the GPU, once it has been drawn with. */

@@ -1,10 +1,10 @@
 /* Keeps the GPU's copy of each texture in step with core's. */
-#include "core/batch.h"
-#include "core/counters.h"
-#include "core/pixels.h"
-#include "core/queue.h"
-#include "core/surface_private.h"
-#include "core/texture_private.h"
+#include "core/base/counters.h"
+#include "core/pixels/pixels.h"
+#include "core/stream/batch.h"
+#include "core/stream/queue.h"
+#include "core/surface/surface_private.h"
+#include "core/texture/texture_private.h"
 
 /* Commands overtake the open batch, which is harmless unless it uses this texture. */
 static void let_draws_go_first(const struct texture *texture)

@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
-#include "core/path.h"
+#include "core/base/os/path.h"
 
 #ifdef _WIN32
 #include <share.h>

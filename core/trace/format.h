@@ -5,7 +5,7 @@
 
 #include <zlib.h>
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 /* As PNG's, it does not survive a transfer that changes line ends or drops the top bit. */
 #define TRACE_SIGNATURE "\x89TPT\r\n\x1A\n"

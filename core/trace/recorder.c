@@ -3,11 +3,11 @@
 #include <errno.h>
 #include <stdatomic.h>
 
-#include "core/buffer.h"
-#include "core/log.h"
-#include "core/path.h"
-#include "core/queue.h"
-#include "core/settings.h"
+#include "core/base/buffer.h"
+#include "core/base/log.h"
+#include "core/base/os/path.h"
+#include "core/settings/settings.h"
+#include "core/stream/queue.h"
 #include "core/trace/file.h"
 #include "core/trace/format.h"
 

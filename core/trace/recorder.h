@@ -1,7 +1,7 @@
 /* Records the command stream into the file that the `trace` setting names. */
 #pragma once
 
-#include "core/backend.h"
+#include "core/ir/backend.h"
 
 /* For a device that is about to start: a back-end that writes each chunk down and then passes it to
  * `backend`, or `backend` itself when no trace is wanted. */

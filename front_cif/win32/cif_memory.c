@@ -2,8 +2,8 @@
  * Memory that it lays out otherwise is treated as the program's own: read back after each block. */
 #include "front_cif/win32/cif_memory.h"
 
-#include "front_cif/win32/formats.h"
-#include "front_cif/win32/screen.h"
+#include "front_cif/win32/ddraw/formats.h"
+#include "front_cif/win32/ddraw/screen.h"
 
 static void describe(C3D_3DCIFINFO *info)
 {

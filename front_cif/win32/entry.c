@@ -1,12 +1,12 @@
 #include "front_cif/win32/entry.h"
 
 #include "core/device.h"
-#include "core/settings.h"
-#include "front_cif/win32/clipper.h"
-#include "front_cif/win32/directdraw.h"
+#include "core/settings/settings.h"
+#include "front_cif/win32/ddraw/clipper.h"
+#include "front_cif/win32/ddraw/directdraw.h"
+#include "front_cif/win32/ddraw/memory.h"
+#include "front_cif/win32/faked_mode.h"
 #include "front_cif/win32/imports.h"
-#include "front_cif/win32/memory.h"
-#include "front_cif/win32/pretence.h"
 
 /* --- Windows' own DirectDraw, for what is not a game's --- */
 
@@ -80,7 +80,7 @@ static void prepare(void)
     GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS,
                        (LPCSTR)&module, &module);
     settings_load();
-    pretence_redirect_imports();
+    faked_mode_redirect_imports();
 }
 
 HRESULT WINAPI triptych_DirectDrawCreate(GUID *driver, IDirectDraw **out, IUnknown *outer)

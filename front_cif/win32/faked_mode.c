@@ -1,43 +1,43 @@
-#include "front_cif/win32/pretence.h"
+#include "front_cif/win32/faked_mode.h"
 
-#include "core/present.h"
-#include "front_cif/win32/formats.h"
+#include "core/show/present.h"
+#include "front_cif/win32/ddraw/formats.h"
+#include "front_cif/win32/ddraw/screen.h"
 #include "front_cif/win32/imports.h"
-#include "front_cif/win32/screen.h"
 
-struct pretence {
+struct faked_mode {
     HWND window;
     struct rect area;
 };
 
-static struct pretence pretence;
+static struct faked_mode faked;
 
-void pretence_set(HWND window, struct rect area)
+void faked_mode_set(HWND window, struct rect area)
 {
-    pretence = (struct pretence){rect_is_empty(area) ? NULL : window, area};
+    faked = (struct faked_mode){rect_is_empty(area) ? NULL : window, area};
 }
 
-bool pretence_covers(HWND window)
+bool faked_mode_covers(HWND window)
 {
-    return window && window == pretence.window;
+    return window && window == faked.window;
 }
 
-struct rect pretence_area(void)
+struct rect faked_mode_area(void)
 {
-    return pretence.area;
+    return faked.area;
 }
 
 /* For the game's calls, which come from any thread. */
-static struct pretence current(void)
+static struct faked_mode current(void)
 {
     if (process_is_ending())
-        return (struct pretence){0};
+        return (struct faked_mode){0};
     CORE_LOCK_SCOPE();
-    return pretence;
+    return faked;
 }
 
 /* Where the picture is in the real client area. */
-static struct rect picture_of(struct pretence p)
+static struct rect picture_of(struct faked_mode p)
 {
     RECT client = {0};
     GetClientRect(p.window, &client);
@@ -58,13 +58,13 @@ static POINT map_point(POINT at, struct rect from, struct rect to)
                    map_pixel(at.y, from.top, rect_height(from), to.top, rect_height(to))};
 }
 
-POINT pretence_from_client(POINT point)
+POINT faked_mode_from_client(POINT point)
 {
-    struct rect client = {0, 0, rect_width(pretence.area), rect_height(pretence.area)};
-    return map_point(point, picture_of(pretence), client);
+    struct rect client = {0, 0, rect_width(faked.area), rect_height(faked.area)};
+    return map_point(point, picture_of(faked), client);
 }
 
-static POINT to_real_screen(struct pretence p, POINT point)
+static POINT to_real_screen(struct faked_mode p, POINT point)
 {
     point = map_point(point, p.area, picture_of(p));
     ClientToScreen(p.window, &point);
@@ -73,7 +73,7 @@ static POINT to_real_screen(struct pretence p, POINT point)
 
 static BOOL WINAPI get_cursor_pos(POINT *point)
 {
-    struct pretence p = current();
+    struct faked_mode p = current();
     BOOL known = GetCursorPos(point);
     if (known && p.window) {
         ScreenToClient(p.window, point);
@@ -85,7 +85,7 @@ static BOOL WINAPI get_cursor_pos(POINT *point)
 /* A game that steers by centring the cursor must leave it alone after Alt+Tab. */
 static BOOL WINAPI set_cursor_pos(int x, int y)
 {
-    struct pretence p = current();
+    struct faked_mode p = current();
     if (!p.window)
         return SetCursorPos(x, y);
     POINT real = to_real_screen(p, (POINT){x, y});
@@ -94,7 +94,7 @@ static BOOL WINAPI set_cursor_pos(int x, int y)
 
 static BOOL WINAPI clip_cursor(const RECT *area)
 {
-    struct pretence p = current();
+    struct faked_mode p = current();
     if (!p.window || !area)
         return ClipCursor(area);
     POINT first = to_real_screen(p, (POINT){area->left, area->top});
@@ -113,7 +113,7 @@ static int WINAPI get_system_metrics(int which)
 
 static BOOL WINAPI get_client_rect(HWND window, RECT *area)
 {
-    struct pretence p = current();
+    struct faked_mode p = current();
     if (!window || window != p.window || !area)
         return GetClientRect(window, area);
     return SetRect(area, 0, 0, rect_width(p.area), rect_height(p.area));
@@ -121,7 +121,7 @@ static BOOL WINAPI get_client_rect(HWND window, RECT *area)
 
 static BOOL WINAPI get_window_rect(HWND window, RECT *area)
 {
-    struct pretence p = current();
+    struct faked_mode p = current();
     if (!window || window != p.window || !area)
         return GetWindowRect(window, area);
     *area = rect_to_windows(p.area);
@@ -130,7 +130,7 @@ static BOOL WINAPI get_window_rect(HWND window, RECT *area)
 
 static BOOL shift(HWND window, POINT *point, int sign, BOOL(WINAPI *otherwise)(HWND, POINT *))
 {
-    struct pretence p = current();
+    struct faked_mode p = current();
     if (!window || window != p.window || !point)
         return otherwise(window, point);
     point->x += sign * p.area.left;
@@ -160,7 +160,7 @@ static int WINAPI get_device_caps(HDC dc, int which)
     return 8 * dd_format_pixel_bytes(screen_mode().format);
 }
 
-void pretence_redirect_imports(void)
+void faked_mode_redirect_imports(void)
 {
     static const struct redirection redirections[] = {
         {"GetCursorPos", (any_function)get_cursor_pos},

@@ -3,7 +3,7 @@
 #include <tlhelp32.h>
 #include <wchar.h>
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 static void overwrite(uintptr_t *entry, any_function replacement)
 {

@@ -3,7 +3,7 @@
 
 #include <windows.h>
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 typedef void (*any_function)(void);
 

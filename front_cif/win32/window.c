@@ -2,9 +2,9 @@
 
 #include <windowsx.h>
 
-#include "core/settings.h"
-#include "front_cif/win32/pretence.h"
-#include "front_cif/win32/screen.h"
+#include "core/settings/settings.h"
+#include "front_cif/win32/ddraw/screen.h"
+#include "front_cif/win32/faked_mode.h"
 
 /* WGL asks for these, or it may draw over a child such as a video player's window. */
 #define CLIPPING_STYLES (WS_CLIPCHILDREN | WS_CLIPSIBLINGS)
@@ -46,7 +46,7 @@ static struct rect real_client_area(HWND window)
 
 struct rect window_client_area(HWND window)
 {
-    return pretence_covers(window) ? pretence_area() : real_client_area(window);
+    return faked_mode_covers(window) ? faked_mode_area() : real_client_area(window);
 }
 
 static enum frame choose_frame(void)
@@ -98,7 +98,7 @@ static void restyle(HWND window, struct original look, UINT flags)
 
 static void apply(const struct look *look)
 {
-    pretence_redirect_imports();
+    faked_mode_redirect_imports();
     if (IsZoomed(look->window) || IsIconic(look->window))
         ShowWindow(look->window, SW_RESTORE);
     struct original styled = {WS_POPUP | WS_SYSMENU, 0, monitor_of(look->window).rcMonitor};
@@ -129,8 +129,8 @@ void window_settle(void)
             GetWindowRect(after.window, &original.place);
         }
         struct rect mode = {0, 0, after.mode_width, after.mode_height};
-        pretence_set(is_ours ? after.window : NULL,
-                     rect_is_empty(mode) ? window_client_area(after.window) : mode);
+        faked_mode_set(is_ours ? after.window : NULL,
+                       rect_is_empty(mode) ? window_client_area(after.window) : mode);
     }
     core_unlock();
 
@@ -181,7 +181,7 @@ enum taker { TAKEN_BY_GAME, TAKEN_BY_WINDOWS, TAKEN_BY_US };
 static enum taker translate(HWND window, UINT message, WPARAM wparam, LPARAM *lparam)
 {
     POINT point = {GET_X_LPARAM(*lparam), GET_Y_LPARAM(*lparam)};
-    struct rect area = pretence_area();
+    struct rect area = faked_mode_area();
     switch (message) {
     case WM_WINDOWPOSCHANGING:
         keep_place((WINDOWPOS *)*lparam);
@@ -202,12 +202,12 @@ static enum taker translate(HWND window, UINT message, WPARAM wparam, LPARAM *lp
     case WM_MOUSEWHEEL:
     case WM_MOUSEHWHEEL:
         ScreenToClient(window, &point);
-        point = pretence_from_client(point);
+        point = faked_mode_from_client(point);
         *lparam = MAKELPARAM(area.left + point.x, area.top + point.y);
         return TAKEN_BY_GAME;
     default:
         if (message >= WM_MOUSEFIRST && message <= WM_MOUSELAST) {
-            point = pretence_from_client(point);
+            point = faked_mode_from_client(point);
             *lparam = MAKELPARAM(point.x, point.y);
         }
         return TAKEN_BY_GAME;
@@ -224,7 +224,7 @@ static enum taker inspect(HWND window, UINT message, WPARAM wparam, LPARAM *lpar
     if (message == WM_NCDESTROY) {
         screen_lose_window(window);
         applied = (struct look){0};
-        pretence_set(NULL, (struct rect){0});
+        faked_mode_set(NULL, (struct rect){0});
     }
     if (message == WM_PAINT || message == WM_SIZE || message == WM_MOVE)
         screen_repaint();
@@ -232,7 +232,7 @@ static enum taker inspect(HWND window, UINT message, WPARAM wparam, LPARAM *lpar
         return TAKEN_BY_US;
     if (message == WM_SYSCHAR && wparam == VK_RETURN)
         return TAKEN_BY_US;
-    return pretence_covers(window) ? translate(window, message, wparam, lparam) : TAKEN_BY_GAME;
+    return faked_mode_covers(window) ? translate(window, message, wparam, lparam) : TAKEN_BY_GAME;
 }
 
 static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM wparam, LPARAM lparam)

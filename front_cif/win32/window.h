@@ -4,7 +4,7 @@
 
 #include <windows.h>
 
-#include "core/rect.h"
+#include "core/base/rect.h"
 
 /* Names the window, or NULL for none. A full-screen game gives its mode's size, and a windowed one
  * gives zeros. It needs the core lock, so it only asks for the change. */

@@ -2,7 +2,7 @@
  * it is next used after a change, so switching between kinds converts nothing. */
 #pragma once
 
-#include "core/painter.h"
+#include "core/draw/painter.h"
 #include "front_rave/engine/tags.h"
 
 enum rave_brush_kind {

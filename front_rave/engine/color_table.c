@@ -1,8 +1,8 @@
 /* Colour tables and ATI's code books: what turns an image's bytes into colours. */
 #include <stdlib.h>
 
-#include "core/guest_memory.h"
-#include "core/lock.h"
+#include "core/base/guest_memory.h"
+#include "core/base/os/lock.h"
 #include "front_rave/engine/image.h"
 #include "front_rave/engine/pixel_types.h"
 

@@ -3,8 +3,8 @@
 
 #include <RAVESystem.h>
 
-#include "core/lock.h"
-#include "core/sorter.h"
+#include "core/base/os/lock.h"
+#include "core/draw/sorter.h"
 #include "front_rave/engine/brush.h"
 #include "front_rave/engine/lending.h"
 #include "front_rave/refuse.h"

@@ -2,7 +2,7 @@
 #include <ATIRave.h>
 
 #include "core/device.h"
-#include "core/settings.h"
+#include "core/settings/settings.h"
 #include "front_rave/engine/context.h"
 #include "front_rave/engine/engine.h"
 #include "front_rave/engine/image.h"

@@ -3,9 +3,9 @@
 
 #include <stdlib.h>
 
+#include "core/base/os/lock.h"
 #include "core/device.h"
-#include "core/lock.h"
-#include "core/settings.h"
+#include "core/settings/settings.h"
 #include "front_rave/engine/context.h"
 #include "front_rave/engine/pixel_types.h"
 

@@ -2,7 +2,7 @@
  * Programs hold all three by handles. */
 #pragma once
 
-#include "core/texture.h"
+#include "core/texture/texture.h"
 #include "front_rave/engine/lending.h"
 #include "front_rave/refuse.h"
 

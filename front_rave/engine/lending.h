@@ -1,7 +1,7 @@
 /* Memory that the engine lends to a program, which a guest must find in its own address space. */
 #pragma once
 
-#include "core/surface.h"
+#include "core/surface/surface.h"
 #include "front_rave/guest.h"
 
 void *rave_alloc_lendable(const struct rave_guest *guest, size_t size);

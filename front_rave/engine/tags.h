@@ -4,7 +4,7 @@
 #include <ATIRave.h>
 #include <triptych/radeon.h>
 
-#include "core/ir_state.h"
+#include "core/ir/ir_state.h"
 
 enum { RAVE_LAYERS = IR_UNITS - 1 };
 

@@ -1,7 +1,7 @@
 /* The public half of a draw context: its table of methods. */
 #include <stdlib.h>
 
-#include "core/pointer_set.h"
+#include "core/base/pointer_set.h"
 #include "front_rave/manager/manager.h"
 
 enum { DELETED_BEFORE_REUSE = 64 };

@@ -3,7 +3,7 @@
 
 #include <RAVESystem.h>
 
-#include "core/lock.h"
+#include "core/base/os/lock.h"
 #include "front_rave/guest.h"
 #include "front_rave/refuse.h"
 

@@ -1,5 +1,5 @@
 /* Draw-notification procedures. No source says when one is called, so none ever is. */
-#include "core/handle.h"
+#include "core/base/handle.h"
 #include "front_rave/manager/manager.h"
 
 static struct handle_table registrations;

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "core/ir_commands.h"
+#include "core/ir/ir_commands.h"
 #include "core/trace/format.h"
 
 enum { DRAFT_CHUNK_BYTES = 4 << 20, DRAFT_FILE_BYTES = 1 << 20 };

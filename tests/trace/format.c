@@ -34,8 +34,8 @@ static void add_definitions(const char *header, char *text, size_t size)
 TEST(the_ir_is_as_this_version_of_the_format_has_it)
 {
     static const uint32_t fingerprints[TRACE_VERSION + 1] = {[1] = 0xCAF803E4};
-    static const char *const headers[] = {"core/ir_commands.h", "core/ir_state.h",
-                                          "core/ir_vertex.h", "core/trace/format.h"};
+    static const char *const headers[] = {"core/ir/ir_commands.h", "core/ir/ir_state.h",
+                                          "core/ir/ir_vertex.h", "core/trace/format.h"};
     char text[16384] = "";
     for (size_t i = 0; i < COUNT_OF(headers); i++)
         add_definitions(headers[i], text, sizeof text);

@@ -6,10 +6,10 @@
 #include <signal.h>
 #include <stdlib.h>
 
+#include "core/base/os/lock.h"
 #include "core/device.h"
-#include "core/lock.h"
-#include "core/painter.h"
-#include "core/present.h"
+#include "core/draw/painter.h"
+#include "core/show/present.h"
 #include "tests/trace/sample.h"
 
 static uint32_t memory[SAMPLE_HEIGHT][SAMPLE_WIDTH];

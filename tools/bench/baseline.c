@@ -7,8 +7,8 @@
 #include <stdlib.h>
 
 #include "back_gl/gl.h"
-#include "core/color.h"
-#include "core/rect.h"
+#include "core/base/color.h"
+#include "core/base/rect.h"
 #include "tools/cli/command.h"
 
 struct vertex {

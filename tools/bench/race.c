@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "core/clock.h"
+#include "core/base/os/clock.h"
 #include "tools/cli/command.h"
 #include "tools/conform/reference/reference.h"
 

@@ -1,7 +1,7 @@
 /* The scenes that are timed, as plain data that an API or a baseline then draws. */
 #pragma once
 
-#include "core/util.h"
+#include "core/base/util.h"
 #include "tools/scene/scene.h"
 
 /* Frames take turns between two poses, so that no frame is like the one before. */

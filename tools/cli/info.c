@@ -7,7 +7,7 @@
 #include <triptych/radeon.h>
 #include <triptych/triptych.h>
 
-#include "core/util.h"
+#include "core/base/util.h"
 #include "tools/cli/command.h"
 
 enum { LINE_WIDTH = 80 };

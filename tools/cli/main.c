@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <triptych/triptych.h>
 
-#include "core/util.h"
+#include "core/base/util.h"
 #include "tools/cli/command.h"
 
 extern const struct command demo_command, info_command, conform_command, replay_command,

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <triptych/triptych.h>
 
-#include "core/clock.h"
-#include "core/util.h"
+#include "core/base/os/clock.h"
+#include "core/base/util.h"
 #include "tools/cli/command.h"
 #include "tools/demo/panel.h"
 

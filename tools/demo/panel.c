@@ -1,6 +1,6 @@
 #include "tools/demo/panel.h"
 
-#include "core/text.h"
+#include "core/pixels/text.h"
 
 enum { ZOOM = 2, CAPTION_TOP = PANEL_HEIGHT - 34 };
 

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "core/color.h"
+#include "core/base/color.h"
 
 struct vector {
     float x, y, z; /* y is up. For a colour: red, green and blue. */

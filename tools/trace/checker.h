@@ -2,7 +2,7 @@
  * commands, so nothing may reach one without passing here. */
 #pragma once
 
-#include "core/ir_commands.h"
+#include "core/ir/ir_commands.h"
 #include "tools/trace/bounds.h"
 #include "tools/trace/problem.h"
 

@@ -4,7 +4,7 @@
 #include <inttypes.h>
 #include <sys/stat.h>
 
-#include "core/settings.h"
+#include "core/settings/settings.h"
 #include "tools/cli/command.h"
 
 bool input_open(struct trace_input *input, const char *path)

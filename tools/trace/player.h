@@ -2,7 +2,7 @@
  * must not be running beside it. Failures are logged. */
 #pragma once
 
-#include "core/backend.h"
+#include "core/ir/backend.h"
 #include "tools/trace/survey.h"
 
 struct player_options {

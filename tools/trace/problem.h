@@ -1,7 +1,7 @@
 /* Why a trace cannot be read any further. */
 #pragma once
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 struct trace_problem {
     bool is_cut; /* What there is, is sound. */

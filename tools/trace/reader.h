@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "core/buffer.h"
+#include "core/base/buffer.h"
 #include "core/trace/format.h"
 #include "tools/trace/problem.h"
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
-#include "core/png.h"
+#include "core/pixels/png.h"
 #include "tools/cli/command.h"
 #include "tools/trace/input.h"
 #include "tools/trace/viewer.h"

@@ -2,7 +2,7 @@
  * its names. */
 #pragma once
 
-#include "core/ir_commands.h"
+#include "core/ir/ir_commands.h"
 
 enum field_kind {
     FIELD_NUMBER,  /* From `lowest` to `highest`. One of four bytes is signed. */

@@ -2,9 +2,9 @@
 
 #include <triptych/window.h>
 
-#include "core/clock.h"
-#include "core/present.h"
-#include "core/settings.h"
+#include "core/base/os/clock.h"
+#include "core/settings/settings.h"
+#include "core/show/present.h"
 
 enum { WINDOW = 1, LARGEST_WIDTH = 1920, LARGEST_HEIGHT = 1200, PAUSED_FRAMES_PER_SECOND = 30 };
 

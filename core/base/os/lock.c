@@ -1,11 +1,11 @@
 /* Every draw call takes this lock, so the uncontended path is a few instructions: a pthread mutex
  * would be a fifth of a one-triangle call. */
-#include "core/lock.h"
+#include "core/base/os/lock.h"
 
 #include <pthread.h>
 #include <stdatomic.h>
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 #ifdef _WIN32
 #include <windows.h>

@@ -1,7 +1,7 @@
 /* Where the running program and Triptych's own files are. */
 #pragma once
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 enum { PATH_SIZE = 1024 };
 

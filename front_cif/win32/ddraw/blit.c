@@ -1,4 +1,4 @@
-#include "front_cif/win32/blit.h"
+#include "front_cif/win32/ddraw/blit.h"
 
 /* So that the compiler makes a loop for each size of pixel. */
 #define SPECIALISED static inline __attribute__((always_inline))

@@ -1,7 +1,7 @@
 /* DirectDraw's fills and copies, on memory. Portable, so that they can be fuzzed anywhere. */
 #pragma once
 
-#include "core/rect.h"
+#include "core/base/rect.h"
 
 struct blit_image {
     uint8_t *origin; /* Of pixel (0, 0), which need not be within the bounds. */

@@ -1,11 +1,11 @@
 /* What the card that we stand in for can do: its caps, memory, modes and beam. */
 #include <stdio.h>
 
-#include "core/clock.h"
-#include "core/settings.h"
-#include "front_cif/win32/directdraw.h"
-#include "front_cif/win32/formats.h"
-#include "front_cif/win32/screen.h"
+#include "core/base/os/clock.h"
+#include "core/settings/settings.h"
+#include "front_cif/win32/ddraw/directdraw.h"
+#include "front_cif/win32/ddraw/formats.h"
+#include "front_cif/win32/ddraw/screen.h"
 
 #define BLIT_CAPS \
     (DDCAPS_BLT | DDCAPS_BLTSTRETCH | DDCAPS_BLTCOLORFILL | DDCAPS_BLTDEPTHFILL | DDCAPS_COLORKEY)

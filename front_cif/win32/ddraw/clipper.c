@@ -1,4 +1,4 @@
-#include "front_cif/win32/clipper.h"
+#include "front_cif/win32/ddraw/clipper.h"
 
 #include "front_cif/win32/window.h"
 

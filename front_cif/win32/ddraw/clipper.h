@@ -1,7 +1,7 @@
 /* IDirectDrawClipper. */
 #pragma once
 
-#include "front_cif/win32/object.h"
+#include "front_cif/win32/ddraw/object.h"
 
 struct dd_clipper {
     struct dd_object object;

@@ -1,11 +1,11 @@
 /* The DirectDraw object: it makes the others and takes the screen. */
-#include "front_cif/win32/directdraw.h"
+#include "front_cif/win32/ddraw/directdraw.h"
 
-#include "core/counters.h"
+#include "core/base/counters.h"
 #include "front_cif/win32/cif_memory.h"
-#include "front_cif/win32/clipper.h"
-#include "front_cif/win32/formats.h"
-#include "front_cif/win32/screen.h"
+#include "front_cif/win32/ddraw/clipper.h"
+#include "front_cif/win32/ddraw/formats.h"
+#include "front_cif/win32/ddraw/screen.h"
 #include "front_cif/win32/window.h"
 
 enum { MOST_MODE_SIDE = 4096 };

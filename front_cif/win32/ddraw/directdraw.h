@@ -1,7 +1,7 @@
 /* IDirectDraw, versions 1, 2 and 4. They share the last one's methods, but for SetDisplayMode. */
 #pragma once
 
-#include "front_cif/win32/object.h"
+#include "front_cif/win32/ddraw/object.h"
 
 struct dd_directdraw {
     struct dd_object object;

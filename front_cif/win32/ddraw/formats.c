@@ -1,6 +1,6 @@
-#include "front_cif/win32/formats.h"
+#include "front_cif/win32/ddraw/formats.h"
 
-#include "core/settings.h"
+#include "core/settings/settings.h"
 
 enum { LAYOUT_565 = 1 };
 

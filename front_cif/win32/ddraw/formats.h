@@ -3,7 +3,7 @@
 
 #include <ddraw.h>
 
-#include "core/format.h"
+#include "core/pixels/format.h"
 
 /* What a display of this depth holds; FORMAT_NONE for no such depth. */
 pixel_format dd_format_of_depth(DWORD bits);

@@ -1,11 +1,11 @@
-#include "front_cif/win32/memory.h"
+#include "front_cif/win32/ddraw/memory.h"
 
 #include <stdlib.h>
 #include <windows.h>
 
 #include "core/device.h"
 #include "front_cif/video_memory.h"
-#include "front_cif/win32/formats.h"
+#include "front_cif/win32/ddraw/formats.h"
 #include "front_cif/win32/loader.h"
 
 /* Video memory is one block that is never freed. As on a card, a game that overruns a surface or

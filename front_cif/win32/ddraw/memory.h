@@ -2,8 +2,8 @@
  * the next. Memory that is shown or drawn into also has an image: a surface of core's. */
 #pragma once
 
-#include "core/surface.h"
-#include "front_cif/win32/blit.h"
+#include "core/surface/surface.h"
+#include "front_cif/win32/ddraw/blit.h"
 
 enum dd_home {
     HOME_VIDEO,

@@ -1,4 +1,4 @@
-#include "front_cif/win32/object.h"
+#include "front_cif/win32/ddraw/object.h"
 
 #include <stdlib.h>
 

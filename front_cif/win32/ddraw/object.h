@@ -6,10 +6,10 @@
 
 #include <ddraw.h>
 
-#include "core/handle.h"
-#include "core/lock.h"
-#include "core/log.h"
-#include "core/rect.h"
+#include "core/base/handle.h"
+#include "core/base/log.h"
+#include "core/base/os/lock.h"
+#include "core/base/rect.h"
 #include "front_cif/win32/loader.h"
 
 enum { DD_VERSIONS = 4 };

@@ -1,7 +1,7 @@
-#include "front_cif/win32/palette.h"
+#include "front_cif/win32/ddraw/palette.h"
 
-#include "core/pixels.h"
-#include "front_cif/win32/screen.h"
+#include "core/pixels/pixels.h"
+#include "front_cif/win32/ddraw/screen.h"
 
 HRESULT dd_palette_create(handle owner, DWORD caps, const PALETTEENTRY *entries,
                           IDirectDrawPalette **out)

@@ -1,7 +1,7 @@
 /* IDirectDrawPalette. */
 #pragma once
 
-#include "front_cif/win32/object.h"
+#include "front_cif/win32/ddraw/object.h"
 
 enum { DD_PALETTE_ENTRIES = 256 };
 

@@ -1,13 +1,13 @@
-#include "front_cif/win32/screen.h"
+#include "front_cif/win32/ddraw/screen.h"
 
 #include <stdatomic.h>
 
-#include "core/clock.h"
+#include "core/base/os/clock.h"
 #include "core/device.h"
-#include "core/present.h"
-#include "core/screenshot.h"
-#include "front_cif/win32/clipper.h"
-#include "front_cif/win32/formats.h"
+#include "core/show/present.h"
+#include "core/show/screenshot.h"
+#include "front_cif/win32/ddraw/clipper.h"
+#include "front_cif/win32/ddraw/formats.h"
 #include "front_cif/win32/window.h"
 
 /* A program that has shown a frame this lately will show its next changes itself. */

@@ -2,8 +2,8 @@
  * the game's window. Everything here needs the core lock. */
 #pragma once
 
-#include "front_cif/win32/palette.h"
-#include "front_cif/win32/surface.h"
+#include "front_cif/win32/ddraw/palette.h"
+#include "front_cif/win32/ddraw/surface.h"
 
 enum { SCREEN_HERTZ = 60 };
 

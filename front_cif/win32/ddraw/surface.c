@@ -1,10 +1,10 @@
 /* A surface's properties, and its table of methods. */
-#include "front_cif/win32/surface.h"
+#include "front_cif/win32/ddraw/surface.h"
 
-#include "front_cif/win32/clipper.h"
-#include "front_cif/win32/formats.h"
-#include "front_cif/win32/palette.h"
-#include "front_cif/win32/screen.h"
+#include "front_cif/win32/ddraw/clipper.h"
+#include "front_cif/win32/ddraw/formats.h"
+#include "front_cif/win32/ddraw/palette.h"
+#include "front_cif/win32/ddraw/screen.h"
 
 bool dd_description_is_sized(const DDSURFACEDESC2 *description, const char *method)
 {

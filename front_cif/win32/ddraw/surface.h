@@ -2,8 +2,8 @@
  * whose first 108 bytes are the older one. */
 #pragma once
 
-#include "front_cif/win32/memory.h"
-#include "front_cif/win32/object.h"
+#include "front_cif/win32/ddraw/memory.h"
+#include "front_cif/win32/ddraw/object.h"
 
 enum dd_key { KEY_SOURCE, KEY_TARGET, KEY_COUNT };
 

@@ -1,9 +1,9 @@
 /* Where the program sees a surface's pixels: Lock and GetDC. Only here is a frame read back. */
 #include "front_cif/video_memory.h"
-#include "front_cif/win32/formats.h"
-#include "front_cif/win32/palette.h"
-#include "front_cif/win32/screen.h"
-#include "front_cif/win32/surface.h"
+#include "front_cif/win32/ddraw/formats.h"
+#include "front_cif/win32/ddraw/palette.h"
+#include "front_cif/win32/ddraw/screen.h"
+#include "front_cif/win32/ddraw/surface.h"
 
 void dd_pixels_written(const struct dd_memory *memory)
 {

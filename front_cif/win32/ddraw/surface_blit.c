@@ -1,10 +1,10 @@
 /* Blt and BltFast: their arguments and clipping. */
-#include "core/present.h"
-#include "front_cif/win32/clipper.h"
-#include "front_cif/win32/formats.h"
-#include "front_cif/win32/screen.h"
-#include "front_cif/win32/surface.h"
-#include "front_cif/win32/transfer.h"
+#include "core/show/present.h"
+#include "front_cif/win32/ddraw/clipper.h"
+#include "front_cif/win32/ddraw/formats.h"
+#include "front_cif/win32/ddraw/screen.h"
+#include "front_cif/win32/ddraw/surface.h"
+#include "front_cif/win32/ddraw/transfer.h"
 
 #define FILL_FLAGS (DDBLT_COLORFILL | DDBLT_DEPTHFILL)
 #define EFFECTS_FLAGS \

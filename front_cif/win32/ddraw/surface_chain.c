@@ -1,8 +1,8 @@
 /* Surfaces attached to each other, and flipping. */
-#include "core/present.h"
+#include "core/show/present.h"
 #include "front_cif/video_memory.h"
-#include "front_cif/win32/screen.h"
-#include "front_cif/win32/surface.h"
+#include "front_cif/win32/ddraw/screen.h"
+#include "front_cif/win32/ddraw/surface.h"
 
 enum { ATTACHMENTS = 2 };
 

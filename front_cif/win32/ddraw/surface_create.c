@@ -1,7 +1,7 @@
 /* From a program's description to a surface, with its back buffers or mipmap levels. */
-#include "front_cif/win32/formats.h"
-#include "front_cif/win32/screen.h"
-#include "front_cif/win32/surface.h"
+#include "front_cif/win32/ddraw/formats.h"
+#include "front_cif/win32/ddraw/screen.h"
+#include "front_cif/win32/ddraw/surface.h"
 
 enum { MOST_BACK_BUFFERS = 8 };
 

@@ -1,7 +1,7 @@
-#include "front_cif/win32/transfer.h"
+#include "front_cif/win32/ddraw/transfer.h"
 
-#include "core/buffer.h"
-#include "core/pixels.h"
+#include "core/base/buffer.h"
+#include "core/pixels/pixels.h"
 
 static struct buffer scratch, marks, converted;
 

@@ -2,7 +2,7 @@
  * little as can be. */
 #pragma once
 
-#include "front_cif/win32/memory.h"
+#include "front_cif/win32/ddraw/memory.h"
 
 void transfer_fill(struct dd_memory *target, struct rect area, uint32_t pixel);
 

@@ -1,5 +1,5 @@
 /* Memory that the bridge holds in the guest. */
-#include "core/log.h"
+#include "core/base/log.h"
 #include "front_rave/mac/bridge/bridge.h"
 
 struct mac_block mac_alloc(tp_mac *mac, size_t size)

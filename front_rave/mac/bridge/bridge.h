@@ -4,9 +4,9 @@
 #include <RAVESystem.h>
 #include <triptych/mac.h>
 
-#include "core/buffer.h"
-#include "core/guest_memory.h"
-#include "core/pointer_set.h"
+#include "core/base/buffer.h"
+#include "core/base/guest_memory.h"
+#include "core/base/pointer_set.h"
 #include "front_rave/guest.h"
 
 enum { MAC_MAX_ENGINES = 16, MAC_ENGINE_METHOD_COUNT = kQAAccessBitmapEnd + 1 };

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/log.h"
+#include "core/base/log.h"
 #include "front_rave/mac/bridge/calls.h"
 #include "front_rave/mac/bridge/engines.h"
 #include "front_rave/mac/bridge/region.h"

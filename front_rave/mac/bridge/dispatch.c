@@ -2,8 +2,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/lock.h"
-#include "core/log.h"
+#include "core/base/log.h"
+#include "core/base/os/lock.h"
 #include "front_rave/mac/bridge/calls.h"
 #include "front_rave/mac/bridge/context.h"
 #include "front_rave/mac/bridge/engines.h"

@@ -1,7 +1,7 @@
 /* The start and end of a frame, clears, and access to a context's buffers. */
 #include <ATIRave.h>
 
-#include "core/surface.h"
+#include "core/surface/surface.h"
 #include "front_rave/mac/bridge/calls.h"
 #include "front_rave/mac/bridge/context.h"
 

@@ -1,5 +1,5 @@
 /* Vertices, turned from the guest's byte order into the host's. All their fields are floats. */
-#include "core/painter.h"
+#include "core/draw/painter.h"
 #include "front_rave/mac/bridge/calls.h"
 #include "front_rave/mac/bridge/context.h"
 

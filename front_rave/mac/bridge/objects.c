@@ -3,8 +3,8 @@
 #include <ATIRave.h>
 #include <stdlib.h>
 
-#include "core/log.h"
-#include "core/texture.h"
+#include "core/base/log.h"
+#include "core/texture/texture.h"
 #include "front_rave/mac/bridge/calls.h"
 #include "front_rave/mac/bridge/context.h"
 

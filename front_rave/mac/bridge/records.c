@@ -1,7 +1,7 @@
 #include "front_rave/mac/bridge/records.h"
 
-#include "core/format.h"
-#include "core/surface.h"
+#include "core/pixels/format.h"
+#include "core/surface/surface.h"
 
 enum {
     GDEVICE_PIXMAP = 22,

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/log.h"
+#include "core/base/log.h"
 #include "front_rave/mac/bridge/records.h"
 
 enum { REGION_BOUNDS = 2, REGION_HEADER_SIZE = 10, END_MARK = 0x7FFF };

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "core/settings.h"
+#include "core/settings/settings.h"
 #include "front_warp3d/amiga/bridge/contexts.h"
 #include "front_warp3d/amiga/bridge/textures.h"
 

@@ -3,8 +3,8 @@
 
 #include <triptych/amiga.h>
 
-#include "core/buffer.h"
-#include "core/log.h"
+#include "core/base/buffer.h"
+#include "core/base/log.h"
 #include "front_warp3d/amiga/protocol.h"
 #include "front_warp3d/guest.h"
 

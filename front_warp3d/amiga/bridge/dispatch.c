@@ -1,6 +1,6 @@
 /* A function for each row of vectors.def: it unpacks the registers, calls the front-end, and tells
  * the guest what changed. */
-#include "core/ir_vertex.h"
+#include "core/ir/ir_vertex.h"
 #include "front_warp3d/amiga/bridge/arguments.h"
 #include "front_warp3d/amiga/bridge/drivers.h"
 #include "front_warp3d/amiga/bridge/primitives.h"

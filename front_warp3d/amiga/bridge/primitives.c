@@ -1,6 +1,6 @@
 #include "front_warp3d/amiga/bridge/primitives.h"
 
-#include "core/painter.h"
+#include "core/draw/painter.h"
 #include "front_warp3d/amiga/bridge/arguments.h"
 
 enum { VERTEX_SIZE = 64 };

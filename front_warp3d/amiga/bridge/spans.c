@@ -1,6 +1,6 @@
 #include "front_warp3d/amiga/bridge/spans.h"
 
-#include "core/surface.h"
+#include "core/surface/surface.h"
 
 /* Values in guest memory, and room for them in the host's byte order. */
 struct run {

@@ -5,7 +5,7 @@
 #include <Warp3D/Warp3D.h>
 #include <triptych/amiga.h>
 
-#include "core/log.h"
+#include "core/base/log.h"
 #include "front_warp3d/amiga/plugin/pin.h"
 #include "front_warp3d/amiga/protocol.h"
 

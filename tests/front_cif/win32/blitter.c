@@ -1,7 +1,7 @@
 /* The blitter, natively: by hand, and through the fuzz target's formula. */
 #include <string.h>
 
-#include "front_cif/win32/blit.h"
+#include "front_cif/win32/ddraw/blit.h"
 #include "tests/front_cif/win32/fuzz_blit.h"
 #include "tests/support/harness.h"
 #include "tests/support/inputs.h"

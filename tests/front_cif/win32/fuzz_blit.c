@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-#include "front_cif/win32/blit.h"
+#include "front_cif/win32/ddraw/blit.h"
 
 struct input {
     const uint8_t *data;

@@ -1,5 +1,5 @@
 if not on_windows
-  blit_fuzzer = files('fuzz_blit.c', '../../../front_cif/win32/blit.c')
+  blit_fuzzer = files('fuzz_blit.c', '../../../front_cif/win32/ddraw/blit.c')
   fuzzers += {'blit': blit_fuzzer}
   suites += {
     'blitter': executable(

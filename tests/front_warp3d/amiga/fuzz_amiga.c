@@ -1,8 +1,8 @@
 /* libFuzzer's target for the bridge and the front-end behind it. Nothing is drawn, for speed. */
 #include <triptych/triptych.h>
 
+#include "core/base/os/lock.h"
 #include "core/device.h"
-#include "core/lock.h"
 #include "tests/front_warp3d/amiga/random_calls.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

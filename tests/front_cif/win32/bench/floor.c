@@ -3,7 +3,7 @@
 #include "tests/front_cif/win32/bench/presenter.h"
 
 #include "back_gl/gl.h"
-#include "core/color.h"
+#include "core/base/color.h"
 
 enum { NEGATIVE_ONE_TO_ONE = 0x935E };
 

@@ -3,7 +3,7 @@
  * a round's time runs until its last frame is in the window. */
 #include <stdio.h>
 
-#include "core/clock.h"
+#include "core/base/os/clock.h"
 #include "tests/front_cif/win32/bench/presenter.h"
 
 static const struct presenter *const presenters[SIDES] = {&floor_presenter, &dll_presenter};

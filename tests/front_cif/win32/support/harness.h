@@ -6,7 +6,7 @@
 
 #include <windows.h>
 
-#include "core/util.h"
+#include "core/base/util.h"
 
 void harness_add(const char *file, const char *name, void (*body)(void));
 
