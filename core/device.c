@@ -15,29 +15,28 @@ enum { BACKEND_NULL = 1 };
 
 static int holders;
 static bool last_start_worked;
-static struct device_info info;
 
-static int usable_samples(void)
+static int usable_samples(int most)
 {
     int wanted = max_int(setting(SETTING_MSAA), 1);
-    if (wanted > info.backend.max_samples) {
-        log_once("msaa is lowered from %d to %d, the most that the driver offers", wanted,
-                 info.backend.max_samples);
-    }
+    if (wanted > most)
+        log_once("msaa is lowered from %d to %d, the most that the driver offers", wanted, most);
     /* A driver may round other counts differently for colour and for depth. */
-    return 1 << log2_int((uint32_t)min_int(wanted, info.backend.max_samples));
+    return 1 << log2_int((uint32_t)min_int(wanted, most));
 }
 
 static bool start(void)
 {
     settings_load();
     bool draws = setting(SETTING_BACKEND) != BACKEND_NULL;
-    if (!queue_start(trace_wrap(draws ? &backend_drawing : &backend_null), &info.backend))
+    struct backend_info backend = {0};
+    if (!queue_start(trace_wrap(draws ? &backend_drawing : &backend_null), &backend))
         return false;
-    info.scale = max_int(setting(SETTING_SCALE), 1);
-    info.samples = usable_samples();
+    *device_info() = (struct device_info){.backend = backend,
+                                          .scale = max_int(setting(SETTING_SCALE), 1),
+                                          .samples = usable_samples(backend.max_samples)};
     batch_reset();
-    log_info("drawing with %s", info.backend.description);
+    log_info("drawing with %s", backend.description);
     return true;
 }
 
@@ -71,18 +70,24 @@ bool device_is_available(void)
     return last_start_worked;
 }
 
-const struct device_info *device_info(void)
+static bool rescale(int scale)
 {
-    return &info;
+    device_info()->scale = scale;
+    bool has_room = surfaces_rescale();
+    textures_evict_all(); /* Linked ones hold the old scale. */
+    return has_room;
 }
 
+/* Colour and depth must agree, so a scale that some surface has no memory for is given up. */
 void device_set_scale(int scale)
 {
-    if (scale != info.scale) {
-        info.scale = scale;
-        surfaces_rescale();
-        textures_evict_all(); /* Linked ones hold the old scale. */
-    }
+    struct device_info *info = device_info();
+    int old = info->scale;
+    if (scale == old || scale == info->failed_scale)
+        return;
+    info->failed_scale = rescale(scale) ? 0 : scale;
+    if (info->failed_scale)
+        rescale(old);
 }
 
 bool device_is_own_thread(void)
@@ -90,33 +95,12 @@ bool device_is_own_thread(void)
     return queue_is_render_thread();
 }
 
-void device_flush(void)
-{
-    batch_submit();
-}
-
-bool device_finish(void)
-{
-    batch_submit();
-    bool succeeded = queue_wait();
-    /* Any array may be what failed, so all are made afresh as draws need them. */
-    if (!succeeded)
-        textures_evict_all();
-    return succeeded;
-}
-
-bool device_is_idle(void)
-{
-    batch_submit();
-    return queue_is_idle();
-}
-
 void device_end_frame(surface_id surface)
 {
     batch_close();
     struct surface *drawn = surface_get(surface);
     if (drawn)
-        surface_gather_for_trace(drawn);
+        surface_upload_for_trace(drawn);
     struct ir_object frame = {drawn ? drawn->number : 0};
     queue_push(IR_END_FRAME, &frame, sizeof frame);
     batch_submit();

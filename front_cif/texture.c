@@ -174,9 +174,8 @@ static struct texture_desc describe(const C3D_TMAP *map, const struct texel_form
 static struct cif_level find_level(const C3D_TMAP *map, const struct texture_desc *desc, int number)
 {
     int width = texture_level_size(desc->width, number);
-    int rows = format_row_count(desc->format, texture_level_size(desc->height, number));
     struct cif_level level = {.texels = map->apvLevels[number],
-                              .size = format_row_bytes(desc->format, width) * (size_t)rows};
+                              .size = texture_level_bytes(desc, number)};
     bool is_half_a_pair = desc->format == FORMAT_YUYV && width == 1;
     bool is_repeated = number > 0 && level.texels == map->apvLevels[number - 1];
     if (!level.texels || is_half_a_pair || is_repeated ||

@@ -20,8 +20,7 @@ static size_t row_count(const struct w3d_texture *texture, struct rect area)
 
 static size_t level_bytes(const struct w3d_texture *texture, int level)
 {
-    struct rect bounds = level_bounds(texture, level);
-    return row_bytes(texture, bounds) * row_count(texture, bounds);
+    return texture_level_bytes(texture_describe(texture->id), level);
 }
 
 static bool is_supplied(const struct w3d_texture *texture, int level)

@@ -107,18 +107,3 @@ static inline void store_be32_array(void *guest, const void *host, size_t count)
 {
     load_be32_array(guest, host, count); // NOLINT(readability-suspicious-call-argument)
 }
-
-static inline void store_be_float(void *at, float value)
-{
-    uint32_t bits;
-    memcpy(&bits, &value, sizeof bits);
-    store_be32(at, bits);
-}
-
-static inline void store_be_double(void *at, double value)
-{
-    uint64_t bits;
-    memcpy(&bits, &value, sizeof bits);
-    store_be32(at, (uint32_t)(bits >> 32));
-    store_be32((uint8_t *)at + 4, (uint32_t)bits);
-}

@@ -1,7 +1,7 @@
 /* Makes a painter's state the open batch's. */
 #pragma once
 
-#include "core/draw/painter.h"
+#include "core/draw/paint.h"
 #include "core/stream/batch.h"
 
 struct bound_textures {

@@ -56,9 +56,9 @@ add_triangle(const struct painter *painter, const struct ir_vertex *a, const str
         return;
     if (painter->flat)
         batch_add_triangle(a, b, c, flat);
-    else if (!batch_try_smooth_triangle(a, b, c, BATCH_NO_EXTRA) &&
-             !batch_try_smooth_triangle(a, b, c, BATCH_SPECULAR) &&
-             !batch_try_smooth_triangle(a, b, c, BATCH_SECOND_TEXTURE))
+    else if (!batch_try_gouraud_triangle(a, b, c, BATCH_NO_EXTRA) &&
+             !batch_try_gouraud_triangle(a, b, c, BATCH_SPECULAR) &&
+             !batch_try_gouraud_triangle(a, b, c, BATCH_SECOND_TEXTURE))
         batch_add_triangle(a, b, c, NULL);
 }
 

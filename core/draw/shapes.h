@@ -2,7 +2,7 @@
  * them is culled. The painter must be bound. */
 #pragma once
 
-#include "core/draw/painter.h"
+#include "core/draw/paint.h"
 
 void shape_point(const struct painter *painter, const struct ir_vertex *vertex);
 

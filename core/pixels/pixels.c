@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "core/pixels/compressed.h"
+#include "core/pixels/yuv.h"
 
 /* Conversions go through a span of words on the stack, in loops that the compiler vectorises. */
 enum { SPAN = 256 };
@@ -189,19 +189,6 @@ static void narrow_depths(const struct format_info *info, const uint32_t *in, ui
 
 /* --- YUV --- */
 
-enum { Y0, U, V, Y1 };
-
-static uint8_t chroma_flip(pixel_format format)
-{
-    return format_info(format) == format_info(FORMAT_YUYV_SIGNED) ? 0x80 : 0;
-}
-
-static uint8_t yuv_part(pixel_format format, const uint8_t *row, int x, int part)
-{
-    uint8_t byte = row[x / 2 * 4 + format_info(format)->fields[part].shift / 8];
-    return part == U || part == V ? byte ^ chroma_flip(format) : byte;
-}
-
 static uint32_t to_byte(int fixed_point)
 {
     return (uint32_t)clamp_int((fixed_point + 128) / 256, 0, 255);
@@ -210,9 +197,9 @@ static uint32_t to_byte(int fixed_point)
 static void unpack_yuv(pixel_format format, const uint8_t *row, uint32_t *out, int count)
 {
     for (int x = 0; x < count; x++) {
-        int y = 298 * (yuv_part(format, row, x, x % 2 ? Y1 : Y0) - 16);
-        int u = yuv_part(format, row, x, U) - 128;
-        int v = yuv_part(format, row, x, V) - 128;
+        int y = 298 * (yuv_part(format, row, x, x % 2 ? YUV_Y1 : YUV_Y0) - 16);
+        int u = yuv_part(format, row, x, YUV_U) - 128;
+        int v = yuv_part(format, row, x, YUV_V) - 128;
         out[x] = rgba8_make(to_byte(y + 409 * v), to_byte(y - 100 * u - 208 * v),
                             to_byte(y + 516 * u), 255);
     }
@@ -231,10 +218,10 @@ static void pack_yuv(pixel_format format, const uint32_t *in, uint8_t *row, int 
         int u = (weigh(left, -38, -74, 112) + weigh(right, -38, -74, 112)) / 2;
         int v = (weigh(left, 112, -94, -18) + weigh(right, 112, -94, -18)) / 2;
         const uint32_t parts[] = {
-            [Y0] = to_byte(weigh(left, 66, 129, 25) + 16 * 256),
-            [U] = to_byte(u + 128 * 256) ^ chroma_flip(format),
-            [V] = to_byte(v + 128 * 256) ^ chroma_flip(format),
-            [Y1] = to_byte(weigh(right, 66, 129, 25) + 16 * 256),
+            [YUV_Y0] = to_byte(weigh(left, 66, 129, 25) + 16 * 256),
+            [YUV_U] = to_byte(u + 128 * 256) ^ yuv_chroma_flip(format),
+            [YUV_V] = to_byte(v + 128 * 256) ^ yuv_chroma_flip(format),
+            [YUV_Y1] = to_byte(weigh(right, 66, 129, 25) + 16 * 256),
         };
         for (int part = 0; part < 4; part++)
             row[format_info(format)->fields[part].shift / 8] = (uint8_t)parts[part];
@@ -288,57 +275,4 @@ uint32_t pixels_used_bits(pixel_format format)
     if (is_swapped(format))
         swap_words(&used, 1, info->block_bytes);
     return used;
-}
-
-/* --- Texels --- */
-
-static void indices_to_texels(pixel_format format, const uint8_t *row, int count, uint8_t *out)
-{
-    bool has_alpha = format_has_alpha(format);
-    for (int done = 0; done < count; done += SPAN) {
-        uint32_t greys[SPAN];
-        int span = min_int(SPAN, count - done);
-        pixels_unpack(format, row + format_row_bytes(format, done), greys, span);
-        for (int i = 0; i < span; i++) {
-            *out++ = (uint8_t)greys[i];
-            if (has_alpha)
-                *out++ = (uint8_t)(greys[i] >> 24);
-        }
-    }
-}
-
-static void row_to_texels(pixel_format format, const uint8_t *row, int y, int count, uint8_t *out)
-{
-    switch (format_info(format)->kind) {
-    case KIND_INDEX:
-        indices_to_texels(format, row, count, out);
-        break;
-    case KIND_CODE:
-        for (int x = 0; x < count; x++)
-            out[x] = row[x / 2];
-        break;
-    case KIND_YUV:
-        for (int x = 0; x < count; x++) {
-            *out++ = yuv_part(format, row, x, x % 2 ? Y1 : Y0);
-            *out++ = yuv_part(format, row, x, x % 2 ? V : U);
-        }
-        break;
-    case KIND_COMPRESSED:
-        compressed_unpack_row(format, row, y % 4, (uint32_t *)(void *)out, count);
-        break;
-    default:
-        pixels_unpack(format, row, (uint32_t *)(void *)out, count);
-    }
-}
-
-void pixels_to_texels(pixel_format format, const uint8_t *image, int width, struct rect area,
-                      uint8_t *out)
-{
-    size_t pitch = format_row_bytes(format, width);
-    size_t out_pitch = (size_t)rect_width(area) * ir_texel_size(format_texels(format));
-    image += format_row_bytes(format, area.left);
-    for (int y = area.top; y < area.bottom; y++, out += out_pitch) {
-        const uint8_t *row = image + (size_t)(y / format_info(format)->block_height) * pitch;
-        row_to_texels(format, row, y, rect_width(area), out);
-    }
 }

@@ -13,7 +13,3 @@ void pixels_pack(pixel_format format, const uint32_t *in, void *row, int count);
 
 /* The bits of a block that mean something, as a little-endian load of it sees them. */
 uint32_t pixels_used_bits(pixel_format format);
-
-/* An area of a packed image as format_texels() has it. The area starts on a block. */
-void pixels_to_texels(pixel_format format, const uint8_t *image, int width, struct rect area,
-                      uint8_t *out);

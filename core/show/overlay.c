@@ -43,7 +43,7 @@ static void write_figures(struct surface *surface, struct reading now)
     memset(surface->own_memory, 0x20, sizeof(uint32_t) * WIDTH * HEIGHT);
     text_draw(surface->own_memory, WIDTH, HEIGHT, MARGIN, MARGIN, text, UINT32_MAX);
     surface_touch(sheet);
-    surface_gather(surface, surface_bounds(surface));
+    shadow_upload_changes(surface, surface_bounds(surface));
 
     start = read_counters(); /* After our own upload, which is not the program's. */
     frames = 0;

@@ -28,8 +28,8 @@ window_id present_open(uintptr_t native)
     }
 
     struct ir_window_open open = {window, (uint32_t)native, (uint32_t)((uint64_t)native >> 32)};
-    device_finish();
-    window_is_open[window] = queue_push(IR_WINDOW_OPEN, &open, sizeof open) && device_finish();
+    stream_finish();
+    window_is_open[window] = queue_push(IR_WINDOW_OPEN, &open, sizeof open) && stream_finish();
     return window_is_open[window] ? window : 0;
 }
 
@@ -39,7 +39,7 @@ void present_close(window_id window)
         return;
     window_is_open[window] = false;
     queue_push(IR_WINDOW_CLOSE, &(struct ir_object){window}, sizeof(struct ir_object));
-    device_finish();
+    stream_finish();
 }
 
 static struct rect fit_panels(int width, int height, int panels, int window_width,
@@ -93,19 +93,6 @@ static int scale_that_fills(const struct ir_panel *panel)
     return clamp_int(max_int(across, down), 1, LARGEST_SCALE);
 }
 
-/* Colour and depth must agree, so a scale that some surface has no memory for is given up. */
-static void follow_window(int scale)
-{
-    static int given_up;
-    int old = device_info()->scale;
-    if (scale == old || scale == given_up)
-        return;
-    device_set_scale(scale);
-    given_up = surfaces_rescale() ? 0 : scale;
-    if (given_up)
-        device_set_scale(old);
-}
-
 void present_show(window_id window, int width, int height, const surface_id *surfaces, size_t count)
 {
     if (window >= IR_MAX_WINDOWS || !window_is_open[window] || width < 1 || height < 1)
@@ -123,7 +110,7 @@ void present_show(window_id window, int width, int height, const surface_id *sur
             continue;
         struct rect from = surface_bounds(surface);
         struct rect to = rect_from_size(row.right, 0, from.right, from.bottom);
-        surface_gather(surface, from);
+        shadow_upload_changes(surface, from);
         present.panels[present.panel_count++] = (struct ir_panel){surface->number, from, to};
         row = rect_union(row, to);
     }
@@ -134,7 +121,7 @@ void present_show(window_id window, int width, int height, const surface_id *sur
         present.panel_count += overlay_update(&present.panels[present.panel_count], height);
     queue_push(IR_PRESENT, &present, sizeof present);
     if (scale && setting(SETTING_SCALE) == SCALE_TO_FIT)
-        follow_window(scale);
+        device_set_scale(scale);
     batch_submit();
 }
 

@@ -5,13 +5,9 @@
 
 #include "core/base/counters.h"
 #include "core/stream/queue.h"
-#include "core/surface/surface_private.h"
+#include "core/stream/shadow.h"
 
 struct batch batch = {.serial = 1, .binding = 1};
-
-/* What the back-end holds. */
-static bool state_is_sent;
-static struct ir_stipple sent_stipple;
 
 static void empty_batch(void)
 {
@@ -20,7 +16,7 @@ static void empty_batch(void)
     batch.high = -batch.low;
 }
 
-static void set_smooth_limits(void)
+static void set_gouraud_limits(void)
 {
     static const unsigned extras[BATCH_EXTRA_COUNT] = {
         [BATCH_SPECULAR] = 1U << IR_ATTRIBUTE_SPECULAR,
@@ -30,7 +26,7 @@ static void set_smooth_limits(void)
     for (int extra = 0; extra < BATCH_EXTRA_COUNT; extra++) {
         bool suits =
             !batch.reads_target && batch.state.attributes == (IR_ATTRIBUTES_ALWAYS | extras[extra]);
-        batch.smooth_limits[extra] = suits ? batch.limit - batch.triangle_bytes : never;
+        batch.gouraud_limits[extra] = suits ? batch.limit - batch.triangle_bytes : never;
     }
 }
 
@@ -38,15 +34,13 @@ static void enter_chunk(void)
 {
     batch.cursor = queue_vertices();
     batch.limit = batch.cursor + QUEUE_VERTEX_BYTES;
-    set_smooth_limits();
+    set_gouraud_limits();
     empty_batch();
 }
 
 void batch_reset(void)
 {
     batch = (struct batch){.serial = batch.serial + 1, .binding = batch.binding + 1};
-    state_is_sent = false;
-    sent_stipple = (struct ir_stipple){0};
     enter_chunk();
 }
 
@@ -66,19 +60,19 @@ static void push_draw(struct rect area)
 {
     const struct ir_depth_stencil *tests = &batch.state.pipeline.tests;
     if (batch.color)
-        surface_will_change(batch.color, area);
+        shadow_will_change(batch.color, area);
     if (batch.depth && (tests->depth_write || ir_writes_stencil(tests)))
-        surface_will_change(batch.depth, area);
+        shadow_will_change(batch.depth, area);
     else if (batch.depth)
-        surface_gather(batch.depth, area);
+        shadow_upload_changes(batch.depth, area);
 
-    if (!state_is_sent)
-        state_is_sent = queue_push(IR_SET_STATE, &batch.state, sizeof batch.state);
+    if (!batch.state_is_sent)
+        batch.state_is_sent = queue_push(IR_SET_STATE, &batch.state, sizeof batch.state);
 
     size_t triangles = (size_t)(batch.cursor - batch.start) / batch.triangle_bytes;
     struct ir_draw draw = {(uint32_t)(batch.start - queue_vertices()), 3 * (uint32_t)triangles,
                            area};
-    if (state_is_sent && queue_push(IR_DRAW, &draw, sizeof draw)) {
+    if (batch.state_is_sent && queue_push(IR_DRAW, &draw, sizeof draw)) {
         counter_add(TP_COUNTER_DRAWS, 1);
         counter_add(TP_COUNTER_TRIANGLES, triangles);
     }
@@ -136,7 +130,7 @@ void batch_set_state(const struct ir_state *state, struct surface *color, struct
 
     batch_close();
     batch.state = *state;
-    state_is_sent = false;
+    batch.state_is_sent = false;
     batch.color = color;
     batch.depth = depth;
     bool uses_z = ir_uses_depth(&state->pipeline.tests) && !state->pipeline.shading.depth_from_rhw;
@@ -148,16 +142,16 @@ void batch_set_state(const struct ir_state *state, struct surface *color, struct
         if ((state->attributes & ~(unsigned)IR_ATTRIBUTES_ALWAYS) >> attribute & 1)
             batch.extras[batch.extra_count++] = (uint8_t)attribute;
     }
-    set_smooth_limits();
+    set_gouraud_limits();
 }
 
 void batch_set_stipple(const struct ir_stipple *stipple)
 {
-    if (memcmp(stipple, &sent_stipple, sizeof *stipple) == 0)
+    if (memcmp(stipple, &batch.sent_stipple, sizeof *stipple) == 0)
         return;
     batch_emit();
     if (queue_push(IR_SET_STIPPLE, stipple, sizeof *stipple))
-        sent_stipple = *stipple;
+        batch.sent_stipple = *stipple;
 }
 
 static vec4 *put_extras(vec4 *out, const struct ir_vertex *vertex, const struct ir_vertex *shade)

@@ -9,13 +9,13 @@
 
 struct surface;
 
-/* The streams that have a straight-line path: what they hold beyond IR_ATTRIBUTES_ALWAYS. */
+/* The streams that have a fast path: what they hold beyond IR_ATTRIBUTES_ALWAYS. */
 enum batch_extra { BATCH_NO_EXTRA, BATCH_SPECULAR, BATCH_SECOND_TEXTURE, BATCH_EXTRA_COUNT };
 
 struct batch {
     uint8_t *start, *cursor, *limit; /* In the open chunk's vertices. */
     /* Before these, a triangle of that stream fits and needs no special care. */
-    uint8_t *smooth_limits[BATCH_EXTRA_COUNT];
+    uint8_t *gouraud_limits[BATCH_EXTRA_COUNT];
     vec4 low, high; /* The positions' bounds. */
     vec4 origin;    /* Added to each position. */
     size_t triangle_bytes;
@@ -32,6 +32,10 @@ struct batch {
 
     struct ir_state state;
     struct surface *color, *depth;
+
+    /* What the back-end holds. */
+    bool state_is_sent;
+    struct ir_stipple sent_stipple;
 };
 
 extern struct batch batch;
@@ -97,12 +101,13 @@ static inline void batch_put_extra(vec4 *out, const struct ir_vertex *vertex,
     }
 }
 
-/* The usual cases in a straight line. False if the triangle needs batch_add_triangle(). */
+/* The fast path, for the usual Gouraud-shaded triangles. False if the triangle needs
+ * batch_add_triangle(). */
 __attribute__((always_inline)) static inline bool
-batch_try_smooth_triangle(const struct ir_vertex *a, const struct ir_vertex *b,
-                          const struct ir_vertex *c, enum batch_extra extra)
+batch_try_gouraud_triangle(const struct ir_vertex *a, const struct ir_vertex *b,
+                           const struct ir_vertex *c, enum batch_extra extra)
 {
-    if (batch.cursor >= batch.smooth_limits[extra])
+    if (batch.cursor >= batch.gouraud_limits[extra])
         return false;
     vec4 p = *(const vec4 *)a + batch.origin;
     vec4 q = *(const vec4 *)b + batch.origin;

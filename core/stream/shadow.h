@@ -1,7 +1,10 @@
-/* The surface as the rest of core sees it. */
+/* A surface's shadow is a copy of the program's memory as it was when it last agreed with the GPU.
+ * Comparing with it tells what the program has written, and what drawing has changed.
+ *
+ * Nothing here ends a batch or waits, so the batch itself can call it. */
 #pragma once
 
-#include "core/surface/surface.h"
+#include "core/stream/surface_desc.h"
 
 struct surface {
     struct surface_desc desc;
@@ -14,13 +17,11 @@ struct surface {
     ptrdiff_t mask_pitch;
     struct rect mask_area;
     bool is_ours;         /* It is no program's target. */
-    struct rect gathered; /* Compared with the shadow since the last touch. */
+    struct rect compared; /* With the shadow, since the last touch. */
     struct rect damage;   /* Drawn since the last publishing. */
     uint64_t revision;    /* When the GPU's image last changed, on a clock that all share. */
     uint64_t drawn_at;    /* The same, leaving out the program's own writes. */
 };
-
-struct surface *surface_get(surface_id id);
 
 static inline struct rect surface_bounds(const struct surface *surface)
 {
@@ -33,19 +34,19 @@ static inline bool surface_is_depth(const struct surface *surface)
 }
 
 /* Sends the program's writes within an area to the GPU. */
-void surface_gather(struct surface *surface, struct rect area);
+void shadow_upload_changes(struct surface *surface, struct rect area);
 
-/* A replay has no memory to fall back on, so a trace needs the pixels that nothing drew on, too. */
-void surface_gather_for_trace(struct surface *surface);
+/* Sends all of the area's pixels, or those that differ from the shadow or have a byte in `also`. */
+void shadow_upload(struct surface *surface, struct rect area, bool all, const uint8_t *also);
+
+/* Sends an area whose pixels all equal its first. */
+void shadow_upload_fill(struct surface *surface, struct rect area);
 
 /* Comes before a command that changes some pixels of the area. */
-void surface_will_change(struct surface *surface, struct rect area);
+void shadow_will_change(struct surface *surface, struct rect area);
 
 /* Comes before a command that replaces all of the area, whose old pixels need no upload. */
-void surface_will_replace(struct surface *surface, struct rect area);
+void shadow_will_replace(struct surface *surface, struct rect area);
 
-void surfaces_destroy_all(void);
-
-/* Gives every surface the device's present scale, and keeps its pixels. False, logged, when memory
- * runs out; some then keep their old scale. */
-bool surfaces_rescale(void);
+/* Takes an area that was read back, and writes to the memory the pixels that drawing changed. */
+void shadow_merge(const struct surface *surface, struct rect area, const uint32_t *pixels);

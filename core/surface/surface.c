@@ -5,10 +5,10 @@
 #include <string.h>
 
 #include "core/base/log.h"
-#include "core/device.h"
 #include "core/pixels/pixels.h"
 #include "core/stream/batch.h"
 #include "core/stream/queue.h"
+#include "core/stream/wait.h"
 
 enum { ANTIALIASED_SAMPLES = 4, SPARE_NUMBER = IR_MAX_SURFACES - 1 };
 
@@ -85,9 +85,9 @@ static bool create_image(const struct surface *surface)
     struct ir_surface_clear clear = {surface->number, surface_bounds(surface), 0, UINT32_MAX};
     pixels_unpack(surface->desc.format, surface->shadow, &clear.pixel, 1);
 
-    device_finish();
+    stream_finish();
     return push_create(surface, surface->number) &&
-           queue_push(IR_SURFACE_CLEAR, &clear, sizeof clear) && device_finish();
+           queue_push(IR_SURFACE_CLEAR, &clear, sizeof clear) && stream_finish();
 }
 
 /* Makes image `to` at the surface's quality, with the pixels of `from`. */
@@ -96,7 +96,7 @@ static bool move_image(const struct surface *surface, uint32_t to, uint32_t from
     struct rect all = surface_bounds(surface);
     struct ir_surface_copy copy = {from, to, all, all, IR_NEAREST};
     return push_create(surface, to) && queue_push(IR_SURFACE_COPY, &copy, sizeof copy) &&
-           device_finish();
+           stream_finish();
 }
 
 /* When memory runs out, the surface keeps its pixels and the quality that it had. */
@@ -149,7 +149,7 @@ static bool allocate_memory(struct surface *surface)
     if (!desc->memory) {
         desc->memory = surface->own_memory = calloc((size_t)desc->height, surface->shadow_pitch);
         desc->pitch = (ptrdiff_t)surface->shadow_pitch;
-        surface->gathered = surface_bounds(surface);
+        surface->compared = surface_bounds(surface);
     }
     return surface->shadow && desc->memory;
 }
@@ -245,9 +245,9 @@ static void clear(surface_id id, bool is_depth, struct rect area, uint32_t pixel
 
     batch_close();
     if (mask == UINT32_MAX)
-        surface_will_replace(surface, area);
+        shadow_will_replace(surface, area);
     else
-        surface_will_change(surface, area);
+        shadow_will_change(surface, area);
     struct ir_surface_clear command = {surface->number, area, pixel, mask};
     queue_push(IR_SURFACE_CLEAR, &command, sizeof command);
     if (queue_is_heavy())
@@ -293,9 +293,9 @@ bool surface_copy(surface_id target, struct rect to, surface_id source, struct r
         return false;
 
     batch_close();
-    surface_gather(out_of, from);
+    shadow_upload_changes(out_of, from);
     bool keeps_stencil = surface_is_depth(into) && format_info(into->desc.format)->fields[1].bits;
-    (keeps_stencil ? surface_will_change : surface_will_replace)(into, to);
+    (keeps_stencil ? shadow_will_change : shadow_will_replace)(into, to);
     struct ir_surface_copy copy = {out_of->number, into->number, from, to, filter};
     bool pushed = queue_push(IR_SURFACE_COPY, &copy, sizeof copy);
     if (queue_is_heavy())

@@ -7,19 +7,9 @@
 #pragma once
 
 #include "core/base/handle.h"
-#include "core/pixels/format.h"
+#include "core/stream/surface_desc.h"
 
 typedef handle surface_id;
-
-enum { SURFACE_MAX_SIZE = 8192 };
-
-struct surface_desc {
-    int width, height;
-    pixel_format format; /* Direct colour, FORMAT_INDEX8, YUV or depth. */
-    void *memory;        /* The program's first row, or NULL for zeroed memory of core's own. */
-    ptrdiff_t pitch;     /* Bytes from one row to the next; may be negative. */
-    bool antialiased;    /* Multisampled even without the setting. Colour and depth must agree. */
-};
 
 /* False for an impossible size, pitch or format; the front-end says so in its own terms. */
 bool surface_desc_is_valid(const struct surface_desc *desc);

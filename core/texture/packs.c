@@ -8,6 +8,7 @@
 #include "core/pixels/mipmap.h"
 #include "core/pixels/pixels.h"
 #include "core/pixels/png.h"
+#include "core/pixels/texels.h"
 #include "core/settings/settings.h"
 
 /* A film played through a texture has no end of contents. */
@@ -57,8 +58,8 @@ static void decode_row(const struct texture *texture, const rgba8 *entries, int 
         }
         break;
     case KIND_COMPRESSED:
-        pixels_to_texels(format, texture->levels[0], width, (struct rect){0, y, width, y + 1},
-                         (uint8_t *)out);
+        texels_from_image(format, texture->levels[0], width, (struct rect){0, y, width, y + 1},
+                          (uint8_t *)out);
         break;
     default:
         pixels_unpack(format, row, out, width);

@@ -24,7 +24,7 @@ int texture_level_count(const struct texture_desc *desc)
     return desc->mipmapped ? 1 + log2_int((uint32_t)max_int(desc->width, desc->height)) : 1;
 }
 
-static size_t level_bytes(const struct texture_desc *desc, int level)
+size_t texture_level_bytes(const struct texture_desc *desc, int level)
 {
     return format_row_bytes(desc->format, texture_level_size(desc->width, level)) *
            (size_t)format_row_count(desc->format, texture_level_size(desc->height, level));
@@ -40,7 +40,7 @@ static texture_id create(const struct texture_desc *desc, bool may_add_levels)
     int level_count = texture_level_count(&stored);
     size_t size = sizeof(struct texture);
     for (int level = 0; level < level_count; level++)
-        size += level_bytes(desc, level);
+        size += texture_level_bytes(desc, level);
 
     struct texture *texture = calloc(1, size);
     texture_id id = texture ? handle_add(&textures, texture) : 0;
@@ -56,7 +56,7 @@ static texture_id create(const struct texture_desc *desc, bool may_add_levels)
     texture->revision = ++change_clock;
     texture->needs_work = true;
     uint8_t *texels = (uint8_t *)(texture + 1);
-    for (int level = 0; level < level_count; texels += level_bytes(desc, level++))
+    for (int level = 0; level < level_count; texels += texture_level_bytes(desc, level++))
         texture->levels[level] = texels;
     return id;
 }
@@ -69,6 +69,29 @@ texture_id texture_create(const struct texture_desc *desc)
 texture_id palette_create(int entries, pixel_format format)
 {
     return create(&(struct texture_desc){entries, 1, format, false}, false);
+}
+
+void texture_emit_draws(const struct texture *texture)
+{
+    if (texture->batch_serial == batch.serial)
+        batch_emit();
+}
+
+void texture_evict(struct texture *texture)
+{
+    if (texture->slot.array) {
+        texture_emit_draws(texture);
+        pool_give_back(texture->slot);
+    }
+    texture->slot = (struct pool_slot){0};
+    texture->needs_work = true;
+    batch_unbind();
+}
+
+void textures_evict_all(void)
+{
+    for (texture_id id = 0; (id = handle_next(&textures, id));)
+        texture_evict(texture_get(id));
 }
 
 void texture_destroy(texture_id id)

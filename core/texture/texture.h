@@ -34,6 +34,9 @@ static inline int texture_level_size(int size, int level)
 
 int texture_level_count(const struct texture_desc *desc);
 
+/* The size of a level in packed rows. */
+size_t texture_level_bytes(const struct texture_desc *desc, int level);
+
 /* The texels start as zeros. 0 for an invalid description, or, logged, when memory runs out. */
 texture_id texture_create(const struct texture_desc *desc);
 

@@ -48,6 +48,10 @@ void texture_respect_key(struct texture *texture, const struct ir_key *key);
 /* Gives the texture a slot and sends its changes. False when there is no room. */
 bool texture_make_ready(struct texture *texture);
 
+/* Comes before a command that changes the texture. Commands overtake the open batch, so a batch
+ * that uses the texture is written out first. */
+void texture_emit_draws(const struct texture *texture);
+
 /* Gives up its slot, after the draws that use it. */
 void texture_evict(struct texture *texture);
 

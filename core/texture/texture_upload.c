@@ -1,17 +1,10 @@
 /* Keeps the GPU's copy of each texture in step with core's. */
 #include "core/base/counters.h"
-#include "core/pixels/pixels.h"
+#include "core/pixels/texels.h"
 #include "core/stream/batch.h"
 #include "core/stream/queue.h"
 #include "core/surface/surface_private.h"
 #include "core/texture/texture_private.h"
-
-/* Commands overtake the open batch, which is harmless unless it uses this texture. */
-static void let_draws_go_first(const struct texture *texture)
-{
-    if (texture->batch_serial == batch.serial)
-        batch_emit();
-}
 
 static bool take_slot(struct texture *texture, int scale)
 {
@@ -40,8 +33,8 @@ static bool send_level(struct texture *texture, int level)
     if (!write)
         return false;
     *write = (struct ir_array_write){texture->slot.array, texture->slot.layer, level, area};
-    pixels_to_texels(format, texture->levels[level], texture_level_bounds(texture, level).right,
-                     area, write->texels);
+    texels_from_image(format, texture->levels[level], texture_level_bounds(texture, level).right,
+                      area, write->texels);
     texture->unsent[level] = (struct rect){0};
     counter_add(TP_COUNTER_TEXTURE_BYTES, bytes);
     return true;
@@ -51,11 +44,11 @@ static bool capture(struct texture *texture, struct surface *surface)
 {
     if (surface == batch.color || surface == batch.depth)
         batch_emit();
-    surface_gather(surface, surface_bounds(surface));
+    shadow_upload_changes(surface, surface_bounds(surface));
     if (texture->captured_revision == surface->revision)
         return true;
 
-    let_draws_go_first(texture);
+    texture_emit_draws(texture);
     texture->captured_revision = surface->revision;
     struct ir_array_capture command = {texture->slot.array, texture->slot.layer, surface->number};
     return queue_push(IR_ARRAY_CAPTURE, &command, sizeof command);
@@ -76,7 +69,7 @@ bool texture_make_ready(struct texture *texture)
     if (source)
         return capture(texture, source);
 
-    let_draws_go_first(texture);
+    texture_emit_draws(texture);
     texture_generate_levels(texture);
     for (int level = 0; level < texture->level_count; level++) {
         if (!send_level(texture, level))
@@ -84,21 +77,4 @@ bool texture_make_ready(struct texture *texture)
     }
     texture->needs_work = false;
     return true;
-}
-
-void texture_evict(struct texture *texture)
-{
-    if (texture->slot.array) {
-        let_draws_go_first(texture);
-        pool_give_back(texture->slot);
-    }
-    texture->slot = (struct pool_slot){0};
-    texture->needs_work = true;
-    batch_unbind();
-}
-
-void textures_evict_all(void)
-{
-    for (texture_id id = 0; (id = handle_next(&textures, id));)
-        texture_evict(texture_get(id));
 }

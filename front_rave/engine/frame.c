@@ -188,7 +188,7 @@ static TQAError flush(const TQADrawContext *methods)
 {
     CONTEXT_SCOPE(kQAParamErr);
     rave_show_if_single_buffered(context);
-    device_flush();
+    stream_flush();
     return context->frame_error;
 }
 
@@ -199,7 +199,7 @@ static TQAError finish(const TQADrawContext *methods)
         rave_will_draw(context);
     rave_settle(context);
     TQAError error = rave_show_if_single_buffered(context);
-    if (!device_finish())
+    if (!stream_finish())
         error = context->frame_error = kQAOutOfMemory;
     return error;
 }
@@ -207,7 +207,7 @@ static TQAError finish(const TQADrawContext *methods)
 TQABoolean rave_busy(const TQADrawContext *methods)
 {
     CONTEXT_SCOPE(kQAFalse);
-    return !device_is_idle();
+    return !stream_is_idle();
 }
 
 void rave_install_frame_methods(TQADrawContext *methods)

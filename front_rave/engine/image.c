@@ -34,10 +34,8 @@ void *rave_object_for(const char *caller, const void *handle_bits, enum rave_kin
 size_t rave_level_offset(const struct texture_desc *desc, int level)
 {
     size_t bytes = 0;
-    for (int above = 0; above < level; above++) {
-        bytes += format_row_bytes(desc->format, texture_level_size(desc->width, above)) *
-                 (size_t)format_row_count(desc->format, texture_level_size(desc->height, above));
-    }
+    for (int above = 0; above < level; above++)
+        bytes += texture_level_bytes(desc, above);
     return bytes;
 }
 

@@ -38,7 +38,7 @@ test(
     'shortage.c',
     link_whole: harness,
     dependencies: [check, internals],
-    link_args: ['-Wl,--wrap=surface_publish,--wrap=device_finish'],
+    link_args: ['-Wl,--wrap=surface_publish,--wrap=stream_finish'],
   ),
   suite: 'llvmpipe',
   env: drivers['llvmpipe'],

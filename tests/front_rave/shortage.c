@@ -17,17 +17,17 @@ static bool reported(bool succeeded)
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names. */
 bool __real_surface_publish(surface_id id);
 bool __wrap_surface_publish(surface_id id);
-bool __real_device_finish(void);
-bool __wrap_device_finish(void);
+bool __real_stream_finish(void);
+bool __wrap_stream_finish(void);
 
 bool __wrap_surface_publish(surface_id id)
 {
     return reported(__real_surface_publish(id));
 }
 
-bool __wrap_device_finish(void)
+bool __wrap_stream_finish(void)
 {
-    return reported(__real_device_finish());
+    return reported(__real_stream_finish());
 }
 /* NOLINTEND(bugprone-reserved-identifier) */
 

@@ -276,7 +276,7 @@ int main(int argc, char **argv)
     start(0xFF304050);
     show();
     paint_output();
-    if (strcmp(ending, "crash") == 0 && device_finish())
+    if (strcmp(ending, "crash") == 0 && stream_finish())
         raise(SIGKILL);
     paint_layers();
     paint_samplers();

@@ -1,0 +1,273 @@
+#include "core/stream/shadow.h"
+
+#include <string.h>
+
+#include "core/base/counters.h"
+#include "core/pixels/pixels.h"
+#include "core/stream/queue.h"
+
+enum { SPAN = 512 /* Pixels converted at a time, on the stack. */ };
+
+static uint64_t change_clock;
+
+static uint8_t *memory_at(const struct surface *surface, int x, int y)
+{
+    return (uint8_t *)surface->desc.memory + y * surface->desc.pitch +
+           format_row_bytes(surface->desc.format, x);
+}
+
+static uint8_t *shadow_at(const struct surface *surface, int x, int y)
+{
+    return surface->shadow + (size_t)y * surface->shadow_pitch +
+           format_row_bytes(surface->desc.format, x);
+}
+
+/* --- From the program to the GPU --- */
+
+/* The part of one row of the area that differs from the shadow. */
+static struct rect changes_in_row(const struct surface *surface, struct rect area, int y)
+{
+    const struct format_info *info = format_info(surface->desc.format);
+    size_t first;
+    size_t last;
+    if (!find_differences(memory_at(surface, area.left, y), shadow_at(surface, area.left, y),
+                          format_row_bytes(surface->desc.format, rect_width(area)), &first, &last))
+        return (struct rect){0};
+
+    int first_block = (int)(first / info->block_bytes);
+    int last_block = (int)(last / info->block_bytes);
+    return (struct rect){area.left + first_block * info->block_width, y,
+                         area.left + (last_block + 1) * info->block_width, y + 1};
+}
+
+static inline void mark_sized(const uint8_t *a, const uint8_t *b, uint8_t *marks, int count,
+                              size_t size)
+{
+    for (int i = 0; i < count; i++)
+        marks[i] = memcmp(a + i * size, b + i * size, size) != 0;
+}
+
+/* Sets a pixel's byte to 1 where its block differs. */
+static void mark_changes(const struct format_info *info, const uint8_t *memory,
+                         const uint8_t *shadow, uint8_t *marks, int width)
+{
+    int blocks = width / info->block_width;
+    if (info->block_bytes == 2)
+        mark_sized(memory, shadow, marks, blocks, 2);
+    else if (info->block_bytes == 4)
+        mark_sized(memory, shadow, marks, blocks, 4);
+    else
+        mark_sized(memory, shadow, marks, blocks, info->block_bytes);
+    for (int x = width - 1; info->block_width > 1 && x > 0; x--)
+        marks[x] = marks[x / info->block_width];
+}
+
+void shadow_upload(struct surface *surface, struct rect area, bool all, const uint8_t *also)
+{
+    size_t count = rect_area(area);
+    if (count == 0)
+        return;
+    size_t bytes = count * (sizeof(uint32_t) + 1);
+    struct ir_surface_write *write = queue_reserve(IR_SURFACE_WRITE, sizeof *write + bytes);
+    if (!write)
+        return;
+    write->surface = surface->number;
+    write->area = area;
+
+    pixel_format format = surface->desc.format;
+    int width = rect_width(area);
+    uint32_t *pixels = write->pixels;
+    uint8_t *marks = (uint8_t *)(pixels + count);
+    for (int y = area.top; y < area.bottom; y++, pixels += width, marks += width) {
+        const uint8_t *memory = memory_at(surface, area.left, y);
+        uint8_t *shadow = shadow_at(surface, area.left, y);
+        if (all)
+            memset(marks, 1, (size_t)width);
+        else
+            mark_changes(format_info(format), memory, shadow, marks, width);
+        for (int x = 0; also && x < width; x++)
+            marks[x] |= *also++ != 0;
+        memcpy(shadow, memory, format_row_bytes(format, width));
+        pixels_unpack(format, shadow, pixels, width);
+    }
+    surface->revision = ++change_clock;
+    counter_add(TP_COUNTER_SURFACE_BYTES, bytes);
+}
+
+static void copy_to_shadow(const struct surface *surface, struct rect area)
+{
+    size_t bytes = format_row_bytes(surface->desc.format, rect_width(area));
+    for (int y = area.top; y < area.bottom; y++)
+        memcpy(shadow_at(surface, area.left, y), memory_at(surface, area.left, y), bytes);
+}
+
+void shadow_upload_fill(struct surface *surface, struct rect area)
+{
+    copy_to_shadow(surface, area);
+    struct ir_surface_clear clear = {surface->number, area, 0, UINT32_MAX};
+    pixels_unpack(surface->desc.format, shadow_at(surface, area.left, area.top), &clear.pixel, 1);
+    queue_push(IR_SURFACE_CLEAR, &clear, sizeof clear);
+    surface->revision = ++change_clock;
+}
+
+/* A program's clear must also reach what it could not see, and so did not change: the samples
+ * between its pixels, and the bits below its lowest. Otherwise old outlines stay in the depths. */
+static bool was_cleared(const struct surface *surface, struct rect area)
+{
+    const struct format_info *info = format_info(surface->desc.format);
+    if (rect_is_empty(area) || info->block_width > 1 ||
+        !rect_is_empty(rect_intersect(area, surface->damage)))
+        return false;
+
+    size_t bytes = format_row_bytes(surface->desc.format, rect_width(area));
+    const uint8_t *first = memory_at(surface, area.left, area.top);
+    if (memcmp(first, first + info->block_bytes, bytes - info->block_bytes) != 0)
+        return false;
+    bool differs = surface_is_depth(surface) && surface->scale * surface->samples > 1;
+    for (int y = area.top; y < area.bottom; y++) {
+        if (memcmp(first, memory_at(surface, area.left, y), bytes) != 0)
+            return false;
+        differs = differs || memcmp(first, shadow_at(surface, area.left, y), bytes) != 0;
+    }
+    return differs;
+}
+
+/* Each band of changed rows is one upload, so a status bar and a score cost only themselves. */
+static void upload_bands(struct surface *surface, struct rect area)
+{
+    enum { GAP_THAT_ENDS_A_BAND = 8 };
+    if (was_cleared(surface, area)) {
+        shadow_upload_fill(surface, area);
+        return;
+    }
+    struct rect band = {0};
+    for (int y = area.top; y < area.bottom && area.left < area.right; y++) {
+        struct rect changes = changes_in_row(surface, area, y);
+        if (rect_is_empty(changes))
+            continue;
+        if (y - band.bottom >= GAP_THAT_ENDS_A_BAND) {
+            shadow_upload(surface, band, false, NULL);
+            band = (struct rect){0};
+        }
+        band = rect_union(band, changes);
+    }
+    shadow_upload(surface, band, false, NULL);
+}
+
+void shadow_upload_changes(struct surface *surface, struct rect area)
+{
+    struct rect done = surface->compared;
+    area = format_align(surface->desc.format, area);
+    if (rect_contains(done, area))
+        return;
+
+    struct rect all = rect_union(done, area);
+    surface->compared = all;
+    if (rect_is_empty(done)) {
+        upload_bands(surface, all);
+        return;
+    }
+    upload_bands(surface, (struct rect){all.left, all.top, all.right, done.top});
+    upload_bands(surface, (struct rect){all.left, done.top, done.left, done.bottom});
+    upload_bands(surface, (struct rect){done.right, done.top, all.right, done.bottom});
+    upload_bands(surface, (struct rect){all.left, done.bottom, all.right, all.bottom});
+}
+
+void shadow_will_change(struct surface *surface, struct rect area)
+{
+    shadow_upload_changes(surface, area);
+    surface->damage = rect_union(surface->damage, format_align(surface->desc.format, area));
+    surface->drawn_at = surface->revision = ++change_clock;
+}
+
+void shadow_will_replace(struct surface *surface, struct rect area)
+{
+    pixel_format format = surface->desc.format;
+    if (format_info(format)->block_width == 1 && !rect_contains(surface->compared, area)) {
+        copy_to_shadow(surface, area);
+        if (rect_contains(area, surface->compared) || rect_is_empty(surface->compared))
+            surface->compared = area;
+    }
+    shadow_will_change(surface, area);
+}
+
+/* --- From the GPU to the program --- */
+
+struct merge {
+    const uint8_t *drawn;  /* The GPU's pixels, packed. */
+    const uint8_t *before; /* What they would be if nothing had drawn. */
+    uint8_t *memory, *shadow;
+    uint32_t used_bits;
+};
+
+/* Takes the blocks that drawing changed. Without a branch, so that it vectorises. */
+#define DEFINE_MERGE(name, type, size)                                        \
+    static void name(struct merge m, int count)                               \
+    {                                                                         \
+        for (size_t at = 0; at < (size_t)count * (size); at += (size)) {      \
+            type drawn = 0, before = 0, memory = 0, shadow = 0;               \
+            memcpy(&drawn, m.drawn + at, size);                               \
+            memcpy(&before, m.before + at, size);                             \
+            memcpy(&memory, m.memory + at, size);                             \
+            memcpy(&shadow, m.shadow + at, size);                             \
+            bool changed = (type)((drawn ^ before) & (type)m.used_bits) != 0; \
+            memory = changed ? drawn : memory;                                \
+            shadow = changed ? drawn : shadow;                                \
+            memcpy(m.memory + at, &memory, size);                             \
+            memcpy(m.shadow + at, &shadow, size);                             \
+        }                                                                     \
+    }
+
+DEFINE_MERGE(merge_1, uint8_t, 1)
+DEFINE_MERGE(merge_2, uint16_t, 2)
+DEFINE_MERGE(merge_3, uint32_t, 3)
+DEFINE_MERGE(merge_4, uint32_t, 4)
+
+static bool is_visible(const struct surface *surface, int x, int y)
+{
+    struct rect area = surface->mask_area;
+    return rect_contains(area, (struct rect){x, y, x + 1, y + 1}) &&
+           surface->mask[(y - area.top) * surface->mask_pitch + (x - area.left)];
+}
+
+static void write_span(const struct surface *surface, int x, int y, const uint32_t *pixels,
+                       int count)
+{
+    static void (*const merges[])(struct merge, int) = {NULL, merge_1, merge_2, merge_3, merge_4};
+    pixel_format format = surface->desc.format;
+    const struct format_info *info = format_info(format);
+    size_t bytes = format_row_bytes(format, count);
+    uint8_t *shadow = shadow_at(surface, x, y);
+    uint8_t drawn[SPAN * 4];
+    uint8_t before[SPAN * 4];
+
+    pixels_pack(format, pixels, drawn, count);
+    if (memcmp(drawn, shadow, bytes) == 0)
+        return;
+    if (info->kind == KIND_YUV) {
+        /* YUV does not survive the trip through RGB, even where nothing drew. */
+        uint32_t unpacked[SPAN];
+        pixels_unpack(format, shadow, unpacked, count);
+        pixels_pack(format, unpacked, before, count);
+    } else {
+        memcpy(before, shadow, bytes);
+    }
+    for (int i = 0; surface->mask && i < count; i += info->block_width) {
+        size_t at = format_row_bytes(format, i);
+        if (!is_visible(surface, x + i, y))
+            memcpy(drawn + at, before + at, info->block_bytes);
+    }
+    struct merge merge = {drawn, before, memory_at(surface, x, y), shadow,
+                          pixels_used_bits(format)};
+    merges[info->block_bytes](merge, count / info->block_width);
+}
+
+void shadow_merge(const struct surface *surface, struct rect area, const uint32_t *pixels)
+{
+    for (int y = area.top; y < area.bottom; y++) {
+        for (int x = area.left, span; x < area.right; x += span, pixels += span) {
+            span = min_int(SPAN, area.right - x);
+            write_span(surface, x, y, pixels, span);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+#include "core/stream/wait.h"
+
+#include "core/stream/batch.h"
+#include "core/stream/queue.h"
+
+static struct device_info info;
+static unsigned failures;
+
+struct device_info *device_info(void)
+{
+    return &info;
+}
+
+void stream_flush(void)
+{
+    batch_submit();
+}
+
+bool stream_finish(void)
+{
+    batch_submit();
+    bool succeeded = queue_wait();
+    failures += !succeeded;
+    return succeeded;
+}
+
+bool stream_is_idle(void)
+{
+    batch_submit();
+    return queue_is_idle();
+}
+
+unsigned stream_failures(void)
+{
+    return failures;
+}

@@ -1,0 +1,24 @@
+/* Waiting for the render thread, and learning whether it ran out of memory. */
+#pragma once
+
+#include "core/ir/backend.h"
+
+struct device_info {
+    struct backend_info backend;
+    int scale, samples; /* The settings at the start, within what the driver can do. */
+    int failed_scale;   /* The last that some surface had no memory for. */
+};
+
+/* Of the running device, or of the last that ran. Only device.c changes it. */
+struct device_info *device_info(void);
+
+/* Starts what has been recorded, without waiting. */
+void stream_flush(void);
+
+/* Waits for what has been recorded. False if memory has run out since the last call. */
+bool stream_finish(void);
+
+bool stream_is_idle(void);
+
+/* How many waits have found that memory ran out. */
+unsigned stream_failures(void);

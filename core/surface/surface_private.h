@@ -1,0 +1,17 @@
+/* Surfaces as the rest of core sees them. */
+#pragma once
+
+#include "core/stream/shadow.h"
+#include "core/surface/surface.h"
+
+/* NULL for a stale id. */
+struct surface *surface_get(surface_id id);
+
+/* A replay has no memory to fall back on, so a trace needs the pixels that nothing drew on, too. */
+void surface_upload_for_trace(struct surface *surface);
+
+void surfaces_destroy_all(void);
+
+/* Gives every surface the device's present scale, and keeps its pixels. False, logged, when memory
+ * runs out; some then keep their old scale. */
+bool surfaces_rescale(void);
