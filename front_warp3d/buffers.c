@@ -89,8 +89,6 @@ static ULONG release(W3D_Context *context, enum buffer_kind kind, const char *ca
     struct w3d_context *self = w3d_enter(context, caller);
     ULONG result = check_allocated(self, kind, caller);
     if (result == W3D_SUCCESS) {
-        /* Destroying a surface would drop the open batch that uses it. */
-        surface_touch(self->painter.depth);
         *allocation_flag(self, kind) = W3D_FALSE;
         w3d_fit_depth(self);
         reset(self->bitmap_depth, kind);

@@ -75,11 +75,24 @@ static void use_unit(int number, struct unit unit)
     batch.slots[number] = (float)slot;
 }
 
+/* Such a texture must be captured again before each draw. */
+static bool samples_own_target(const struct painter *painter)
+{
+    for (unsigned left = bound_textures.units; left; left &= left - 1) {
+        const struct texture *texture = texture_get(painter->textures[__builtin_ctz(left)]);
+        surface_id linked = texture ? texture->linked : 0;
+        if (linked && (linked == painter->color ||
+                       (linked == painter->depth && batch.state.pipeline.tests.depth_write)))
+            return true;
+    }
+    return false;
+}
+
 static void finish_binding(struct painter *painter)
 {
     memcpy(bound_textures.ids, painter->textures, sizeof bound_textures.ids);
     batch_unbind();
-    painter->binding = batch.binding;
+    painter->binding = samples_own_target(painter) ? 0 : batch.binding;
 }
 
 /* Another layer of the same arrays needs only another slot. */

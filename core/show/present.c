@@ -28,8 +28,8 @@ window_id present_open(uintptr_t native)
     }
 
     struct ir_window_open open = {window, (uint32_t)native, (uint32_t)((uint64_t)native >> 32)};
-    stream_finish();
-    window_is_open[window] = queue_push(IR_WINDOW_OPEN, &open, sizeof open) && stream_finish();
+    stream_drain();
+    window_is_open[window] = queue_push(IR_WINDOW_OPEN, &open, sizeof open) && stream_confirm();
     return window_is_open[window] ? window : 0;
 }
 
@@ -39,7 +39,7 @@ void present_close(window_id window)
         return;
     window_is_open[window] = false;
     queue_push(IR_WINDOW_CLOSE, &(struct ir_object){window}, sizeof(struct ir_object));
-    stream_finish();
+    stream_drain();
 }
 
 static struct rect fit_panels(int width, int height, int panels, int window_width,

@@ -90,23 +90,44 @@ void batch_emit(void)
     empty_batch();
 }
 
+void batch_destroy_image(uint32_t number)
+{
+    queue_push(IR_SURFACE_DESTROY, &(struct ir_object){number}, sizeof(struct ir_object));
+}
+
 void batch_close(void)
 {
     batch_emit();
+    if (UNLIKELY(batch.orphan)) {
+        batch_destroy_image(batch.orphan);
+        batch.orphan = 0;
+        batch.state = (struct ir_state){0};
+        batch.color = batch.depth = NULL;
+    }
     batch.serial++;
     batch_unbind();
 }
 
-void batch_forget_surface(const struct surface *surface)
+/* Ending the batch would read its other target's memory, which the program may have freed along
+ * with this one's. So the batch stays open, and keeps the image until it ends. */
+void batch_forget_surface(struct surface *surface)
 {
-    if (surface == batch.color || surface == batch.depth) {
+    batch_unbind();
+    if (surface != batch.color && surface != batch.depth) {
+        batch_destroy_image(surface->number);
+        return;
+    }
+    *(surface == batch.color ? &batch.color : &batch.depth) = NULL;
+    if (!batch.color && !batch.depth) {
         batch.cursor = batch.start;
         empty_batch();
-        batch.state = (struct ir_state){0};
-        batch.color = batch.depth = NULL;
+        batch_close(); /* An earlier orphan goes here. */
+    } else if (surface->own_memory && batch.cursor != batch.start) {
+        shadow_upload_changes(surface, bounds());
     }
-    /* Ending another target's batch would read its memory, which may be the next to go. */
-    batch_unbind();
+    batch.orphan = surface->number;
+    if (batch.cursor == batch.start)
+        batch_close();
 }
 
 void batch_next_chunk(void)

@@ -32,6 +32,7 @@ struct batch {
 
     struct ir_state state;
     struct surface *color, *depth;
+    uint32_t orphan; /* The image of a target that has been destroyed, or 0. */
 
     /* What the back-end holds. */
     bool state_is_sent;
@@ -54,8 +55,12 @@ void batch_emit(void);
 /* Ends the batch, as anything else that touches a surface must do first. */
 void batch_close(void);
 
-/* Drops the open batch's triangles if they go to this surface. It reads no target's memory. */
-void batch_forget_surface(const struct surface *surface);
+/* Destroys a surface's image, and reads none of the program's memory. The open batch's triangles
+ * still reach its other target. */
+void batch_forget_surface(struct surface *surface);
+
+/* For an image that the open batch does not use. */
+void batch_destroy_image(uint32_t number);
 
 /* Ends the batch and hands the chunk to the render thread. */
 void batch_submit(void);

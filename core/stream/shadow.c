@@ -157,8 +157,8 @@ static void upload_bands(struct surface *surface, struct rect area)
 void shadow_upload_changes(struct surface *surface, struct rect area)
 {
     struct rect done = surface->compared;
-    area = format_align(surface->desc.format, area);
-    if (rect_contains(done, area))
+    area = format_align(surface->desc.format, rect_intersect(area, surface->extent));
+    if (rect_is_empty(area) || rect_contains(done, area))
         return;
 
     struct rect all = rect_union(done, area);

@@ -16,6 +16,7 @@ struct surface {
     const uint8_t *mask;
     ptrdiff_t mask_pitch;
     struct rect mask_area;
+    struct rect extent;   /* The part whose memory the program still has. */
     bool is_ours;         /* It is no program's target. */
     struct rect compared; /* With the shadow, since the last touch. */
     struct rect damage;   /* Drawn since the last publishing. */

@@ -16,11 +16,24 @@ void stream_flush(void)
     batch_submit();
 }
 
-bool stream_finish(void)
+bool stream_confirm(void)
 {
     batch_submit();
     bool succeeded = queue_wait();
     failures += !succeeded;
+    return succeeded;
+}
+
+void stream_drain(void)
+{
+    info.has_unreported_failure |= !stream_confirm();
+}
+
+bool stream_finish(void)
+{
+    stream_drain();
+    bool succeeded = !info.has_unreported_failure;
+    info.has_unreported_failure = false;
     return succeeded;
 }
 

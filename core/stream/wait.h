@@ -7,9 +7,10 @@ struct device_info {
     struct backend_info backend;
     int scale, samples; /* The settings at the start, within what the driver can do. */
     int failed_scale;   /* The last that some surface had no memory for. */
+    bool has_unreported_failure;
 };
 
-/* Of the running device, or of the last that ran. Only device.c changes it. */
+/* Of the running device, or of the last that ran. It is zeroed at each start. */
 struct device_info *device_info(void);
 
 /* Starts what has been recorded, without waiting. */
@@ -17,6 +18,11 @@ void stream_flush(void);
 
 /* Waits for what has been recorded. False if memory has run out since the last call. */
 bool stream_finish(void);
+
+/* A pair for learning the fate of some commands alone. The first goes before them: it waits, and
+ * keeps an earlier failure for stream_finish() to report. The second goes after them. */
+void stream_drain(void);
+bool stream_confirm(void);
 
 bool stream_is_idle(void);
 

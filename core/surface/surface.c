@@ -74,20 +74,13 @@ static bool push_create(const struct surface *surface, uint32_t number)
     return queue_push(IR_SURFACE_CREATE, &create, sizeof create);
 }
 
-static void push_destroy(uint32_t number)
-{
-    queue_push(IR_SURFACE_DESTROY, &(struct ir_object){number}, sizeof(struct ir_object));
-}
-
 /* The image starts as the shadow does: as zeros in the surface's format. */
 static bool create_image(const struct surface *surface)
 {
     struct ir_surface_clear clear = {surface->number, surface_bounds(surface), 0, UINT32_MAX};
     pixels_unpack(surface->desc.format, surface->shadow, &clear.pixel, 1);
-
-    stream_finish();
     return push_create(surface, surface->number) &&
-           queue_push(IR_SURFACE_CLEAR, &clear, sizeof clear) && stream_finish();
+           queue_push(IR_SURFACE_CLEAR, &clear, sizeof clear) && stream_confirm();
 }
 
 /* Makes image `to` at the surface's quality, with the pixels of `from`. */
@@ -96,7 +89,7 @@ static bool move_image(const struct surface *surface, uint32_t to, uint32_t from
     struct rect all = surface_bounds(surface);
     struct ir_surface_copy copy = {from, to, all, all, IR_NEAREST};
     return push_create(surface, to) && queue_push(IR_SURFACE_COPY, &copy, sizeof copy) &&
-           stream_finish();
+           stream_confirm();
 }
 
 /* When memory runs out, the surface keeps its pixels and the quality that it had. */
@@ -107,7 +100,7 @@ static bool renew_quality(struct surface *surface)
     if (renewed.scale == surface->scale && renewed.samples == surface->samples)
         return true;
 
-    batch_close();
+    stream_drain();
     bool is_saved = move_image(&renewed, SPARE_NUMBER, surface->number);
     bool is_renewed = is_saved && move_image(&renewed, surface->number, SPARE_NUMBER);
     if (is_renewed) {
@@ -116,7 +109,7 @@ static bool renew_quality(struct surface *surface)
     } else if (is_saved) {
         move_image(surface, surface->number, SPARE_NUMBER);
     }
-    push_destroy(SPARE_NUMBER);
+    batch_destroy_image(SPARE_NUMBER);
     return is_renewed;
 }
 
@@ -163,11 +156,13 @@ surface_id surface_create(const struct surface_desc *desc)
         return 0;
     }
 
+    stream_drain();
     struct surface *surface = calloc(1, sizeof *surface);
     surface_id id = surface ? handle_add(&surfaces, surface) : 0;
     if (id) {
         live_count++;
         surface->desc = *desc;
+        surface->extent = surface_bounds(surface);
         surface->number = handle_index(id);
         choose_quality(surface);
         if (allocate_memory(surface) && create_image(surface))
@@ -187,7 +182,6 @@ void surface_destroy(surface_id id)
         return;
     live_count--;
     batch_forget_surface(surface);
-    push_destroy(surface->number);
     free(surface->own_memory);
     free(surface->shadow);
     free(surface);

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "core/surface/surface_private.h"
+
 static bool same_layout(const struct surface_desc *a, const struct surface_desc *b)
 {
     return a->pitch == b->pitch && a->format == b->format && a->antialiased == b->antialiased;
@@ -38,6 +40,10 @@ surface_id surface_cache_get(struct surface_cache *cache, const struct surface_d
         surface_destroy(id);
         id = created;
     }
+
+    struct surface *surface = surface_get(id);
+    surface->extent = (struct rect){0, 0, desc->width, desc->height};
+    surface->compared = rect_intersect(surface->compared, surface->extent);
 
     memmove(&cache->recent[1], &cache->recent[0], (size_t)at * sizeof cache->recent[0]);
     cache->recent[0] = id;

@@ -11,8 +11,9 @@ struct surface_cache {
 };
 
 /* The surface over `desc->memory`, made on first use. One with the same address, pitch and format
- * that is at least as large is kept, so the caller's clip must bound its drawing. Making room
- * destroys the least recent surface, so publish a target when leaving it. 0 as surface_create(). */
+ * that is at least as large is kept. Core then reads only the memory that `desc` covers, and the
+ * caller's clip must keep drawing inside it. Making room destroys the least recent surface, so
+ * publish a target when leaving it. 0 as surface_create(). */
 surface_id surface_cache_get(struct surface_cache *cache, const struct surface_desc *desc);
 
 /* Destroys the surfaces. */

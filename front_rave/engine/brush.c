@@ -44,22 +44,23 @@ static bool load_image(struct rave_brush *brush, int unit, struct rave_image *im
 }
 
 /* Without a texture a draw is white, as Carmageddon II expects of ATI's engine. */
-static struct rave_image *bound_texture(const struct rave_tags *tags, int layer, unsigned tag)
+static struct rave_image *bound_texture(const struct rave_context *context, int layer, unsigned tag)
 {
-    const void *bound = rave_pointer(tags, layer, tag);
-    struct rave_image *image = rave_object(bound, RAVE_TEXTURE);
+    const void *bound = rave_pointer(&context->tags, layer, tag);
+    struct rave_image *image = rave_image_of(context->guest, bound, RAVE_TEXTURE);
     if (UNLIKELY(bound && !image))
         log_warning("a draw goes without its texture: %p is not one, or has been deleted", bound);
     return image;
 }
 
-static bool load_textures(struct rave_brush *brush, const struct rave_tags *tags)
+static bool load_textures(struct rave_brush *brush, const struct rave_context *context)
 {
-    bool differs = load_image(brush, 0, bound_texture(tags, 0, kQATag_Texture), tags);
+    const struct rave_tags *tags = &context->tags;
+    bool differs = load_image(brush, 0, bound_texture(context, 0, kQATag_Texture), tags);
     brush->layer_count = rave_layer_count(tags);
     for (int layer = 0; layer < brush->layer_count; layer++)
         differs |=
-            load_image(brush, 1 + layer, bound_texture(tags, layer, kQATag_MultiTexture), tags);
+            load_image(brush, 1 + layer, bound_texture(context, layer, kQATag_MultiTexture), tags);
     return differs;
 }
 
@@ -91,7 +92,7 @@ void rave_prepare_brush(struct rave_context *context, enum rave_brush_kind kind,
     if (kind == BRUSH_BITMAP)
         is_stale |= load_image(brush, 0, bitmap, &context->tags);
     else if (kind >= BRUSH_TEXTURED)
-        is_stale |= load_textures(brush, &context->tags);
+        is_stale |= load_textures(brush, context);
     if (is_stale)
         rave_build_pipeline(brush, kind, &context->tags);
     context->ready |= (unsigned)BRUSH_READY << kind;

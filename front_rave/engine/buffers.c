@@ -7,7 +7,7 @@ struct rave_buffer *rave_depth_buffer(struct rave_context *context)
     const void *bound = rave_pointer(&context->tags, 0, TP_RAVE_TAG_DEPTH_TEXTURE);
     if (!bound)
         return &context->depth;
-    struct rave_image *image = rave_object(bound, RAVE_TEXTURE);
+    struct rave_image *image = rave_image_of(context->guest, bound, RAVE_TEXTURE);
     if (image && image->depth.surface)
         return &image->depth;
     log_warning("TP_RAVE_TAG_DEPTH_TEXTURE: %p is not a depth texture, so the context uses its own "

@@ -52,8 +52,8 @@ void rave_clear_depth(struct rave_context *context, struct rect area,
 void rave_resolve_depth(struct rave_context *context)
 {
     CORE_LOCK_SCOPE();
-    const struct rave_image *image =
-        rave_object(rave_pointer(&context->tags, 0, kQATag_Texture), RAVE_TEXTURE);
+    const struct rave_image *image = rave_image_of(
+        context->guest, rave_pointer(&context->tags, 0, kQATag_Texture), RAVE_TEXTURE);
     surface_id source = rave_depth_buffer(context)->surface;
     const struct surface_desc *from = surface_describe(source);
     if (!image || !image->depth.surface || !from || from->width != image->desc.width ||

@@ -337,9 +337,11 @@ static void draw_bitmap(const TQADrawContext *methods, const TQAVGouraud *corner
         report_null_vertex("QADrawBitmap");
         return;
     }
-    struct rave_image *image = rave_object_for("QADrawBitmap", bitmap, RAVE_BITMAP);
-    if (!image)
+    struct rave_image *image = rave_image_of(context->guest, bitmap, RAVE_BITMAP);
+    if (!image) {
+        log_warning("QADrawBitmap: %p is not a bitmap", (void *)bitmap);
         return;
+    }
     rave_prepare_brush(context, BRUSH_BITMAP, image);
 
     const struct rave_tags *tags = &context->tags;

@@ -63,7 +63,15 @@ static inline void *rave_object(const void *handle_bits, enum rave_kind kind)
     return object && *object == kind ? object : NULL;
 }
 
-/* The same, with a log line. */
+/* The same for an image that `guest` may draw with: a guest has only its own. */
+static inline struct rave_image *rave_image_of(const struct rave_guest *guest,
+                                               const void *handle_bits, enum rave_kind kind)
+{
+    struct rave_image *image = rave_object(handle_bits, kind);
+    return image && (!guest || image->guest == guest) ? image : NULL;
+}
+
+/* As rave_object(), with a log line. */
 void *rave_object_for(const char *caller, const void *handle_bits, enum rave_kind kind);
 
 size_t rave_free_image_memory(void);

@@ -239,15 +239,40 @@ static int paint_red(TQADrawContext *context, const uint32_t *pixels, unsigned l
     return (int)(pixels[0] >> 16 & 0xFF);
 }
 
-TEST(a_target_that_cannot_get_more_samples_goes_on_without)
+static TQADrawContext *new_rave_context(void *pixels)
 {
-    uint32_t pixels[8 * 8] = {0};
     TQADevice device = {.deviceType = kQADeviceMemory,
                         .device.memoryDevice = {8 * 4, kQAPixel_RGB32, 8, 8, pixels}};
     TQADrawContext *context;
     ck_assert_int_eq(QADrawContextNew(&device, &(TQARect){0, 8, 0, 8}, NULL,
                                       QADeviceGetFirstEngine(&device), 0, &context),
                      kQANoErr);
+    return context;
+}
+
+TEST(making_a_surface_does_not_hide_an_earlier_shortage)
+{
+    uint32_t pixels[2][8 * 8] = {0};
+    TQADrawContext *context = new_rave_context(pixels[0]);
+    paint_red(context, pixels[0], kQAAntiAlias_Off);
+    driver.get_error = glGetError;
+    glGetError = get_error;
+    driver.is_out_of_memory = true;
+
+    QARenderStart(context, NULL, NULL);
+    TQADrawContext *other = new_rave_context(pixels[1]);
+    ck_assert_int_eq(QASync(context), kQAOutOfMemory);
+    assert_logged("out of memory");
+
+    QADrawContextDelete(other);
+    QADrawContextDelete(context);
+    glGetError = driver.get_error;
+}
+
+TEST(a_target_that_cannot_get_more_samples_goes_on_without)
+{
+    uint32_t pixels[8 * 8] = {0};
+    TQADrawContext *context = new_rave_context(pixels);
     paint_red(context, pixels, kQAAntiAlias_Best); /* It resolves the functions. */
     paint_red(context, pixels, kQAAntiAlias_Off);
     driver.multisampled_image = glTexImage2DMultisample;

@@ -1,4 +1,6 @@
 /* Target formats, clipping, and the program's own pixels among the drawn ones. */
+#include <sys/mman.h>
+
 #include "tests/front_cif/rig.h"
 #include "tests/support/picture.h"
 
@@ -91,6 +93,25 @@ TEST(the_default_target_is_a_black_640_by_480_screen)
     assert_rgb(picture_at(picture, 639, 479), GREEN, 0);
     assert_rgb(picture_at(picture, 629, 479), BLACK, 0);
     free(picture.pixels);
+}
+
+TEST(a_smaller_target_at_the_same_address_is_not_read_past_its_end)
+{
+    enum { WIDTH = 1024, ROW = 4 * WIDTH, KEPT_ROWS = 16, ROWS = 32 };
+    uint32_t *memory =
+        mmap(NULL, ROWS * ROW, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    set_pointer(C3D_ERS_SURF_DRAW_PTR, memory);
+    set(C3D_ERS_SURF_DRAW_PITCH, WIDTH);
+    paint(WHOLE(RED));
+    mprotect(memory + KEPT_ROWS * WIDTH, (ROWS - KEPT_ROWS) * ROW, PROT_NONE);
+    set_rect(C3D_ERS_SURF_VPORT, 0, 0, SIDE - 1, KEPT_ROWS - 1);
+    paint(SQUARE(8, GREEN));
+    memory[12 * WIDTH] = BLUE;
+    struct picture picture = screenshot();
+    assert_rgb(picture_at(picture, 0, 0), GREEN, 0);
+    assert_rgb(picture_at(picture, 0, 12), BLUE, 0);
+    free(picture.pixels);
+    munmap(memory, ROWS * ROW);
 }
 
 TEST(the_screen_is_not_overrun_in_a_wider_format)

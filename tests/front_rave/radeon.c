@@ -236,8 +236,35 @@ TEST(a_depth_texture_that_goes_leaves_the_context_its_own_z_buffer)
     begin();
     fill(0.25F, RED);
     QATextureDelete(engine, texture);
-    fill(0.5F, GREEN);
-    fill(0.75F, BLUE);
+    draw_gouraud(quad_of(8, 8, SIZE, SIZE, 0.5F, GREEN));
+    draw_gouraud(quad_of(8, 8, SIZE, SIZE, 0.75F, BLUE));
     assert_logged("not a depth texture");
     expect_color(finish(), GREEN);
+    expect_pixel(4, 4, RED);
+}
+
+TEST_EACH(a_depth_texture_keeps_what_a_deleted_context_drew, 2)
+{
+    TQADrawContext *shown = context;
+    TQATexture *texture = make_depth_texture(TP_FOURCC_DF16, 2);
+    open_offscreen(kQAPixel_RGB32, 2, kQAContext_None);
+    set_pointer(TP_RAVE_TAG_DEPTH_TEXTURE, texture);
+    begin();
+    fill(0.4F, RED);
+    if (_i)
+        expect_ok(QARenderEnd(context, NULL));
+    close_context(context);
+    context = shown;
+    expect_color(texture_frame(), grey(0.4));
+}
+
+TEST(a_depth_texture_that_is_sampled_while_written_shows_each_earlier_call)
+{
+    set_pointer(TP_RAVE_TAG_DEPTH_TEXTURE, make_depth_texture(TP_FOURCC_DF16, SIZE));
+    begin();
+    draw_textured(whole_quad(0.6F, WHITE));
+    draw_textured(whole_quad(0.2F, WHITE));
+    finish();
+    expect_pixel(SIZE - 4, SIZE - 8, grey(0.6));
+    expect_pixel(4, 8, grey(0.6));
 }

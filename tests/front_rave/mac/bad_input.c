@@ -169,3 +169,32 @@ TEST(unknown_numbers_are_refused)
     ck_assert(CALL(setNoticeMethod, context, kQAMethod_NumSelectors, room(8)) != kQANoErr);
     assert_eq(messages_count(), 1);
 }
+
+/* Handles are small numbers, so a guest can guess another's. */
+TEST(the_hosts_images_cannot_be_drawn_with)
+{
+    uint32_t red = 0xFFFF0000;
+    const TQAImage image = {1, 1, sizeof red, &red};
+    const TQAEngine *engine = QADeviceGetFirstEngine(NULL);
+    TQATexture *texture;
+    TQABitmap *bitmap;
+    assert_eq(QATextureNew(engine, 0, kQAPixel_RGB32, &image, &texture), kQANoErr);
+    assert_eq(QABitmapNew(engine, 0, kQAPixel_RGB32, &image, &bitmap), kQANoErr);
+
+    uint32_t context = new_screen_context(0);
+    uint32_t v = FLOATS(0, 0, 0.5F, 1, 1, 1, 1, 1, 0, 0, 1, 1, 1, 0, 0, 0,   //
+                        200, 0, 0.5F, 1, 1, 1, 1, 1, 0, 0, 1, 1, 1, 0, 0, 0, //
+                        0, 200, 0.5F, 1, 1, 1, 1, 1, 0, 0, 1, 1, 1, 0, 0, 0);
+    CALL(renderStart, context);
+    CALL(setInt, context, kQATag_ZFunction, kQAZFunction_True);
+    CALL(setPtr, context, kQATag_Texture, (uint32_t)(uintptr_t)texture);
+    CALL(drawTriTexture, context, v, v + 64, v + 128);
+    assert_logged("without its texture");
+    CALL(drawBitmap, context, v, (uint32_t)(uintptr_t)bitmap);
+    assert_logged("not a bitmap");
+    CALL(renderEnd, context);
+    assert_eq(screen_at(0, 0), 0xFFFFFF);
+
+    QATextureDelete(engine, texture);
+    QABitmapDelete(engine, bitmap);
+}
