@@ -18,6 +18,7 @@ core_sources = files(
   'pixels/mipmap.c',
   'pixels/pixels.c',
   'pixels/png.c',
+  'pixels/sheet.c',
   'pixels/texels.c',
   'pixels/text.c',
   'settings/ini.c',

@@ -40,6 +40,7 @@ struct cif_context {
 
 /* They never move, so that setting a state to its own value needs no lock. */
 extern struct cif_context cif_contexts[CIF_MAX_CONTEXTS];
+extern int cif_context_count;
 
 static inline struct cif_context *cif_context_slot(uintptr_t id)
 {
@@ -58,4 +59,6 @@ struct cif_context *cif_context_find(C3D_HRC context, const char *caller);
 /* A texture, a palette or texels have changed under whichever contexts have selected them. */
 void cif_contexts_review_textures(void);
 
-void cif_contexts_destroy_all(void);
+/* A zeroed context, while there are fewer than CIF_MAX_CONTEXTS. NULL when memory runs out. */
+struct cif_context *cif_context_add(void);
+void cif_context_remove(struct cif_context *context);

@@ -1,39 +1,13 @@
-/* Start-up, shut-down and the chip that we claim to be. */
-#include "front_cif/library.h"
-
+/* Start-up and shut-down, of the library and of its contexts. */
 #include "core/base/os/lock.h"
 #include "core/device.h"
 #include "core/settings/settings.h"
+#include "front_cif/chip.h"
 #include "front_cif/context.h"
 #include "front_cif/palette.h"
 #include "front_cif/render.h"
+#include "front_cif/state.h"
 #include "front_cif/texture.h"
-
-enum {
-    RAGE_CAPS = C3D_CAPS1_FOG | C3D_CAPS1_POINT | C3D_CAPS1_RECT | C3D_CAPS1_DITHER_EN |
-                C3D_CAPS1_ENH_PERSP | C3D_CAPS1_SCISSOR,
-    RAGE_II_CAPS = RAGE_CAPS | C3D_CAPS1_Z_BUFFER | C3D_CAPS1_CI4_TMAP | C3D_CAPS1_CI8_TMAP,
-    UNNAMED_CAPS = 0xC00, /* ATI's last DLLs set them. */
-    RAGE_PRO_CAPS = RAGE_II_CAPS | C3D_CAPS1_LOAD_OBJECT | UNNAMED_CAPS,
-    RAGE_PRO_CAPS2 = C3D_CAPS2_TEXTURE_COMPOSITE | C3D_CAPS2_TEXTURE_CLAMP |
-                     C3D_CAPS2_DESTINATION_ALPHA_BLEND | C3D_CAPS2_TEXTURE_TILING,
-};
-
-static const struct {
-    const char *name;
-    uint32_t id, revision, caps1, caps2;
-} chips[] = {
-    [CIF_RAGE] = {"Rage", 0x101, 0, RAGE_CAPS, 0},
-    [CIF_RAGE_II] = {"Rage II", 0x201, 0, RAGE_II_CAPS, 0},
-    [CIF_RAGE_PRO] = {"Rage Pro", 0x409, 0x47FF, RAGE_PRO_CAPS, RAGE_PRO_CAPS2},
-};
-
-struct cif_library cif_library = {.memory = &cif_program_memory};
-
-const char *cif_chip_name(enum cif_chip chip)
-{
-    return chips[chip].name;
-}
 
 void cif_use_video_memory(const struct cif_video_memory *memory)
 {
@@ -47,7 +21,7 @@ C3D_EC C3D_CALL ATI3DCIF_Init(void)
 {
     CORE_LOCK_SCOPE();
     if (cif_library.is_initialised)
-        return cif_refuse(C3D_EC_BADSTATE, "%s: it has been called already", __func__);
+        return REFUSE(C3D_EC_BADSTATE, __func__, "it has been called already");
     if (!device_acquire())
         return C3D_EC_GENFAIL;
     cif_library.chip = setting(SETTING_CIF_CHIP);
@@ -55,12 +29,23 @@ C3D_EC C3D_CALL ATI3DCIF_Init(void)
     return C3D_EC_OK;
 }
 
+static void destroy_context(struct cif_context *context)
+{
+    bool was_drawing = cif_block_abandon(context);
+    cif_context_remove(context);
+    if (cif_context_count == 0 || was_drawing)
+        cif_library.memory->forget();
+}
+
 C3D_EC C3D_CALL ATI3DCIF_Term(void)
 {
     CORE_LOCK_SCOPE();
     if (!cif_is_ready(__func__))
         return C3D_EC_BADSTATE;
-    cif_contexts_destroy_all();
+    for (int slot = 0; slot < CIF_MAX_CONTEXTS; slot++) {
+        if (cif_contexts[slot].id)
+            destroy_context(&cif_contexts[slot]);
+    }
     cif_textures_destroy_all();
     cif_palettes_destroy_all();
     device_release();
@@ -77,18 +62,13 @@ C3D_EC C3D_CALL ATI3DCIF_GetInfo(PC3D_3DCIFINFO info)
     if (!cif_is_ready(__func__))
         return C3D_EC_BADSTATE;
     if (!info)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: the structure is NULL", __func__);
+        return REFUSE(C3D_EC_BADPARAM, __func__, "the structure is NULL");
     C3D_UINT32 size = info->u32Size;
     if (size > sizeof *info)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: u32Size is %u, more than 48", __func__, size);
+        return REFUSE(C3D_EC_BADPARAM, __func__, "u32Size is %u, more than 48", size);
 
-    C3D_3DCIFINFO answer = {
-        .u32Size = size,
-        .u32ASICID = chips[cif_library.chip].id,
-        .u32ASICRevision = chips[cif_library.chip].revision,
-        .u32CIFCaps1 = chips[cif_library.chip].caps1,
-        .u32CIFCaps2 = chips[cif_library.chip].caps2,
-    };
+    C3D_3DCIFINFO answer = cif_chip_info();
+    answer.u32Size = size;
     cif_library.memory->describe(&answer);
     /* As in ATI's DLL, any other size counts as the first header's. */
     memcpy(info, &answer, size == sizeof answer || size == with_first_caps ? size : without_caps);
@@ -101,15 +81,41 @@ C3D_EC C3D_CALL ATI3DCIF_LoadObject(C3D_PVOID source, C3D_PVOID destination, C3D
     if (!cif_is_ready(__func__))
         return C3D_EC_BADSTATE;
     if (!source || !destination)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: an address is NULL", __func__);
+        return REFUSE(C3D_EC_BADPARAM, __func__, "an address is NULL");
     if (!cif_library.memory->holds(destination, size)) {
-        return cif_refuse(C3D_EC_BADPARAM, "%s: no surface holds %u bytes at %p", __func__, size,
-                          destination);
+        return REFUSE(C3D_EC_BADPARAM, __func__, "no surface holds %u bytes at %p", size,
+                      destination);
     }
 
     if (cif_block_draws_into(source, size) || cif_block_draws_into(destination, size))
         cif_leave_surfaces();
     cif_library.memory->write(destination, source, size);
     cif_texels_changed(destination, size);
+    return C3D_EC_OK;
+}
+
+C3D_HRC C3D_CALL ATI3DCIF_ContextCreate(void)
+{
+    CORE_LOCK_SCOPE();
+    if (!cif_is_ready(__func__))
+        return NULL;
+    if (cif_context_count == CIF_MAX_CONTEXTS)
+        return REFUSE(NULL, __func__, "there are %d contexts already", cif_context_count);
+    struct cif_context *context = cif_context_add();
+    if (!context)
+        return NULL;
+    cif_states_set_defaults(context);
+    return cif_handle_as_pointer(context->id);
+}
+
+/* ATI's DLL returns success for any handle. */
+C3D_EC C3D_CALL ATI3DCIF_ContextDestroy(C3D_HRC context)
+{
+    CORE_LOCK_SCOPE();
+    if (!cif_is_ready(__func__))
+        return C3D_EC_BADSTATE;
+    struct cif_context *found = context ? cif_context_find(context, __func__) : NULL;
+    if (found)
+        destroy_context(found);
     return C3D_EC_OK;
 }

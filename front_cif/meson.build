@@ -1,4 +1,5 @@
 front_cif_sources = files(
+  'chip.c',
   'context.c',
   'library.c',
   'palette.c',

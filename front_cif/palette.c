@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "core/base/os/lock.h"
+#include "front_cif/chip.h"
 #include "front_cif/context.h"
-#include "front_cif/library.h"
 
 struct cif_palette {
     C3D_ECI_TMAP_TYPE kind;
@@ -138,9 +138,9 @@ C3D_EC C3D_CALL ATI3DCIF_TexturePaletteCreate(C3D_ECI_TMAP_TYPE kind, void *entr
     if (result != C3D_EC_OK)
         return result;
     if (!entries || !palette)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: a pointer is NULL", __func__);
+        return REFUSE(C3D_EC_BADPARAM, __func__, "a pointer is NULL");
     if (kind < C3D_ECI_TMAP_4BIT_HI || kind > C3D_ECI_TMAP_VQ)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: %u is no kind of palette", __func__, kind);
+        return REFUSE(C3D_EC_BADPARAM, __func__, "%u is no kind of palette", kind);
     if (kind == C3D_ECI_TMAP_VQ && !cif_chip_has(CIF_RAGE_PRO, __func__, "a code book"))
         return C3D_EC_CHIPCAPABILITY;
 
@@ -156,7 +156,7 @@ C3D_EC C3D_CALL ATI3DCIF_TexturePaletteDestroy(C3D_HTXPAL palette)
         return result;
     struct cif_palette *found = handle_remove(&palettes, (uintptr_t)palette);
     if (!found)
-        return cif_refuse(C3D_EC_GENFAIL, "%s: %p is not a palette", __func__, palette);
+        return REFUSE(C3D_EC_GENFAIL, __func__, "%p is not a palette", palette);
     destroy(found);
     cif_contexts_review_textures();
     return C3D_EC_OK;
@@ -170,13 +170,13 @@ C3D_EC C3D_CALL ATI3DCIF_TexturePaletteAnimate(C3D_HTXPAL palette, C3D_UINT32 fi
     if (result != C3D_EC_OK)
         return result;
     if (!entries)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: the entries are NULL", __func__);
+        return REFUSE(C3D_EC_BADPARAM, __func__, "the entries are NULL");
     struct cif_palette *found = handle_get(&palettes, (uintptr_t)palette);
     if (!found || found->kind == C3D_ECI_TMAP_VQ)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: %p is not a palette of colours", __func__, palette);
+        return REFUSE(C3D_EC_BADPARAM, __func__, "%p is not a palette of colours", palette);
     if (first > found->count || count > found->count - first) {
-        return cif_refuse(C3D_EC_BADPARAM, "%s: %u entries from %u do not fit in %u", __func__,
-                          count, first, found->count);
+        return REFUSE(C3D_EC_BADPARAM, __func__, "%u entries from %u do not fit in %u", count,
+                      first, found->count);
     }
 
     change_entries(found, first, count, entries);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "core/ir/combiners.h"
 #include "core/settings/settings.h"
 
 /* --- Sampling --- */
@@ -59,9 +60,7 @@ struct ir_sampler cif_sampler(const struct cif_context *context, const struct ci
 static void add_stage(struct ir_pipeline *pipeline, enum ir_combine_op op, unsigned a, unsigned b,
                       unsigned c)
 {
-    struct ir_shading *shading = &pipeline->shading;
-    shading->stages[shading->stage_count++].color =
-        (struct ir_combiner){.op = op, .a = (uint8_t)a, .b = (uint8_t)b, .c = (uint8_t)c};
+    pipeline->shading.stages[pipeline->shading.stage_count++].color = ir_combine(op, a, b, c);
 }
 
 /* For the stage that is added next. */

@@ -1,7 +1,7 @@
 #include "front_cif/render.h"
 
 #include "core/base/os/lock.h"
-#include "front_cif/library.h"
+#include "front_cif/chip.h"
 #include "front_cif/pipeline.h"
 #include "front_cif/target.h"
 #include "front_cif/vertex.h"
@@ -139,7 +139,7 @@ C3D_EC C3D_CALL ATI3DCIF_RenderBegin(C3D_HRC context)
     if (!cif_is_ready(__func__))
         return C3D_EC_BADSTATE;
     if (block.context)
-        return cif_refuse(C3D_EC_BADSTATE, "%s: a block is open already", __func__);
+        return REFUSE(C3D_EC_BADSTATE, __func__, "a block is open already");
     struct cif_context *found = cif_context_find(context, __func__);
     if (!found)
         return C3D_EC_BADPARAM;
@@ -210,10 +210,10 @@ static C3D_EC draw(struct source source, uint32_t count)
     if (count == 0)
         return C3D_EC_OK;
     if (!source.packed && !source.pointers)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: an array is NULL", source.caller);
+        return REFUSE(C3D_EC_BADPARAM, source.caller, "an array is NULL");
     if (count > MOST_VERTICES) {
-        return cif_refuse(C3D_EC_BADPARAM, "%s: %u vertices are more than %d", source.caller, count,
-                          MOST_VERTICES);
+        return REFUSE(C3D_EC_BADPARAM, source.caller, "%u vertices are more than %d", count,
+                      MOST_VERTICES);
     }
     struct ir_vertex *vertices = painter_vertices(count + 2);
     if (!vertices)
@@ -224,8 +224,7 @@ static C3D_EC draw(struct source source, uint32_t count)
         const void *b = i + 1 < count ? vertex_at(source, i + 1) : a;
         const void *c = i + 2 < count ? vertex_at(source, i + 2) : a;
         if (!a || !b || !c)
-            return cif_refuse(C3D_EC_BADPARAM, "%s: a vertex is NULL or has a wild index",
-                              source.caller);
+            return REFUSE(C3D_EC_BADPARAM, source.caller, "a vertex is NULL or has a wild index");
         block.reader.read(&block.reader, a, b, c, &vertices[i]);
     }
     painter_draw(&block.painter, topologies[block.primitive][source.packed ? AS_STRIP : AS_LIST],

@@ -1,7 +1,7 @@
 #include "front_cif/state.h"
 
 #include "core/base/os/lock.h"
-#include "front_cif/library.h"
+#include "front_cif/chip.h"
 #include "front_cif/palette.h"
 #include "front_cif/target.h"
 #include "front_cif/texture.h"
@@ -173,7 +173,7 @@ static C3D_EC set_texture(struct cif_context *context, C3D_ERSID id, const union
         return C3D_EC_OK;
     const struct cif_texture *texture = cif_texture_get((uintptr_t)value->pointer);
     if (!texture)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: %p is not a texture", caller, value->pointer);
+        return REFUSE(C3D_EC_BADPARAM, caller, "%p is not a texture", value->pointer);
 
     if (texture->is_indexed)
         cif_palette_load(texture->palette);
@@ -189,12 +189,12 @@ static C3D_EC set_address(struct cif_context *context, C3D_ERSID id, const union
 {
     void *address = value->pointer;
     if ((uintptr_t)address % 8) {
-        return cif_refuse(C3D_EC_BADPARAM, "%s: %s is %p, which is not aligned to 8 bytes", caller,
-                          rules[id].name, address);
+        return REFUSE(C3D_EC_BADPARAM, caller, "%s is %p, which is not aligned to 8 bytes",
+                      rules[id].name, address);
     }
     if (address ? !cif_library.memory->holds(address, 1) : id != C3D_ERS_SURF_Z_PTR) {
-        return cif_refuse(C3D_EC_BADPARAM, "%s: %s is %p, which belongs to no surface", caller,
-                          rules[id].name, address);
+        return REFUSE(C3D_EC_BADPARAM, caller, "%s is %p, which belongs to no surface",
+                      rules[id].name, address);
     }
     return store(context, id, (uintptr_t)address);
 }
@@ -204,8 +204,8 @@ static C3D_EC set_pitch(struct cif_context *context, C3D_ERSID id, const union v
     /* A program that has no Z buffer may give it an address and a pitch of 0. */
     bool lacks_rows = value->word == 0 && id != C3D_ERS_SURF_Z_PITCH;
     if (value->word % 8 || lacks_rows || value->word > SURFACE_MAX_SIZE) {
-        return cif_refuse(C3D_EC_BADPARAM, "%s: %s is %u, not a multiple of 8 from 8 to %d", caller,
-                          rules[id].name, value->word, SURFACE_MAX_SIZE);
+        return REFUSE(C3D_EC_BADPARAM, caller, "%s is %u, not a multiple of 8 from 8 to %d",
+                      rules[id].name, value->word, SURFACE_MAX_SIZE);
     }
     return set_word(context, id, value);
 }
@@ -213,7 +213,7 @@ static C3D_EC set_pitch(struct cif_context *context, C3D_ERSID id, const union v
 static C3D_EC set_format(struct cif_context *context, C3D_ERSID id, const union value *value)
 {
     if (cif_target_format(value->word) == FORMAT_NONE)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: %u is no pixel format", caller, value->word);
+        return REFUSE(C3D_EC_BADPARAM, caller, "%u is no pixel format", value->word);
     return set_word(context, id, value);
 }
 
@@ -269,10 +269,10 @@ __attribute__((noinline)) static C3D_EC change_state(C3D_HRC name, C3D_ERSID id,
     if (!context)
         return C3D_EC_BADPARAM;
     if ((uint32_t)id >= C3D_ERS_NUM)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: there is no state %u", caller, (unsigned)id);
+        return REFUSE(C3D_EC_BADPARAM, caller, "there is no state %u", (unsigned)id);
     const struct rule *rule = &rules[id];
     if (!data)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: the value of %s is at NULL", caller, rule->name);
+        return REFUSE(C3D_EC_BADPARAM, caller, "the value of %s is at NULL", rule->name);
     if (!cif_chip_has(rule->oldest_chip, caller, rule->name))
         return C3D_EC_CHIPCAPABILITY;
 

@@ -1,6 +1,6 @@
 #include "front_cif/target.h"
 
-#include "front_cif/library.h"
+#include "front_cif/chip.h"
 #include "front_cif/texture.h"
 
 /* The chip's coordinates end here. */
@@ -96,7 +96,7 @@ static C3D_EC enter_both(struct cif_target *target, const uintptr_t *states,
     if (format == FORMAT_NONE)
         format = on_screen->kind == KIND_INDEX ? FORMAT_RGB332 : screen->format;
     if (!address || !pitch)
-        return cif_refuse(C3D_EC_BADSTATE, "ATI3DCIF: there is no screen, and no target is set");
+        return REFUSE(C3D_EC_BADSTATE, "ATI3DCIF", "there is no screen, and no target is set");
 
     C3D_EC result = enter(&target->color, describe(address, pitch, format, clip), false);
     if (result != C3D_EC_OK || !uses_depth)

@@ -4,8 +4,8 @@
 #include <triptych/radeon.h>
 
 #include "core/base/os/lock.h"
+#include "front_cif/chip.h"
 #include "front_cif/context.h"
-#include "front_cif/library.h"
 #include "front_cif/palette.h"
 #include "front_cif/tiling.h"
 
@@ -148,12 +148,11 @@ static C3D_EC check_palette(const C3D_TMAP *map, const struct texel_format *form
 
     C3D_ECI_TMAP_TYPE kind = cif_palette_kind((uintptr_t)map->htxpalTexPalette);
     if (kind == C3D_ECI_TMAP_TRUE_COLOR) {
-        return cif_refuse(C3D_EC_BADPARAM, "%s: %p is not a palette", registering,
-                          map->htxpalTexPalette);
+        return REFUSE(C3D_EC_BADPARAM, registering, "%p is not a palette", map->htxpalTexPalette);
     }
     if (format->palette_kinds && !(format->palette_kinds >> kind & 1)) {
-        return cif_refuse(C3D_EC_BADPARAM, "%s: a palette of kind %u does not fit texel format %u",
-                          registering, kind, format->number);
+        return REFUSE(C3D_EC_BADPARAM, registering,
+                      "a palette of kind %u does not fit texel format %u", kind, format->number);
     }
     return C3D_EC_OK;
 }
@@ -187,15 +186,15 @@ static struct cif_level find_level(const C3D_TMAP *map, const struct texture_des
 static C3D_EC check_image(const C3D_TMAP *map, const struct texel_format *format)
 {
     if (map->u32MaxMapXSizeLg2 > LARGEST_LOG2 || map->u32MaxMapYSizeLg2 > LARGEST_LOG2) {
-        return cif_refuse(C3D_EC_BADPARAM, "%s: 2^%u x 2^%u texels are more than 1024 x 1024",
-                          registering, map->u32MaxMapXSizeLg2, map->u32MaxMapYSizeLg2);
+        return REFUSE(C3D_EC_BADPARAM, registering, "2^%u x 2^%u texels are more than 1024 x 1024",
+                      map->u32MaxMapXSizeLg2, map->u32MaxMapYSizeLg2);
     }
     struct texture_desc desc = describe(map, format);
     if (desc.format == FORMAT_YUYV && desc.width == 1)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: a YUV422 row needs two texels", registering);
+        return REFUSE(C3D_EC_BADPARAM, registering, "a YUV422 row needs two texels");
     if (!find_level(map, &desc, 0).texels) {
-        return cif_refuse(C3D_EC_BADPARAM, "%s: no surface holds %dx%d texels at %p", registering,
-                          desc.width, desc.height, map->apvLevels[0]);
+        return REFUSE(C3D_EC_BADPARAM, registering, "no surface holds %dx%d texels at %p",
+                      desc.width, desc.height, map->apvLevels[0]);
     }
     return C3D_EC_OK;
 }
@@ -247,8 +246,7 @@ static C3D_EC create(const C3D_TMAP *map, C3D_PHTX created)
 {
     const struct texel_format *format = format_of(map);
     if (!format)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: %u is no texel format", registering,
-                          map->eTexFormat);
+        return REFUSE(C3D_EC_BADPARAM, registering, "%u is no texel format", map->eTexFormat);
     if (!cif_chip_has(format->oldest_chip, registering, "this texel format"))
         return C3D_EC_CHIPCAPABILITY;
     if (check_palette(map, format) != C3D_EC_OK || check_image(map, format) != C3D_EC_OK)
@@ -259,7 +257,7 @@ static C3D_EC create(const C3D_TMAP *map, C3D_PHTX created)
     if (!id) {
         if (texture)
             destroy(texture);
-        return cif_refuse(C3D_EC_MEMALLOCFAIL, "%s: there is no memory for it", registering);
+        return REFUSE(C3D_EC_MEMALLOCFAIL, registering, "there is no memory for it");
     }
     *created = cif_handle_as_pointer(id);
     return C3D_EC_OK;
@@ -273,12 +271,11 @@ C3D_EC C3D_CALL ATI3DCIF_TextureReg(C3D_PTMAP map, C3D_PHTX texture)
     if (!cif_is_ready(__func__))
         return C3D_EC_BADSTATE;
     if (!map || !texture)
-        return cif_refuse(C3D_EC_BADPARAM, "%s: a pointer is NULL", __func__);
+        return REFUSE(C3D_EC_BADPARAM, __func__, "a pointer is NULL");
     C3D_UINT32 size;
     memcpy(&size, map, sizeof size);
     if (!is_known_size(size)) {
-        return cif_refuse(C3D_EC_BADPARAM, "%s: u32Size is %u, which no C3D_TMAP has", __func__,
-                          size);
+        return REFUSE(C3D_EC_BADPARAM, __func__, "u32Size is %u, which no C3D_TMAP has", size);
     }
 
     C3D_TMAP whole = {0};
@@ -293,7 +290,7 @@ C3D_EC C3D_CALL ATI3DCIF_TextureUnreg(C3D_HTX texture)
         return C3D_EC_BADSTATE;
     struct cif_texture *found = handle_remove(&registered, (uintptr_t)texture);
     if (!found)
-        return cif_refuse(C3D_EC_GENFAIL, "%s: %p is not a texture", __func__, texture);
+        return REFUSE(C3D_EC_GENFAIL, __func__, "%p is not a texture", texture);
     destroy(found);
     cif_contexts_review_textures();
     return C3D_EC_OK;

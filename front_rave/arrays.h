@@ -1,7 +1,8 @@
 /* The rules of vertex arrays and meshes, which the manager and our engine share. */
 #pragma once
+#include <RAVE.h>
 
-#include "front_rave/refuse.h"
+#include "core/base/log.h"
 
 enum { RAVE_MAX_VERTICES = 1 << 20, RAVE_MAX_TRIANGLES = 1 << 20 };
 

@@ -33,12 +33,12 @@ static inline struct column open_column(const struct selection *from, const char
     uintptr_t address = (uintptr_t)array + (uintptr_t)offset + (uintptr_t)stride * from->first;
     struct column column = {(const uint8_t *)address, stride, guest};
     if (UNLIKELY(!array)) {
-        w3d_complain(from->caller, "the state needs a %s array", name);
+        log_refusal(from->caller, "the state needs a %s array", name);
         column.first = NULL;
     } else if (guest) {
         column.first = guest_map_strided(guest, (uint32_t)address, from->span, stride, size);
         if (!column.first)
-            w3d_complain(from->caller, "the %s array leaves the guest's memory", name);
+            log_refusal(from->caller, "the %s array leaves the guest's memory", name);
     }
     return column;
 }
@@ -83,7 +83,7 @@ static inline bool open_positions(const struct selection *from, struct positions
     const W3D_Context *api = &from->context->api;
     ULONG mode = api->VPMode;
     if (mode >= COUNT_OF(sizes)) {
-        w3d_complain(from->caller, "%u is no layout of positions", mode);
+        log_refusal(from->caller, "%u is no layout of positions", mode);
         return false;
     }
     *positions = (struct positions){
@@ -114,7 +114,7 @@ static inline bool open_colors(const struct selection *from, void *array, int st
 {
     const struct w3d_color_layout *layout = w3d_color_layout(mode);
     if (array && !layout) {
-        w3d_complain(from->caller, "0x%X is no layout of colours", mode);
+        log_refusal(from->caller, "0x%X is no layout of colours", mode);
         return false;
     }
     uint32_t size = layout ? layout->channels * (mode & W3D_COLOR_UBYTE ? 1 : 4) : 0;

@@ -1,30 +1,26 @@
 #include "front_warp3d/combiners.h"
 
+#include "core/ir/combiners.h"
 #include "front_warp3d/context.h"
 #include "front_warp3d/tags.h"
 
 /* --- Environments --- */
-
-static struct ir_combiner combine(uint8_t op, uint8_t a, uint8_t b, uint8_t c)
-{
-    return (struct ir_combiner){.op = op, .a = a, .b = b, .c = c};
-}
 
 /* OpenGL 1.1's table. A texture without alpha samples as opaque, which covers most of its rows. */
 static struct ir_stage environment_stage(ULONG mode, enum w3d_texel_kind kind, int unit)
 {
     const uint8_t texel = (uint8_t)(IR_TEXTURE0 + unit);
     const struct ir_combiner keep = {0};
-    const struct ir_combiner replace = combine(IR_SELECT, texel, 0, 0);
-    const struct ir_combiner modulate = combine(IR_MODULATE, IR_PREVIOUS, texel, 0);
-    const struct ir_combiner blend = combine(IR_INTERPOLATE, IR_CONSTANT, IR_PREVIOUS, texel);
+    const struct ir_combiner replace = ir_combine(IR_SELECT, texel, 0, 0);
+    const struct ir_combiner modulate = ir_combine(IR_MODULATE, IR_PREVIOUS, texel, 0);
+    const struct ir_combiner blend = ir_combine(IR_INTERPOLATE, IR_CONSTANT, IR_PREVIOUS, texel);
     const struct ir_stage stages[] = {
         [W3D_REPLACE] = {replace, kind == W3D_KIND_COLOR ? keep : replace},
-        [W3D_DECAL] = {combine(IR_INTERPOLATE, texel, IR_PREVIOUS, texel | IR_ALPHA_OF), keep},
+        [W3D_DECAL] = {ir_combine(IR_INTERPOLATE, texel, IR_PREVIOUS, texel | IR_ALPHA_OF), keep},
         [W3D_MODULATE] = {modulate, modulate},
         [W3D_BLEND] = {blend, kind == W3D_KIND_INTENSITY ? blend : modulate},
-        [W3D_ADD] = {combine(IR_ADD, IR_PREVIOUS, texel, 0), modulate},
-        [W3D_SUB] = {combine(IR_SUBTRACT, IR_PREVIOUS, texel, 0), modulate},
+        [W3D_ADD] = {ir_combine(IR_ADD, IR_PREVIOUS, texel, 0), modulate},
+        [W3D_SUB] = {ir_combine(IR_SUBTRACT, IR_PREVIOUS, texel, 0), modulate},
     };
     if (kind == W3D_KIND_NONE || mode >= COUNT_OF(stages))
         return (struct ir_stage){keep, keep};
@@ -36,7 +32,7 @@ static struct w3d_environment environment_of(const struct w3d_context *self, int
 {
     const W3D_Float *global = self->api.globaltexenvcolor;
     if (!w3d_is_on(self, W3D_GLOBALTEXENV))
-        return self->looks[unit].environment;
+        return self->units[unit].environment;
     return (struct w3d_environment){self->api.globaltexenvmode,
                                     {global[0], global[1], global[2], global[3]}};
 }
@@ -89,7 +85,7 @@ static struct ir_combiner translate(const struct w3d_combiner *given, int stage)
     for (int i = 0; i < operations[given->operation].count; i++)
         operands[i] = operand(given->arguments[operations[given->operation].first + i], stage);
     struct ir_combiner combiner =
-        combine(operations[given->operation].op, operands[0], operands[1], operands[2]);
+        ir_combine(operations[given->operation].op, operands[0], operands[1], operands[2]);
     combiner.shift = given->operation == W3D_COMBINE_DISABLED ? 0 : (uint8_t)log2_int(given->scale);
     return combiner;
 }
@@ -110,18 +106,12 @@ static struct ir_stage build_stage(const struct w3d_context *self, const struct 
     if (stage->mode == W3D_STAGE_AS_TEXTURE)
         environment = environment_of(self, number);
     *constant = environment.color;
-    return environment_stage(environment.mode, self->looks[number].kind, number);
+    return environment_stage(environment.mode, self->units[number].kind, number);
 }
 
 static bool ends_chain(const struct w3d_stage *stage)
 {
     return stage->mode == W3D_STAGE_COMBINES && stage->color.operation == W3D_COMBINE_DISABLED;
-}
-
-static unsigned sources_of(struct ir_combiner combiner)
-{
-    return 1U << (combiner.a & IR_SOURCE_MASK) | 1U << (combiner.b & IR_SOURCE_MASK) |
-           1U << (combiner.c & IR_SOURCE_MASK);
 }
 
 unsigned w3d_build_stages(const struct w3d_context *self, struct ir_pipeline *pipeline)
@@ -139,7 +129,7 @@ unsigned w3d_build_stages(const struct w3d_context *self, struct ir_pipeline *pi
             continue;
         pipeline->shading.stages[i] = stage;
         pipeline->shading.stage_count = (uint8_t)(i + 1);
-        sources |= sources_of(stage.color) | sources_of(stage.alpha);
+        sources |= ir_sources_of(&stage.color) | ir_sources_of(&stage.alpha);
     }
     return sources;
 }

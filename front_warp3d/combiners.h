@@ -27,5 +27,5 @@ enum { W3D_STAGE_AS_TEXTURE = 0, W3D_STAGE_COMBINES = W3D_OFF + 1 };
 
 void w3d_init_stages(struct w3d_stage stages[W3D_MAX_TMU]);
 
-/* Fills in the pipeline's stages for the context's `looks`. Gives a bit for each source read. */
+/* Fills in the pipeline's stages for the context's `units`. Gives a bit for each source read. */
 unsigned w3d_build_stages(const struct w3d_context *self, struct ir_pipeline *pipeline);

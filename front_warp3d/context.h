@@ -6,6 +6,7 @@
 
 #include <stdatomic.h>
 
+#include "core/base/log.h"
 #include "core/base/pointer_set.h"
 #include "core/draw/painter.h"
 #include "core/surface/surface_cache.h"
@@ -84,7 +85,7 @@ struct w3d_context {
 
     /* What the last draw made of them. */
     bool stale;
-    struct w3d_look looks[IR_UNITS];
+    struct w3d_texture_state units[IR_UNITS];
     struct w3d_vertex_rules rules;
     struct painter painter;
 
@@ -94,6 +95,10 @@ struct w3d_context {
 
 /* The context that was last looked up. It is never NULL, and no program knows its other value. */
 extern struct w3d_context *_Atomic w3d_recent_context;
+
+/* Only a listed context is live. False when memory runs out. */
+bool w3d_list_context(struct w3d_context *self);
+void w3d_unlist_context(struct w3d_context *self);
 
 /* NULL unless it is live, which is logged unless `caller` is NULL. */
 __attribute__((cold)) struct w3d_context *w3d_find_context(const W3D_Context *context,
@@ -109,17 +114,15 @@ static inline struct w3d_context *w3d_enter(W3D_Context *context, const char *ca
     return recent;
 }
 
-/* Logs why a call fails; w3d_refuse() also gives its result. */
-PRINTF_LIKE(2, 3)
-__attribute__((cold)) void w3d_complain(const char *caller, const char *format, ...);
-#define w3d_refuse(result, ...) (w3d_complain(__VA_ARGS__), (ULONG)(result))
+/* Warp3D's error codes are negative, and its results unsigned. */
+#define w3d_refuse(result, ...) REFUSE((ULONG)(result), __VA_ARGS__)
 
 /* w3d_enter() for a call whose data pointer must not be NULL. */
 static inline struct w3d_context *w3d_enter_with(W3D_Context *context, const void *data,
                                                  const char *caller)
 {
     if (UNLIKELY(!data)) {
-        w3d_complain(caller, "a pointer is NULL");
+        log_refusal(caller, "a pointer is NULL");
         return NULL;
     }
     return w3d_enter(context, caller);
@@ -185,7 +188,7 @@ static inline struct w3d_texture *w3d_find_texture(struct w3d_context *self, W3D
         return NULL;
     if (texture != self->recent_texture) {
         if (UNLIKELY(!pointer_set_has(&self->textures, texture))) {
-            w3d_complain(caller, "%p is not a live texture of this context", (void *)texture);
+            log_refusal(caller, "%p is not a live texture of this context", (void *)texture);
             return NULL;
         }
         self->recent_texture = texture;

@@ -38,7 +38,7 @@ static uint8_t *map(const struct w3d_context *self, void *pointer, uint64_t size
 {
     uint8_t *bytes = w3d_map(self, pointer, size);
     if (!bytes)
-        w3d_complain(caller, "the image or palette at %p leaves the guest's memory", pointer);
+        log_refusal(caller, "the image or palette at %p leaves the guest's memory", pointer);
     return bytes;
 }
 
@@ -68,7 +68,7 @@ void w3d_load_palette(struct w3d_texture *texture, enum w3d_palette_use use)
     for (uint32_t i = 0; use == W3D_PALETTE_PENS && i < PALETTE_ENTRIES; i++) {
         rgba8 color = texture->colors[i];
         pens[i] = rgba8_make(i, 0, 0, (uint32_t)rgba8_channel(color, 3)) |
-                  (ir_key_drops(&texture->look.sampler.key, color) ? W3D_PEN_IS_KEYED : 0);
+                  (ir_key_drops(&texture->state.sampler.key, color) ? W3D_PEN_IS_KEYED : 0);
     }
     texture_write(texture->palette, 0, use == W3D_PALETTE_PENS ? pens : texture->colors, 0);
     texture->palette_use = use;

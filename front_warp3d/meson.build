@@ -4,6 +4,7 @@ front_warp3d_sources = files(
   'buffers.c',
   'combiners.c',
   'context.c',
+  'create.c',
   'draw.c',
   'fog.c',
   'formats.c',
@@ -19,5 +20,6 @@ front_warp3d_sources = files(
   'tags.c',
   'target.c',
   'texture.c',
+  'varargs.c',
 )
 front_warp3d_exports = files('exports.txt')

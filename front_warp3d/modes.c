@@ -175,6 +175,6 @@ void W3D_FreeScreenmodeList(W3D_ScreenMode *list)
         pointer_set_remove(&lists, list);
         free(list);
     } else if (list) {
-        w3d_complain(__func__, "%p is not a live list", (void *)list);
+        log_refusal(__func__, "%p is not a live list", (void *)list);
     }
 }

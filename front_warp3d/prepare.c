@@ -75,9 +75,9 @@ static void rebuild(struct w3d_context *self, bool stippled)
     rules->units = 0;
     for (int unit = 0; unit < IR_UNITS; unit++) {
         painter->textures[unit] = 0;
-        if (sources >> (IR_TEXTURE0 + unit) & 1 && self->looks[unit].kind != W3D_KIND_NONE) {
+        if (sources >> (IR_TEXTURE0 + unit) & 1 && self->units[unit].kind != W3D_KIND_NONE) {
             rules->units |= 1U << unit;
-            pipeline->samplers[unit] = build_sampler(self, self->looks[unit].sampler);
+            pipeline->samplers[unit] = build_sampler(self, self->units[unit].sampler);
         }
     }
 
@@ -89,7 +89,7 @@ static void rebuild(struct w3d_context *self, bool stippled)
 
 /* --- Textures --- */
 
-/* Gives the unit its look. `found` stays NULL for no texture, which many programs give with
+/* Gives the unit its state. `found` stays NULL for no texture, which many programs give with
  * texturing left on. */
 static inline bool find_texture(struct w3d_context *self, int unit, W3D_Texture *given,
                                 struct w3d_texture **found, const char *caller)
@@ -100,12 +100,12 @@ static inline bool find_texture(struct w3d_context *self, int unit, W3D_Texture 
             return false;
         if (!self->api.chunky || texture->palette) {
             *found = texture;
-            w3d_store_bytes(self, &self->looks[unit], &texture->look, sizeof texture->look);
+            w3d_store_bytes(self, &self->units[unit], &texture->state, sizeof texture->state);
             return true;
         }
         log_once("%s: only a chunky texture draws on a W3D_FMT_CLUT target", caller);
     }
-    w3d_store(self, self->looks[unit].kind, W3D_KIND_NONE);
+    w3d_store(self, self->units[unit].kind, W3D_KIND_NONE);
     return true;
 }
 

@@ -170,7 +170,7 @@ static enum target_kind kind_for_driver(const W3D_Driver *driver, ULONG destfmt,
 {
     if (!driver || driver == &the_driver)
         return kind_of(destfmt);
-    w3d_complain(caller, "%p is not a driver", (const void *)driver);
+    log_refusal(caller, "%p is not a driver", (const void *)driver);
     return ON_NOTHING;
 }
 

@@ -19,7 +19,7 @@ static const struct {
 
 static ULONG apply_filters(struct w3d_context *self, struct w3d_texture *texture)
 {
-    struct ir_sampler *sampler = &texture->look.sampler;
+    struct ir_sampler *sampler = &texture->state.sampler;
     sampler->min = filters[texture->min_filter].min;
     sampler->mag = filters[texture->mag_filter].min;
     sampler->mip = texture->api.mipmap ? filters[texture->min_filter].mip : IR_MIP_NONE;
@@ -35,7 +35,7 @@ ULONG W3D_SetFilter(W3D_Context *context, W3D_Texture *texture, ULONG min, ULONG
     if (!found)
         return W3D_ILLEGALINPUT;
     if (min == found->min_filter && mag == found->mag_filter)
-        return found->look.sampler.mip == filters[min].mip ? W3D_SUCCESS : W3D_WARNING;
+        return found->state.sampler.mip == filters[min].mip ? W3D_SUCCESS : W3D_WARNING;
     if (!w3d_is_between(min, W3D_NEAREST, W3D_ANISOTROPIC_NEAREST_MIP_LINEAR) ||
         !w3d_is_between(mag, W3D_NEAREST, W3D_LINEAR))
         return w3d_refuse(W3D_ILLEGALINPUT, __func__, "no filters %u and %u", min, mag);
@@ -70,7 +70,7 @@ ULONG W3D_SetWrapMode(W3D_Context *context, W3D_Texture *texture, ULONG mode_s, 
     if (!w3d_is_between(mode_s, W3D_REPEAT, W3D_CLAMP_COLOR) ||
         !w3d_is_between(mode_t, W3D_REPEAT, W3D_CLAMP_COLOR))
         return w3d_refuse(W3D_ILLEGALINPUT, __func__, "no wrap modes %u and %u", mode_s, mode_t);
-    struct ir_sampler *sampler = &found->look.sampler;
+    struct ir_sampler *sampler = &found->state.sampler;
     if (bordercolor && UNLIKELY(w3d_differ(bordercolor, &found->border, sizeof found->border))) {
         found->border = w3d_color(bordercolor);
         w3d_store(self, sampler->border, rgba8_from_color(found->border));
@@ -101,7 +101,7 @@ ULONG W3D_SetChromaTestBounds(W3D_Context *context, W3D_Texture *texture, ULONG 
     found->chroma_mode = mode;
     found->palette_use = W3D_PALETTE_STALE;
     const rgba8 colors = rgba8_make(255, 255, 255, 0);
-    return w3d_store(self, found->look.sampler.key,
+    return w3d_store(self, found->state.sampler.key,
                      {modes[mode], colors, rgba8_from_argb(rgba_lower) & colors,
                       rgba8_from_argb(rgba_upper) & colors});
 }
@@ -129,6 +129,6 @@ ULONG W3D_SetTexEnv(W3D_Context *context, W3D_Texture *texture, ULONG envparam, 
     struct w3d_texture *found = w3d_find_texture(self, texture, __func__);
     if (!found)
         return W3D_ILLEGALINPUT;
-    struct w3d_environment *own = &found->look.environment;
+    struct w3d_environment *own = &found->state.environment;
     return set_environment(self, &own->mode, &own->color, envparam, envcolor);
 }

@@ -59,7 +59,7 @@ static inline struct w3d_context *enter_with_mode(W3D_Context *context, ULONG mo
                                                   const char *caller)
 {
     if (!w3d_is_between(mode, 1, last)) {
-        w3d_complain(caller, "%u is not one of its modes", mode);
+        log_refusal(caller, "%u is not one of its modes", mode);
         return NULL;
     }
     return w3d_enter(context, caller);
@@ -92,7 +92,7 @@ void W3D_SetFrontFace(W3D_Context *context, ULONG direction)
     if (direction == W3D_CW || direction == W3D_CCW)
         context->FrontFaceOrder = direction;
     else
-        w3d_complain(__func__, "%u is neither W3D_CW nor W3D_CCW", direction);
+        log_refusal(__func__, "%u is neither W3D_CW nor W3D_CCW", direction);
 }
 
 /* --- Tests --- */

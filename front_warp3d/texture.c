@@ -254,7 +254,7 @@ static void describe(struct w3d_texture *texture, const struct texture_desc *des
     texture->texel_size = (vec4){1.0F / desc->width, 1.0F / desc->height};
     texture->level_count = texture_level_count(desc);
     take_supplied_levels(texture, w3d_tag_optional_pointer(tags, W3D_ATO_MIPMAPPTRS));
-    texture->look = (struct w3d_look){
+    texture->state = (struct w3d_texture_state){
         {.min = IR_LINEAR, .mag = IR_LINEAR}, {.mode = W3D_MODULATE}, texture->format->kind};
     texture->min_filter = texture->mag_filter = W3D_LINEAR;
     texture->max_anisotropy = 16;

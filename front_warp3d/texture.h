@@ -7,7 +7,7 @@
 #include "front_warp3d/formats.h"
 
 /* All that the pipeline takes from a texture. Textures that agree in it share a batch. */
-struct w3d_look {
+struct w3d_texture_state {
     struct ir_sampler sampler;
     struct w3d_environment environment;
     enum w3d_texel_kind kind;
@@ -24,9 +24,9 @@ struct w3d_texture {
     int level_count;
     uint32_t supplied_levels;
 
-    struct w3d_look look;
+    struct w3d_texture_state state;
 
-    /* What the look was made from, so that setting the same again costs little. */
+    /* What `state` was made from, so that setting the same again costs little. */
     ULONG min_filter, mag_filter;
     ULONG chroma_lower, chroma_upper, chroma_mode;
     struct color border;

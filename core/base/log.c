@@ -63,14 +63,17 @@ static void write_line(enum tp_log_level level, const char *line)
     }
 }
 
-void log_list(enum tp_log_level level, const char *format, va_list arguments)
+void log_list(enum tp_log_level level, const char *caller, const char *format, va_list arguments)
 {
     pthread_mutex_lock(&mutex);
-    uint32_t count = (int)level <= threshold ? count_occurrence(hash_text(format)) : UINT32_MAX;
+    uint32_t count = UINT32_MAX;
+    if ((int)level <= threshold)
+        count = count_occurrence(hash_text(format) + (caller ? hash_text(caller) : 0));
     if (count <= MOST_REPEATS) {
         static const char last[] = " (further messages like this are dropped)";
         char line[LINE_SIZE + sizeof last];
-        vsnprintf(line, LINE_SIZE, format, arguments);
+        int prefix = caller ? snprintf(line, LINE_SIZE, "%.100s: ", caller) : 0;
+        vsnprintf(line + prefix, (size_t)(LINE_SIZE - prefix), format, arguments);
         if (count == MOST_REPEATS)
             memcpy(line + strlen(line), last, sizeof last);
         write_line(level, line);
@@ -82,7 +85,15 @@ void log_at(enum tp_log_level level, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    log_list(level, format, arguments);
+    log_list(level, NULL, format, arguments);
+    va_end(arguments);
+}
+
+void log_refusal(const char *caller, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    log_list(TP_LOG_WARNING, caller, format, arguments);
     va_end(arguments);
 }
 
@@ -95,7 +106,7 @@ void log_once(const char *format, ...)
     va_end(arguments);
 
     pthread_mutex_lock(&mutex);
-    /* Lines of one format are limited too, or a file of rubbish would fill the table. */
+    /* Lines of one format are limited too, or a damaged file would fill the table. */
     uint32_t kind = ~hash_text(format);
     const struct tally *written = tally_of(kind);
     if (TP_LOG_WARNING <= threshold && (!written || written->count < MOST_REPEATS) &&

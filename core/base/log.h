@@ -8,8 +8,18 @@
 
 #include "core/base/util.h"
 
-PRINTF_LIKE(2, 0) void log_list(enum tp_log_level level, const char *format, va_list arguments);
+/* `caller` may be NULL. */
+PRINTF_LIKE(3, 0)
+void log_list(enum tp_log_level level, const char *caller, const char *format, va_list arguments);
 PRINTF_LIKE(2, 3) void log_at(enum tp_log_level level, const char *format, ...);
+
+/* Says why a program's call is refused, as "caller: reason". Each caller has its own count of
+ * repeats, so that one noisy function does not silence the others. */
+__attribute__((cold))
+PRINTF_LIKE(2, 3) void log_refusal(const char *caller, const char *format, ...);
+
+/* The same as an expression, whose value is the API's error code. */
+#define REFUSE(result, ...) (log_refusal(__VA_ARGS__), (result))
 
 /* A warning that is dropped if the same text has been given before, or its format too often. */
 PRINTF_LIKE(1, 2) void log_once(const char *format, ...);
@@ -17,6 +27,7 @@ PRINTF_LIKE(1, 2) void log_once(const char *format, ...);
 #define log_error(...) log_at(TP_LOG_ERROR, __VA_ARGS__)
 #define log_warning(...) log_at(TP_LOG_WARNING, __VA_ARGS__)
 #define log_info(...) log_at(TP_LOG_INFO, __VA_ARGS__)
+#define log_debug(...) log_at(TP_LOG_DEBUG, __VA_ARGS__)
 
 void log_set_callback(tp_log_callback callback, void *user);
 

@@ -1,5 +1,6 @@
 #include "core/draw/pipeline.h"
 
+#include "core/ir/combiners.h"
 #include "core/settings/settings.h"
 
 /* Gives a bit for each source that the combiner reads. */
@@ -13,8 +14,7 @@ static unsigned simplify_combiner(struct ir_combiner *combiner)
         combiner->c = IR_PREVIOUS;
     if (operand_counts[combiner->op] < 2)
         combiner->b = IR_PREVIOUS;
-    return 1U << (combiner->a & IR_SOURCE_MASK) | 1U << (combiner->b & IR_SOURCE_MASK) |
-           1U << (combiner->c & IR_SOURCE_MASK);
+    return ir_sources_of(combiner);
 }
 
 static unsigned simplify_stages(struct ir_shading *shading, struct ir_constants *constants)

@@ -6,47 +6,31 @@
 #include "core/base/log.h"
 #include "core/base/os/path.h"
 #include "core/pixels/png.h"
+#include "core/pixels/sheet.h"
 #include "core/surface/surface_private.h"
-
-static bool paste_all(rgba8 *sheet, int sheet_width, const surface_id *surfaces, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        int width;
-        int height;
-        const rgba8 *picture = surface_picture(surfaces[i], &width, &height);
-        if (!picture)
-            return false;
-        for (size_t y = 0; y < (size_t)height; y++)
-            memcpy(sheet + y * (size_t)sheet_width, picture + y * (size_t)width,
-                   sizeof *sheet * width);
-        sheet += width;
-    }
-    return true;
-}
 
 bool screenshot_save(const char *path, const surface_id *surfaces, size_t count)
 {
-    struct rect row = {0};
+    struct sheet sheet = {0};
     for (size_t i = 0; i < count; i++) {
         const struct surface *surface = surface_get(surfaces[i]);
         if (surface) {
-            row.right += surface->desc.width * surface->scale;
-            row.bottom = max_int(row.bottom, surface->desc.height * surface->scale);
+            sheet_plan(&sheet, surface->desc.width * surface->scale,
+                       surface->desc.height * surface->scale);
         }
     }
 
-    size_t pixels = rect_area(row);
-    rgba8 *sheet = pixels ? calloc(pixels, sizeof *sheet) : NULL;
-    bool saved = false;
-    if (sheet && paste_all(sheet, row.right, surfaces, count)) {
-        /* A target's alpha is the program's business, not the picture's. */
-        for (size_t i = 0; i < pixels; i++)
-            sheet[i] |= rgba8_make(0, 0, 0, 255);
-        saved = png_write(path, sheet, row.right, row.bottom);
-    } else {
-        log_error("cannot write %s: there is no picture, or no memory for it", path);
+    bool is_whole = sheet.width > 0;
+    for (size_t i = 0; is_whole && i < count; i++) {
+        int width = 0;
+        int height = 0;
+        const rgba8 *picture = surface_picture(surfaces[i], &width, &height);
+        is_whole = sheet_paste(&sheet, picture, width, height);
     }
-    free(sheet);
+    if (!is_whole)
+        log_error("cannot write %s: there is no picture, or no memory for it", path);
+    bool saved = is_whole && png_write(path, sheet.pixels, sheet.width, sheet.height);
+    free(sheet.pixels);
     return saved;
 }
 

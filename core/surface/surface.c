@@ -165,8 +165,11 @@ surface_id surface_create(const struct surface_desc *desc)
         surface->extent = surface_bounds(surface);
         surface->number = handle_index(id);
         choose_quality(surface);
-        if (allocate_memory(surface) && create_image(surface))
+        if (allocate_memory(surface) && create_image(surface)) {
+            log_debug("made surface %u: %dx%d at scale %d with %d samples", surface->number,
+                      desc->width, desc->height, surface->scale, surface->samples);
             return id;
+        }
         surface_destroy(id);
     } else {
         free(surface);

@@ -33,6 +33,9 @@ bool surface_set_antialiased(surface_id id, bool antialiased);
  * GPU's image before anything is next drawn on them, copied from them or shown. */
 void surface_touch(surface_id id);
 
+/* Touches the surface and uploads at once. True if the program had written anything. */
+bool surface_take_writes(surface_id id);
+
 /* The program has replaced pixels without looking at them, so they win over unpublished drawing
  * even where they equal the shadow. `written` has a byte for each pixel of the area, not 0 for
  * those pixels; NULL means all. The area is inside the surface, and starts and ends on blocks. */

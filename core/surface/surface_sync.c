@@ -23,6 +23,17 @@ void surface_touch(surface_id id)
     surface->compared = (struct rect){0};
 }
 
+bool surface_take_writes(surface_id id)
+{
+    struct surface *surface = surface_get(id);
+    if (!surface)
+        return false;
+    surface_touch(id);
+    uint64_t before = surface->revision;
+    shadow_upload_changes(surface, surface_bounds(surface));
+    return surface->revision != before;
+}
+
 /* NULL unless the area lies in the surface. */
 static struct surface *begin_overwrite(surface_id id, struct rect area, bool whole)
 {

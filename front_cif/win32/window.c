@@ -19,7 +19,7 @@ static const char our_name[] = "Triptych";
 
 enum frame { AS_THE_GAME_MADE_IT, FRAMED, BORDERLESS };
 
-struct look {
+struct appearance {
     HWND window;
     enum frame frame;
     int mode_width, mode_height;
@@ -31,7 +31,7 @@ struct original {
     RECT place;
 };
 
-static struct look wanted, applied;
+static struct appearance wanted, applied;
 static struct original original;
 static bool is_toggled; /* By Alt+Enter. */
 
@@ -69,7 +69,7 @@ static MONITORINFO monitor_of(HWND window)
 }
 
 /* Centred, at the largest whole multiple of the mode that fits. */
-static RECT framed_place(const struct look *look)
+static RECT framed_place(const struct appearance *look)
 {
     RECT work = monitor_of(look->window).rcWork;
     RECT frame = {0};
@@ -96,7 +96,7 @@ static void restyle(HWND window, struct original look, UINT flags)
                  SWP_FRAMECHANGED | flags);
 }
 
-static void apply(const struct look *look)
+static void apply(const struct appearance *look)
 {
     faked_mode_redirect_imports();
     if (IsZoomed(look->window) || IsIconic(look->window))
@@ -114,8 +114,8 @@ static void apply(const struct look *look)
 void window_settle(void)
 {
     core_lock();
-    struct look before = applied;
-    struct look after = wanted;
+    struct appearance before = applied;
+    struct appearance after = wanted;
     struct original undone = original;
     bool changes = memcmp(&before, &after, sizeof after) != 0;
     bool was_ours = before.frame != AS_THE_GAME_MADE_IT;
@@ -223,7 +223,7 @@ static enum taker inspect(HWND window, UINT message, WPARAM wparam, LPARAM *lpar
         return TAKEN_BY_GAME;
     if (message == WM_NCDESTROY) {
         screen_lose_window(window);
-        applied = (struct look){0};
+        applied = (struct appearance){0};
         faked_mode_set(NULL, (struct rect){0});
     }
     if (message == WM_PAINT || message == WM_SIZE || message == WM_MOVE)
@@ -281,6 +281,6 @@ void window_use(HWND window, int mode_width, int mode_height)
         move_procedure(wanted.window, window);
         is_toggled = false;
     }
-    wanted = (struct look){window, .mode_width = mode_width, .mode_height = mode_height};
+    wanted = (struct appearance){window, .mode_width = mode_width, .mode_height = mode_height};
     want_frame();
 }

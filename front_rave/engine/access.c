@@ -5,7 +5,7 @@
 TQAError rave_lend_colors(struct rave_context *context, const char *caller, TQAPixelBuffer *buffer)
 {
     if (!context->back.surface)
-        return rave_refuse(kQANotSupported, "%s: the context has no colours", caller);
+        return REFUSE(kQANotSupported, caller, "the context has no colours");
     rave_will_draw(context);
     rave_settle(context);
     return rave_buffer_lend(&context->back, buffer);
@@ -15,7 +15,7 @@ static TQAError access_draw_buffer(const TQADrawContext *methods, TQAPixelBuffer
 {
     CONTEXT_SCOPE(kQAParamErr);
     if (!buffer)
-        return rave_refuse(kQAParamErr, "QAAccessDrawBuffer: the output pointer is NULL");
+        return REFUSE(kQAParamErr, "QAAccessDrawBuffer", "the output pointer is NULL");
     return rave_lend_colors(context, "QAAccessDrawBuffer", buffer);
 }
 
@@ -32,10 +32,10 @@ static TQAError access_z_buffer(const TQADrawContext *methods, TQAZBuffer *buffe
 {
     CONTEXT_SCOPE(kQAParamErr);
     if (!buffer)
-        return rave_refuse(kQAParamErr, "QAAccessZBuffer: the output pointer is NULL");
+        return REFUSE(kQAParamErr, "QAAccessZBuffer", "the output pointer is NULL");
     struct rave_buffer *depth = rave_depth_buffer(context);
     if (!depth->surface)
-        return rave_refuse(kQANotSupported, "QAAccessZBuffer: the context has no Z buffer");
+        return REFUSE(kQANotSupported, "QAAccessZBuffer", "the context has no Z buffer");
 
     rave_draw_held(context);
     TQAPixelBuffer lent;

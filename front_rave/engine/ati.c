@@ -46,7 +46,7 @@ static TQAError get_draw_buffer(const TQADrawContext *methods, TQADevice *device
     if (!context)
         return kQAParamErr;
     if (!device)
-        return rave_refuse(kQAParamErr, "getDrawBuffer: the output pointer is NULL");
+        return REFUSE(kQAParamErr, "getDrawBuffer", "the output pointer is NULL");
     device->deviceType = kQADeviceMemory;
     TQAError error = rave_lend_colors(context, "getDrawBuffer", &device->device.memoryDevice);
     surface_touch(context->back.surface);

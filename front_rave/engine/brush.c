@@ -9,12 +9,12 @@ static bool cuts_out(const struct rave_image *image)
     return image->type == kQAPixel_ARGB16;
 }
 
-static struct rave_look look_of(const struct rave_image *image, bool is_base,
-                                const struct rave_tags *tags)
+static struct rave_image_traits traits_of(const struct rave_image *image, bool is_base,
+                                          const struct rave_tags *tags)
 {
     bool keyed = is_base && rave_int(tags, kQATag_ChromakeyEnable);
     pixel_format colors = image->code_book ? FORMAT_RGB565 : image->desc.format;
-    return (struct rave_look){
+    return (struct rave_image_traits){
         .key_bits = keyed ? format_significant_bits(colors) & rgba8_make(255, 255, 255, 0) : 0,
         .is_present = true,
         .is_mask = image->type == kQAPixel_Alpha1,
@@ -27,19 +27,19 @@ static struct rave_look look_of(const struct rave_image *image, bool is_base,
 static bool load_image(struct rave_brush *brush, int unit, struct rave_image *image,
                        const struct rave_tags *tags)
 {
-    struct rave_look look = {0};
+    struct rave_image_traits traits = {0};
     if (image) {
         if (image->rereading != REREAD_NEVER)
             rave_image_reread(image);
-        look = look_of(image, unit == 0, tags);
+        traits = traits_of(image, unit == 0, tags);
     }
     brush->painter.textures[unit] = image ? image->texture : 0;
     brush->top_down[unit] = image && !image->bottom_up;
     if (unit == 0 && rave_int(tags, kQATag_ZSortedHint))
-        brush->has_alpha = image && (look.cuts_out || format_has_alpha(image->desc.format));
+        brush->has_alpha = image && (traits.cuts_out || format_has_alpha(image->desc.format));
 
-    bool differs = memcmp(&look, &brush->looks[unit], sizeof look) != 0;
-    brush->looks[unit] = look;
+    bool differs = memcmp(&traits, &brush->traits[unit], sizeof traits) != 0;
+    brush->traits[unit] = traits;
     return differs;
 }
 

@@ -15,7 +15,7 @@ enum rave_brush_kind {
 };
 
 /* What the pipeline must know of a unit's image. It has no padding. */
-struct rave_look {
+struct rave_image_traits {
     rgba8 key_bits; /* Those that the chroma key compares; 0 while it is off. */
     bool is_present;
     bool is_mask;  /* Its texels only say where the vertex's colour goes. */
@@ -25,7 +25,7 @@ struct rave_look {
 
 struct rave_brush {
     struct painter painter;
-    struct rave_look looks[IR_UNITS];
+    struct rave_image_traits traits[IR_UNITS];
     bool top_down[IR_UNITS]; /* v runs against the rows. */
     int layer_count;
     size_t color_offset; /* Of the diffuse colour in a TQAVTexture. */
@@ -43,7 +43,7 @@ struct rave_image;
 void rave_prepare_brush(struct rave_context *context, enum rave_brush_kind kind,
                         struct rave_image *bitmap);
 
-/* From the tags and the brush's looks. */
+/* From the tags and the traits of the brush's images. */
 void rave_build_pipeline(struct rave_brush *brush, enum rave_brush_kind kind,
                          const struct rave_tags *tags);
 

@@ -36,9 +36,9 @@ TQAError rave_color_table_new(TQAColorTableType type, void *entries, long has_cl
 {
     int count = rave_color_table_entries(type);
     if (count == 0)
-        return rave_refuse(kQANotSupported, "QAColorTableNew: %u is not a type of table", type);
+        return REFUSE(kQANotSupported, "QAColorTableNew", "%u is not a type of table", type);
     if (!entries)
-        return rave_refuse(kQAParamErr, "QAColorTableNew: the entries are NULL");
+        return REFUSE(kQAParamErr, "QAColorTableNew", "the entries are NULL");
 
     texture_id palette = make_palette(entries, count, has_clear_entry);
     struct rave_color_table *made = malloc(sizeof *made);
@@ -46,7 +46,7 @@ TQAError rave_color_table_new(TQAColorTableType type, void *entries, long has_cl
     if (!added) {
         texture_destroy(palette);
         free(made);
-        return rave_refuse(kQAOutOfMemory, "QAColorTableNew: out of memory");
+        return REFUSE(kQAOutOfMemory, "QAColorTableNew", "out of memory");
     }
     *made = (struct rave_color_table){RAVE_COLOR_TABLE, palette, count, has_clear_entry, 1};
     *table = (TQAColorTable *)(uintptr_t)added;
@@ -88,8 +88,8 @@ static TQAError bind_table(const char *caller, const void *handle_bits, enum rav
     const struct format_info *info = format_info(image->desc.format);
     if (info->kind != KIND_INDEX || image->code_book ||
         1 << info->fields[0].bits != table->entries) {
-        return rave_refuse(kQAParamErr, "%s: a table of %d colours does not suit the image", caller,
-                           table->entries);
+        return REFUSE(kQAParamErr, caller, "a table of %d colours does not suit the image",
+                      table->entries);
     }
     set_colors(image, table, table->palette);
     return kQANoErr;
@@ -113,10 +113,10 @@ static TQAError read_as_codes(struct rave_image *image)
     bool halves_evenly =
         !desc->mipmapped || (is_power_of_two(desc->width) && is_power_of_two(desc->height));
     if (image->type != kQAPixel_CL8 || !halves_evenly || !texture_desc_is_valid(&doubled)) {
-        return rave_refuse(kQAParamErr,
-                           "bindCodeBook: the texture must be kQAPixel_CL8, with sides that are "
-                           "powers of two up to %d",
-                           TEXTURE_MAX_SIZE / 2);
+        return REFUSE(kQAParamErr, "bindCodeBook",
+                      "the texture must be kQAPixel_CL8, with sides that are "
+                      "powers of two up to %d",
+                      TEXTURE_MAX_SIZE / 2);
     }
     texture_id codes = texture_create(&doubled);
     texture_id book =
@@ -139,7 +139,7 @@ TQAError rave_texture_bind_code_book(TQATexture *texture, const void *code_book)
 {
     CORE_LOCK_SCOPE();
     if (!code_book)
-        return rave_refuse(kQAParamErr, "bindCodeBook: the code book is NULL");
+        return REFUSE(kQAParamErr, "bindCodeBook", "the code book is NULL");
     struct rave_image *image = rave_object_for("bindCodeBook", texture, RAVE_TEXTURE);
     if (!image)
         return kQAParamErr;

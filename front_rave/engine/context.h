@@ -3,11 +3,11 @@
 
 #include <RAVESystem.h>
 
+#include "core/base/log.h"
 #include "core/base/os/lock.h"
 #include "core/draw/sorter.h"
 #include "front_rave/engine/brush.h"
 #include "front_rave/engine/lending.h"
-#include "front_rave/refuse.h"
 
 struct rave_notice {
     TQANoticeMethod method;
@@ -90,12 +90,19 @@ static inline struct rect rave_context_area(const struct rave_context *context, 
     return rave_area(rect, context->width, context->height);
 }
 
-/* --- context.c --- */
+/* --- create.c --- */
 
 TQAError rave_check_device(const TQADevice *device);
 TQAError rave_context_new(TQADrawContext *methods, const TQADevice *device, const TQARect *rect,
                           const TQAClip *clip, unsigned long flags);
 void rave_context_delete(TQADrawPrivate *private_half);
+
+/* --- context.c --- */
+
+void rave_list_context(struct rave_context *context);
+
+/* False if it is not live. */
+bool rave_unlist_context(const struct rave_context *context);
 
 /* rave_draw_held() for every context, or for those whose held triangles use a texture. */
 void rave_draw_all_held(void);

@@ -3,8 +3,6 @@
 #include "front_rave/engine/context.h"
 #include "front_rave/engine/image.h"
 
-const TQADrawContext *rave_last_started;
-
 /* --- Notices --- */
 
 /* One that starts or ends a frame itself is not called again meanwhile. */

@@ -91,18 +91,18 @@ static TQAError describe(struct rave_image *image, const char *caller, unsigned 
 {
     bool is_texture = image->kind == RAVE_TEXTURE;
     if (!rave_pixel_type_has(type, is_texture ? PIXEL_IN_TEXTURE : PIXEL_IN_BITMAP)) {
-        return rave_refuse(kQANotSupported, "%s: a %s cannot have pixel type %u", caller,
-                           kind_names[image->kind], type);
+        return REFUSE(kQANotSupported, caller, "a %s cannot have pixel type %u",
+                      kind_names[image->kind], type);
     }
     if (!given)
-        return rave_refuse(kQAParamErr, "%s: the image is NULL", caller);
+        return REFUSE(kQAParamErr, caller, "the image is NULL");
 
     struct texture_desc *desc = &image->desc;
     *desc = shape_of(given, is_texture && (flags & kQATexture_Mipmap));
     desc->format = rave_in_byte_order(rave_pixel_format(type), image->guest);
     if (!texture_desc_is_valid(desc)) {
-        return rave_refuse(kQAParamErr, "%s: the size is %ldx%ld, but a side must be 1 to %d",
-                           caller, given->width, given->height, TEXTURE_MAX_SIZE);
+        return REFUSE(kQAParamErr, caller, "the size is %ldx%ld, but a side must be 1 to %d",
+                      given->width, given->height, TEXTURE_MAX_SIZE);
     }
     image->type = type;
     image->bottom_up = flags & kQATexture_FlipOrigin;
@@ -116,8 +116,8 @@ static TQAError describe(struct rave_image *image, const char *caller, unsigned 
     for (int level = 0; level < texture_level_count(desc); level++)
         image->sources[level] = source_of(desc, level, &given[level]);
     if (!image->sources[0].pixels) {
-        return rave_refuse(kQAParamErr, "%s: the pixels are NULL, or %ld bytes cannot be their row",
-                           caller, given->rowBytes);
+        return REFUSE(kQAParamErr, caller, "the pixels are NULL, or %ld bytes cannot be their row",
+                      given->rowBytes);
     }
     if (flags & kQATexture_NoCopy)
         image->rereading = REREAD_EACH_FRAME;
@@ -186,8 +186,8 @@ static TQAError make_texels(struct rave_image *image, const char *caller)
 {
     size_t bytes = memory_for(&image->desc);
     if (bytes > rave_free_image_memory()) {
-        return rave_refuse(kQAOutOfVideoMemory, "%s: textures and bitmaps are limited to %d MiB",
-                           caller, RAVE_IMAGE_MEMORY >> 20);
+        return REFUSE(kQAOutOfVideoMemory, caller, "textures and bitmaps are limited to %d MiB",
+                      RAVE_IMAGE_MEMORY >> 20);
     }
     if (is_depth(&image->desc)) {
         TQAError error = make_depth(image);
@@ -235,7 +235,7 @@ static TQAError add(struct rave_image *image, const char *caller, void **made)
     if (!added) {
         free(home);
         free_texels(image);
-        return rave_refuse(kQAOutOfMemory, "%s: out of memory", caller);
+        return REFUSE(kQAOutOfMemory, caller, "out of memory");
     }
     settle_in(home, image);
     *made = (void *)(uintptr_t)added;
@@ -281,7 +281,7 @@ TQAError rave_image_link(const char *caller, enum rave_kind kind, unsigned long 
         .shown = buffer,
     };
     if (!texture_desc_is_valid(&image.desc))
-        return rave_refuse(kQAParamErr, "%s: a side is above %d", caller, TEXTURE_MAX_SIZE);
+        return REFUSE(kQAParamErr, caller, "a side is above %d", TEXTURE_MAX_SIZE);
     return add(&image, caller, made);
 }
 
@@ -307,7 +307,7 @@ TQAError rave_texture_update(unsigned long flags, TQAImagePixelType type, const 
     if (!old)
         return kQAParamErr;
     if (old->shown || old->lent.baseAddr)
-        return rave_refuse(kQAParamErr, "%s: the texture is being drawn into or accessed", caller);
+        return REFUSE(kQAParamErr, caller, "the texture is being drawn into or accessed");
     struct rave_image image = {.kind = RAVE_TEXTURE, .guest = old->guest, .table = old->table};
     TQAError error = describe(&image, caller, flags, type, images);
     if (error)

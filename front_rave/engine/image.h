@@ -2,9 +2,9 @@
  * Programs hold all three by handles. */
 #pragma once
 
+#include "core/base/log.h"
 #include "core/texture/texture.h"
 #include "front_rave/engine/lending.h"
-#include "front_rave/refuse.h"
 
 enum { RAVE_IMAGE_MEMORY = 512 << 20 };
 

@@ -45,7 +45,7 @@ static TQAError begin(const char *caller, const void *handle_bits, enum rave_kin
     if (!image)
         return kQAParamErr;
     if (level < 0 || level >= texture_level_count(&image->desc))
-        return rave_refuse(kQAParamErr, "%s: the texture has no level %ld", caller, level);
+        return REFUSE(kQAParamErr, caller, "the texture has no level %ld", level);
 
     if (image->shown) {
         rave_draw_all_held();
@@ -85,7 +85,7 @@ static TQAError end(const char *caller, const void *handle_bits, enum rave_kind 
     if (!image)
         return kQAParamErr;
     if (!image->lent.baseAddr)
-        return rave_refuse(kQAParamErr, "%s: no access has begun", caller);
+        return REFUSE(kQAParamErr, caller, "no access has begun");
 
     rave_image_will_change(image);
     if (image->shown)

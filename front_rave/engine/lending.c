@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "front_rave/refuse.h"
+#include "core/base/log.h"
 
 const struct rave_guest *rave_guest;
 

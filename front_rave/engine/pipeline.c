@@ -1,4 +1,5 @@
 /* RAVE's shading rules, as rows of the IR's pipeline. */
+#include "core/ir/combiners.h"
 #include "front_rave/engine/brush.h"
 
 /* For kQAZFunction, and for kQAAlphaTest, whose numbers are the same. */
@@ -66,42 +67,17 @@ static struct ir_sampler sampler_of(const struct rave_tags *tags, int unit)
     return sampler;
 }
 
-static struct ir_key key_of(const struct rave_tags *tags, struct rave_look look)
+static struct ir_key key_of(const struct rave_tags *tags, struct rave_image_traits traits)
 {
-    if (look.is_mask)
+    if (traits.is_mask)
         return ir_key_matching(0, rgba8_make(0, 0, 0, 255));
     struct color key = {rave_float(tags, kQATag_Chromakey_r), rave_float(tags, kQATag_Chromakey_g),
                         rave_float(tags, kQATag_Chromakey_b), 0};
-    return look.key_bits ? ir_key_matching(rgba8_from_color(key), look.key_bits)
-                         : (struct ir_key){0};
+    return traits.key_bits ? ir_key_matching(rgba8_from_color(key), traits.key_bits)
+                           : (struct ir_key){0};
 }
 
 /* --- Combiners --- */
-
-static struct ir_combiner pick(uint8_t source)
-{
-    return (struct ir_combiner){.op = IR_SELECT, .a = source};
-}
-
-static struct ir_combiner combine(enum ir_combine_op op, uint8_t a, uint8_t b)
-{
-    return (struct ir_combiner){.op = op, .a = a, .b = b};
-}
-
-/* From `under` to `over`, as `share` runs from 0 to 1. */
-static struct ir_combiner mix(uint8_t under, uint8_t over, uint8_t share)
-{
-    return (struct ir_combiner){.op = IR_INTERPOLATE, .a = over, .b = under, .c = share};
-}
-
-/* Gives the stage's constant. */
-static struct color *add_stage(struct ir_pipeline *pipeline, struct ir_combiner color,
-                               struct ir_combiner alpha)
-{
-    int at = pipeline->shading.stage_count++;
-    pipeline->shading.stages[at] = (struct ir_stage){color, alpha};
-    return &pipeline->constants.stage[at];
-}
 
 /* Alpha fog takes the vertex's alpha for itself. */
 static uint8_t vertex_alpha(const struct rave_tags *tags)
@@ -114,31 +90,31 @@ static void shade_base(struct rave_brush *brush, const struct rave_tags *tags)
 {
     struct ir_pipeline *pipeline = &brush->painter.pipeline;
     uint32_t op = rave_int(tags, kQATag_TextureOp);
-    struct ir_combiner alpha = combine(IR_MODULATE, IR_TEXTURE0, vertex_alpha(tags));
-    struct ir_combiner lit = combine(IR_MODULATE, IR_TEXTURE0, IR_DIFFUSE);
+    struct ir_combiner alpha = ir_combine(IR_MODULATE, IR_TEXTURE0, vertex_alpha(tags), 0);
+    struct ir_combiner lit = ir_combine(IR_MODULATE, IR_TEXTURE0, IR_DIFFUSE, 0);
     lit.shift = rave_int(tags, kATIModulate2x) != 0;
 
     if (op & kQATextureOp_Blend) {
-        *add_stage(pipeline, mix(IR_DIFFUSE, IR_CONSTANT, IR_TEXTURE0), alpha) =
+        *ir_add_stage(pipeline, ir_mix(IR_DIFFUSE, IR_CONSTANT, IR_TEXTURE0), alpha) =
             rave_color(tags, 0, kQATagGL_TextureEnvColor_a);
     } else if (op & kQATextureOp_Decal) {
         brush->is_decal = true;
-        add_stage(pipeline, mix(IR_DIFFUSE, IR_TEXTURE0, IR_TEXTURE0 | IR_ALPHA_OF),
-                  pick(vertex_alpha(tags)));
+        ir_add_stage(pipeline, ir_mix(IR_DIFFUSE, IR_TEXTURE0, IR_TEXTURE0 | IR_ALPHA_OF),
+                     ir_select(vertex_alpha(tags)));
         lit.a = IR_PREVIOUS;
         lit.b = IR_TINT;
         if (op & kQATextureOp_Modulate)
-            add_stage(pipeline, lit, pick(IR_PREVIOUS));
+            ir_add_stage(pipeline, lit, ir_select(IR_PREVIOUS));
     } else {
         pipeline->shading.overbright = (op & kQATextureOp_Modulate) != 0;
-        add_stage(pipeline, op & kQATextureOp_Modulate ? lit : pick(IR_TEXTURE0), alpha);
+        ir_add_stage(pipeline, op & kQATextureOp_Modulate ? lit : ir_select(IR_TEXTURE0), alpha);
     }
     pipeline->shading.add_specular = (op & kQATextureOp_Highlight) != 0;
 
     struct ir_sampler *sampler = &pipeline->samplers[0];
     *sampler = sampler_of(tags, 0);
     sampler->lod_bias += clamp_float(rave_float(tags, kATILodBias), -16, 16);
-    sampler->key = key_of(tags, brush->looks[0]);
+    sampler->key = key_of(tags, brush->traits[0]);
     if (op & kQATextureOp_Shrink)
         sampler->wrap_s = sampler->wrap_t = IR_WRAP_EDGE;
 }
@@ -165,14 +141,14 @@ static void shade_layer(struct ir_pipeline *pipeline, const struct rave_tags *ta
 {
     uint8_t texel = (uint8_t)(IR_TEXTURE1 + layer);
     const struct ir_combiner colors[] = {
-        [kQAMultiTexture_Add] = combine(IR_ADD, IR_PREVIOUS, texel),
-        [kQAMultiTexture_Modulate] = combine(IR_MODULATE, IR_PREVIOUS, texel),
-        [kQAMultiTexture_BlendAlpha] = mix(IR_PREVIOUS, texel, texel | IR_ALPHA_OF),
-        [kQAMultiTexture_Fixed] = mix(IR_PREVIOUS, texel, IR_CONSTANT | IR_ALPHA_OF),
+        [kQAMultiTexture_Add] = ir_combine(IR_ADD, IR_PREVIOUS, texel, 0),
+        [kQAMultiTexture_Modulate] = ir_combine(IR_MODULATE, IR_PREVIOUS, texel, 0),
+        [kQAMultiTexture_BlendAlpha] = ir_mix(IR_PREVIOUS, texel, texel | IR_ALPHA_OF),
+        [kQAMultiTexture_Fixed] = ir_mix(IR_PREVIOUS, texel, IR_CONSTANT | IR_ALPHA_OF),
     };
     uint32_t op = layer_op(tags, layer);
-    struct ir_combiner alpha = op == kQAMultiTexture_Modulate ? colors[op] : pick(IR_PREVIOUS);
-    add_stage(pipeline, colors[op], alpha)->a =
+    struct ir_combiner alpha = op == kQAMultiTexture_Modulate ? colors[op] : ir_select(IR_PREVIOUS);
+    ir_add_stage(pipeline, colors[op], alpha)->a =
         clamp_float(rave_layer_float(tags, layer, kQATag_MultiTextureFactor), 0, 1);
     pipeline->samplers[1 + layer] = sampler_of(tags, 1 + layer);
 }
@@ -181,21 +157,21 @@ static void shade_textured(struct rave_brush *brush, const struct rave_tags *tag
 {
     struct ir_pipeline *pipeline = &brush->painter.pipeline;
     shade_base(brush, tags);
-    pipeline->samplers[0].compare = brush->looks[0].compares;
+    pipeline->samplers[0].compare = brush->traits[0].compares;
     for (int unit = 1; unit <= brush->layer_count; unit++) {
-        if (brush->looks[unit].is_present)
+        if (brush->traits[unit].is_present)
             shade_layer(pipeline, tags, unit - 1);
-        pipeline->samplers[unit].compare = brush->looks[unit].compares;
+        pipeline->samplers[unit].compare = brush->traits[unit].compares;
     }
 }
 
 static void shade_bitmap(struct rave_brush *brush, const struct rave_tags *tags)
 {
     struct ir_pipeline *pipeline = &brush->painter.pipeline;
-    bool is_mask = brush->looks[0].is_mask;
+    bool is_mask = brush->traits[0].is_mask;
     struct ir_combiner color =
-        is_mask ? combine(IR_MODULATE, IR_TEXTURE0, IR_DIFFUSE) : pick(IR_TEXTURE0);
-    add_stage(pipeline, color, color);
+        is_mask ? ir_combine(IR_MODULATE, IR_TEXTURE0, IR_DIFFUSE, 0) : ir_select(IR_TEXTURE0);
+    ir_add_stage(pipeline, color, color);
 
     bool scaled =
         rave_float(tags, kQATag_BitmapScale_x) != 1 || rave_float(tags, kQATag_BitmapScale_y) != 1;
@@ -206,7 +182,7 @@ static void shade_bitmap(struct rave_brush *brush, const struct rave_tags *tags)
         .mag = filter,
         .wrap_s = IR_WRAP_EDGE,
         .wrap_t = IR_WRAP_EDGE,
-        .key = key_of(tags, brush->looks[0]),
+        .key = key_of(tags, brush->traits[0]),
     };
 }
 
@@ -238,7 +214,7 @@ static void set_alpha_test(struct rave_brush *brush, const struct rave_tags *tag
     }
     /* Games draw foliage and fences with one-bit alpha and no test. By the formulas alone, the
      * holes would hide what is drawn behind them later, and add their colour to it. */
-    brush->cuts_holes = function == kQAAlphaTest_None && brush->looks[0].cuts_out &&
+    brush->cuts_holes = function == kQAAlphaTest_None && brush->traits[0].cuts_out &&
                         !brush->is_decal && rave_int(tags, kQATag_Blend) != kQABlend_OpenGL;
     if (brush->cuts_holes) {
         function = kQAAlphaTest_GT;
@@ -349,7 +325,7 @@ static void choose_vertex_fields(struct rave_brush *brush, const struct rave_tag
     brush->reads_tint =
         brush->is_decal && (rave_int(tags, kQATag_TextureOp) & kQATextureOp_Modulate);
     for (int unit = 0; unit <= brush->layer_count; unit++)
-        brush->reads_tint |= brush->looks[unit].compares;
+        brush->reads_tint |= brush->traits[unit].compares;
     brush->color_offset = brush->is_decal ? offsetof(TQAVTexture, r) : offsetof(TQAVTexture, kd_r);
 }
 
@@ -365,7 +341,7 @@ void rave_build_pipeline(struct rave_brush *brush, enum rave_brush_kind kind,
         if (kind >= BRUSH_TEXTURED)
             shade_textured(brush, tags);
         else if (vertex_alpha(tags) != IR_DIFFUSE)
-            add_stage(pipeline, pick(IR_DIFFUSE), pick(IR_ONE));
+            ir_add_stage(pipeline, ir_select(IR_DIFFUSE), ir_select(IR_ONE));
         set_fog(pipeline, tags);
         pipeline->shading.depth_from_rhw = rave_int(tags, kQATag_PerspectiveZ) != 0;
     }

@@ -1,20 +1,7 @@
-/* Setting and getting tags. A context belongs to one thread, so none of this takes the lock: a
- * change only marks the brushes, which the next draw brings up to date. */
-#include <math.h>
-
-#include "front_rave/engine/context.h"
+/* Which tags exist, what each accepts, and their defaults. */
+#include "front_rave/engine/tag_table.h"
 
 enum { ATI_CHIP_ID = 0x00021000 /* What Unreal Tournament is said to accept. */ };
-
-enum tag_trait { KNOWN = 1, PER_LAYER = 2, READ_ONLY = 4 };
-
-enum tag_values { ANY_VALUE, UP_TO_HIGHEST, GL_FILTER, GL_WRAP, GL_FACTOR, MAGIC, FETCH4 };
-
-struct tag {
-    uint8_t traits;
-    uint8_t alias; /* The tag of RAVE's own that this is another name for, or 0. */
-    uint8_t values, highest;
-};
 
 #define TAG(tag, ...) [RAVE_SLOT(tag)] = {__VA_ARGS__}
 #define PLAIN(tag) TAG(tag, .traits = KNOWN)
@@ -22,7 +9,7 @@ struct tag {
 #define CHOICE(tag, last) TAG(tag, KNOWN, 0, UP_TO_HIGHEST, last)
 #define ALIAS(tag, of, accepted) TAG(tag, .traits = KNOWN, .alias = (of), .values = (accepted))
 
-__extension__ static const struct tag int_tags[RAVE_SLOTS] = {
+__extension__ const struct tag rave_int_tags[RAVE_SLOTS] = {
     CHOICE(kQATag_ZFunction, kQAZFunction_False),
     CHOICE(kQATag_Antialias, kQAAntiAlias_Best),
     CHOICE(kQATag_Blend, kQABlend_OpenGL),
@@ -84,7 +71,7 @@ __extension__ static const struct tag int_tags[RAVE_SLOTS] = {
         TP_STENCIL_INVERT),
 };
 
-__extension__ static const struct tag float_tags[RAVE_SLOTS] = {
+__extension__ const struct tag rave_float_tags[RAVE_SLOTS] = {
     RUN(kQATag_ColorBG_a, kQATag_Width, .traits = KNOWN),
     RUN(kQATag_ZMinOffset, kQATag_ZMinScale, .traits = KNOWN | READ_ONLY),
     RUN(kQATag_FogColor_a, kQATag_FogMaxDepth, .traits = KNOWN),
@@ -108,7 +95,7 @@ __extension__ static const struct tag float_tags[RAVE_SLOTS] = {
     ALIAS(kATICompositingFactor, kQATag_MultiTextureFactor, ANY_VALUE),
 };
 
-static const struct tag pointer_tags[RAVE_SLOTS] = {
+const struct tag rave_pointer_tags[RAVE_SLOTS] = {
     PLAIN(kQATag_Texture),
     TAG(kQATag_MultiTexture, .traits = KNOWN | PER_LAYER),
     ALIAS(kATISecond_Texture, kQATag_MultiTexture, ANY_VALUE),
@@ -116,46 +103,7 @@ static const struct tag pointer_tags[RAVE_SLOTS] = {
     PLAIN(TP_RAVE_TAG_DEPTH_TEXTURE),
 };
 
-/* Where a tag of some type is kept. */
-struct place {
-    const struct tag *tag;
-    uint64_t *layer;
-    unsigned slot;
-};
-
-static inline struct place place_of(struct rave_context *context, const struct tag *table,
-                                    unsigned tag)
-{
-    unsigned slot = RAVE_SLOT(tag);
-    const struct tag *row = &table[slot];
-    uint32_t layer =
-        row->traits & PER_LAYER ? rave_int(&context->tags, kQATag_MultiTextureCurrent) : 0;
-    return (struct place){row, context->tags.slots[layer], row->alias ? row->alias : slot};
-}
-
-static bool is_writable(struct place place)
-{
-    return (place.tag->traits & (KNOWN | READ_ONLY)) == KNOWN;
-}
-
-static uint64_t read_slot(struct rave_context *context, const struct tag *table, unsigned tag)
-{
-    if (!context)
-        return 0;
-    struct place place = place_of(context, table, tag);
-    return place.tag->traits & KNOWN ? place.layer[place.slot] : 0;
-}
-
-static uint32_t bits_of(float value)
-{
-    uint32_t bits;
-    memcpy(&bits, &value, sizeof bits);
-    return bits;
-}
-
-/* --- Integers --- */
-
-static bool accepts(const struct tag *tag, uint32_t value)
+bool rave_tag_accepts(const struct tag *tag, uint32_t value)
 {
     switch (tag->values) {
     case UP_TO_HIGHEST:
@@ -177,8 +125,7 @@ static bool accepts(const struct tag *tag, uint32_t value)
     }
 }
 
-/* Where two tags speak of one thing, the one that was set last holds. */
-static void update_related(uint64_t *slots, unsigned changed)
+void rave_update_related_tags(uint64_t *slots, unsigned changed)
 {
     static const uint8_t fog_of_ati[] = {kQAFogMode_None, kQAFogMode_Exponential,
                                          kQAFogMode_ExponentialSquared, kQAFogMode_Alpha,
@@ -213,102 +160,6 @@ static void update_related(uint64_t *slots, unsigned changed)
     }
 }
 
-__attribute__((noinline)) static void change_int(struct rave_context *context, unsigned tag,
-                                                 uint32_t value)
-{
-    struct place place = place_of(context, int_tags, tag);
-    if (tag == TP_RAVE_TAG_MAGIC && value == TP_RESZ_CODE) {
-        rave_resolve_depth(context);
-    } else if (!accepts(place.tag, value)) {
-        log_warning("QASetInt: tag %u cannot be %u, and stays as it was", tag, value);
-    } else if (is_writable(place)) {
-        place.layer[place.slot] = value;
-        update_related(place.layer, place.slot);
-        if (tag != kQATag_MultiTextureCurrent)
-            context->ready = 0;
-    }
-}
-
-static void set_int(TQADrawContext *methods, TQATagInt tag, unsigned long value)
-{
-    struct rave_context *context = rave_context_of(methods);
-    if (!context)
-        return;
-    struct place place = place_of(context, int_tags, tag);
-    if (place.layer[place.slot] != (uint32_t)value)
-        change_int(context, tag, (uint32_t)value);
-}
-
-static unsigned long get_int(const TQADrawContext *methods, TQATagInt tag)
-{
-    if ((unsigned)tag == kATIChipBusy)
-        return rave_busy(methods);
-    return (uint32_t)read_slot(rave_context_of(methods), int_tags, tag);
-}
-
-/* --- Floats and pointers --- */
-
-__attribute__((noinline)) static void change_float(struct rave_context *context, unsigned tag,
-                                                   float value)
-{
-    struct place place = place_of(context, float_tags, tag);
-    if (tag == kATIAlphaTestRef) {
-        change_int(context, tag, unit_to_byte(value));
-    } else if (is_writable(place) && isnan(value)) {
-        log_warning("QASetFloat: tag %u cannot be NaN, and stays as it was", tag);
-    } else if (is_writable(place)) {
-        place.layer[place.slot] = bits_of(value);
-        context->ready = 0;
-    }
-}
-
-static void set_float(TQADrawContext *methods, TQATagFloat tag, float value)
-{
-    struct rave_context *context = rave_context_of(methods);
-    if (!context)
-        return;
-    struct place place = place_of(context, float_tags, tag);
-    if (place.layer[place.slot] != bits_of(value))
-        change_float(context, tag, value);
-}
-
-static float get_float(const TQADrawContext *methods, TQATagFloat tag)
-{
-    if ((unsigned)tag == kATIAlphaTestRef)
-        return (float)get_int(methods, (TQATagInt)tag) / UINT8_MAX;
-    uint32_t bits = (uint32_t)read_slot(rave_context_of(methods), float_tags, tag);
-    float value;
-    memcpy(&value, &bits, sizeof value);
-    return value;
-}
-
-static void set_pointer(TQADrawContext *methods, TQATagPtr tag, const void *value)
-{
-    struct rave_context *context = rave_context_of(methods);
-    if (!context)
-        return;
-    struct place place = place_of(context, pointer_tags, tag);
-    if (place.layer[place.slot] != (uintptr_t)value && is_writable(place)) {
-        place.layer[place.slot] = (uintptr_t)value;
-        context->ready &= (unsigned)tag == TP_RAVE_TAG_DEPTH_TEXTURE ? 0 : ALL_PIPELINES_READY;
-    }
-}
-
-static void *get_pointer(const TQADrawContext *methods, TQATagPtr tag)
-{
-    return (void *)(uintptr_t)read_slot(rave_context_of(methods), pointer_tags, tag);
-}
-
-void rave_install_tag_methods(TQADrawContext *methods)
-{
-    RAVE_INSTALL(kQASetFloat, setFloat, set_float);
-    RAVE_INSTALL(kQASetInt, setInt, set_int);
-    RAVE_INSTALL(kQASetPtr, setPtr, set_pointer);
-    RAVE_INSTALL(kQAGetFloat, getFloat, get_float);
-    RAVE_INSTALL(kQAGetInt, getInt, get_int);
-    RAVE_INSTALL(kQAGetPtr, getPtr, get_pointer);
-}
-
 /* --- Defaults; the rest are 0 --- */
 
 static void reset_layer(uint64_t *slots)
@@ -327,11 +178,11 @@ void rave_tags_reset(struct rave_context *context, unsigned long flags)
     slots[kQATag_Antialias] = kQAAntiAlias_Fast;
     slots[kQATag_CSGTag] = kQACSGTag_None;
     slots[kQATag_ChannelMask] = IR_ALL_CHANNELS;
-    update_related(slots, kQATag_ChannelMask);
+    rave_update_related_tags(slots, kQATag_ChannelMask);
     slots[kQATag_ZBufferMask] = kQAZBufferMask_Enable;
     slots[kQATagGL_DrawBuffer] =
         flags & kQAContext_DoubleBuffer ? kQAGL_DrawBuffer_Back : kQAGL_DrawBuffer_Front;
-    update_related(slots, kQATag_TextureFilter);
+    rave_update_related_tags(slots, kQATag_TextureFilter);
     slots[kQATagGL_ScissorXMax] = (uint32_t)context->width;
     slots[kQATagGL_ScissorYMax] = (uint32_t)context->height;
     slots[kQATagGL_BlendSrc] = slots[kQATagGL_LinePatternFactor] = 1;

@@ -14,7 +14,7 @@
 
 static TQAError no_output(const char *caller)
 {
-    return rave_refuse(kQAParamErr, "%s: the output pointer is NULL", caller);
+    return REFUSE(kQAParamErr, caller, "the output pointer is NULL");
 }
 
 TQAError QAEngineGestalt(const TQAEngine *engine, TQAGestaltSelector selector, void *response)

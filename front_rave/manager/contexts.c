@@ -63,14 +63,14 @@ TQAError QADrawContextNew(const TQADevice *device, const TQARect *rect, const TQ
     if (newDrawContext)
         *newDrawContext = NULL;
     if (!device || !rect || !newDrawContext)
-        return rave_refuse(kQAParamErr, "%s: the device, rectangle or output is NULL", __func__);
+        return REFUSE(kQAParamErr, __func__, "the device, rectangle or output is NULL");
     TQAError error = rave_engine_enter(engine, kQADrawPrivateNew, __func__);
     if (error)
         return error;
 
     struct rave_managed_context *context = create(engine);
     if (!context)
-        return rave_refuse(kQAOutOfMemory, "%s: out of memory", __func__);
+        return REFUSE(kQAOutOfMemory, __func__, "out of memory");
     error = engine->methods[kQADrawPrivateNew].drawPrivateNew(&context->methods, device, rect, clip,
                                                               (uint32_t)flags);
     if (error) {
@@ -109,10 +109,9 @@ TQAError QARegisterDrawMethod(TQADrawContext *drawContext, TQADrawMethodTag meth
 {
     CORE_LOCK_SCOPE();
     if (!rave_managed(drawContext))
-        return rave_refuse(kQAParamErr, "%s: %p is not a draw context", __func__,
-                           (void *)drawContext);
+        return REFUSE(kQAParamErr, __func__, "%p is not a draw context", (void *)drawContext);
     if ((unsigned)methodTag >= RAVE_DRAW_METHODS)
-        return rave_refuse(kQAParamErr, "%s: %u is not a method's tag", __func__, methodTag);
+        return REFUSE(kQAParamErr, __func__, "%u is not a method's tag", methodTag);
 
     size_t offset = offsetof(TQADrawContext, setFloat) + methodTag * sizeof method;
     const void *fallback = (const char *)&rave_fallbacks + offset;

@@ -29,9 +29,9 @@ bool rave_engine_is_registered(const TQAEngine *engine)
 TQAError rave_engine_enter(const TQAEngine *engine, TQAEngineMethodTag tag, const char *caller)
 {
     if (!rave_engine_is_registered(engine))
-        return rave_refuse(kQAParamErr, "%s: %p is not an engine", caller, (const void *)engine);
+        return REFUSE(kQAParamErr, caller, "%p is not an engine", (const void *)engine);
     if (!rave_engine_provides(engine, tag))
-        return rave_refuse(kQANotSupported, "%s: this engine lacks the method", caller);
+        return REFUSE(kQANotSupported, caller, "this engine lacks the method");
     current = engine;
     return kQANoErr;
 }
@@ -71,11 +71,11 @@ static TQAError enlist(TQAEngine *engine, TQAEngineGetMethod get_method)
             engine->provided |= 1U << tag;
     }
     if (!rave_engine_provides(engine, kQAEngineGestalt))
-        return rave_refuse(kQAParamErr, "QARegisterEngine: an engine needs a gestalt method");
+        return REFUSE(kQAParamErr, "QARegisterEngine", "an engine needs a gestalt method");
 
     TQAEngine *older = predecessor_of(engine);
     if (older && ask(older, kQAGestalt_Revision) > ask(engine, kQAGestalt_Revision))
-        return rave_refuse(kQAOutOfDate, "QARegisterEngine: a newer revision is registered");
+        return REFUSE(kQAOutOfDate, "QARegisterEngine", "a newer revision is registered");
     if (older)
         older->successor = engine;
 
@@ -91,7 +91,7 @@ static TQAError register_engine(TQAEngineGetMethod get_method, long refcon)
     ENGINE_SCOPE();
     TQAEngine *engine = calloc(1, sizeof *engine);
     if (!engine)
-        return rave_refuse(kQAOutOfMemory, "QARegisterEngine: out of memory");
+        return REFUSE(kQAOutOfMemory, "QARegisterEngine", "out of memory");
     engine->refcon = refcon;
     TQAError error = enlist(engine, get_method);
     if (error)
@@ -157,7 +157,7 @@ TQAError QAEngineCheckDevice(const TQAEngine *engine, const TQADevice *device)
 {
     ENGINE_SCOPE();
     if (!device)
-        return rave_refuse(kQAParamErr, "QAEngineCheckDevice: the device is NULL");
+        return REFUSE(kQAParamErr, "QAEngineCheckDevice", "the device is NULL");
     TQAError error = rave_engine_enter(engine, kQAEngineGestalt, __func__);
     return error ? error : check_device(engine, device);
 }
@@ -216,7 +216,7 @@ static TQAError set_disabled(long vendor, long id, bool disabled, const char *ca
         }
     }
     if (!found)
-        return rave_refuse(kQAParamErr, "%s: vendor %ld has no engine %ld", caller, vendor, id);
+        return REFUSE(kQAParamErr, caller, "vendor %ld has no engine %ld", vendor, id);
     return kQANoErr;
 }
 

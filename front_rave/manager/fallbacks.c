@@ -7,8 +7,8 @@ static TQAError refuse(const TQADrawContext *context)
 {
     CORE_LOCK_SCOPE();
     if (rave_managed(context))
-        return rave_refuse(kQANotSupported, "a draw method was called that the engine lacks");
-    return rave_refuse(kQAParamErr, "a method of a deleted draw context was called");
+        return REFUSE(kQANotSupported, "RAVE", "a draw method was called that the engine lacks");
+    return REFUSE(kQAParamErr, "RAVE", "a method of a deleted draw context was called");
 }
 
 static struct rave_managed_context *managed(const TQADrawContext *context)

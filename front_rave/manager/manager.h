@@ -3,9 +3,9 @@
 
 #include <RAVESystem.h>
 
+#include "core/base/log.h"
 #include "core/base/os/lock.h"
 #include "front_rave/guest.h"
-#include "front_rave/refuse.h"
 
 enum { RAVE_ENGINE_METHODS = kQAAccessBitmapEnd + 1, RAVE_DRAW_METHODS = kQSwapBuffers + 1 };
 

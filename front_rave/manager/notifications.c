@@ -11,7 +11,7 @@ TQAError QARegisterDrawNotificationProc(Rect *globalRect, TQADrawNotificationPro
     (void)globalRect;
     (void)refCon;
     if (!proc || !refNum)
-        return rave_refuse(kQAParamErr, "%s: the procedure or the output is NULL", __func__);
+        return REFUSE(kQAParamErr, __func__, "the procedure or the output is NULL");
     *refNum = (long)handle_add(&registrations, &registrations);
     return *refNum ? kQANoErr : kQAOutOfMemory;
 }
@@ -20,6 +20,6 @@ TQAError QAUnregisterDrawNotificationProc(TQADrawNotificationProcRefNum refNum)
 {
     CORE_LOCK_SCOPE();
     if (!handle_remove(&registrations, (uint32_t)refNum))
-        return rave_refuse(kQAParamErr, "%s: %ld is not registered", __func__, refNum);
+        return REFUSE(kQAParamErr, __func__, "%ld is not registered", refNum);
     return kQANoErr;
 }

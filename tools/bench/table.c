@@ -1,4 +1,5 @@
 #include "tools/bench/table.h"
+#include "tools/cli/json.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -81,14 +82,6 @@ void table_print(FILE *out)
         }
     }
     fputs("\nEvery picture was checked. * marks a figure that misses its target.\n", out);
-}
-
-void print_json_text(FILE *out, const char *text)
-{
-    fputc('"', out);
-    for (const unsigned char *c = (const unsigned char *)text; *c; c++)
-        fprintf(out, *c < ' ' || *c > '~' || *c == '"' || *c == '\\' ? "\\u%04x" : "%c", *c);
-    fputc('"', out);
 }
 
 static void print_json_row(FILE *out, const struct row *row)

@@ -22,6 +22,3 @@ struct row *table_add_target(const char *section, const char *name, int decimals
 
 void table_print(FILE *out);
 void table_print_json(FILE *out, const char *driver);
-
-/* With its quotes. */
-void print_json_text(FILE *out, const char *text);

@@ -5,6 +5,7 @@
 #include "tools/bench/measures.h"
 #include "tools/bench/table.h"
 #include "tools/cli/command.h"
+#include "tools/cli/json.h"
 #include "tools/trace/input.h"
 
 struct timing {

@@ -1,4 +1,5 @@
 #include "tools/conform/report.h"
+#include "tools/cli/json.h"
 
 #include <errno.h>
 #include <stb_image_write.h>
@@ -25,18 +26,10 @@ static void put_html(FILE *file, const char *text)
     }
 }
 
-/* Bytes beyond ASCII are taken as Latin-1, so that the file is valid whatever a driver is called.
- */
 static void put_json(FILE *file, const char *key, const char *text)
 {
-    fprintf(file, "\"%s\": \"", key);
-    for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
-        if (*at < ' ' || *at > '~' || *at == '"' || *at == '\\')
-            fprintf(file, "\\u%04x", *at);
-        else
-            fputc(*at, file);
-    }
-    fputc('"', file);
+    fprintf(file, "\"%s\": ", key);
+    print_json_text(file, text);
 }
 
 /* stb gives the whole PNG in one call. */

@@ -1,6 +1,7 @@
 /* The checks of a draw: its state against the objects that exist by then, and its vertices. */
 #include <math.h>
 
+#include "core/ir/combiners.h"
 #include "tools/trace/checker.h"
 
 /* --- The state --- */
@@ -41,18 +42,13 @@ static bool check_bindings(struct trace_checker *checker, const struct ir_state 
     return true;
 }
 
-static unsigned sources_of(const struct ir_combiner *combiner)
-{
-    return 1U << (combiner->a & IR_SOURCE_MASK) | 1U << (combiner->b & IR_SOURCE_MASK) |
-           1U << (combiner->c & IR_SOURCE_MASK);
-}
-
 static bool check_attributes(struct trace_checker *checker, const struct ir_state *state)
 {
     const struct ir_shading *shading = &state->pipeline.shading;
     unsigned sources = 0;
     for (int i = 0; i < shading->stage_count; i++)
-        sources |= sources_of(&shading->stages[i].color) | sources_of(&shading->stages[i].alpha);
+        sources |=
+            ir_sources_of(&shading->stages[i].color) | ir_sources_of(&shading->stages[i].alpha);
 
     unsigned needed = IR_ATTRIBUTES_ALWAYS | (sources >> IR_TINT & 1) << IR_ATTRIBUTE_TINT;
     if (sources >> IR_SPECULAR & 1 || shading->add_specular ||

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "core/base/log.h"
+#include "core/pixels/sheet.h"
 
 struct player {
     const struct trace_survey *survey;
@@ -274,44 +275,35 @@ static uint32_t panels_side_by_side(const struct ir_present *view)
     return count;
 }
 
-static bool paste(struct player *player, const struct ir_panel *panel, rgba8 *sheet, size_t pitch)
+static bool paste(struct player *player, const struct ir_panel *panel, struct sheet *sheet)
 {
     struct ir_surface_read read = {panel->surface, panel->from, .at_scale = true};
-    if (!expect_pixels(player, &read) ||
-        !player_execute(player, IR_SURFACE_READ, &read, sizeof read) || !player->reply.has_pixels)
-        return false;
-
     struct rect image = image_of_panel(player, panel);
-    size_t width = (size_t)rect_width(image);
-    for (size_t y = 0; y < (size_t)rect_height(image); y++)
-        memcpy(sheet + y * pitch, player->reply.pixels + y * width, width * sizeof *sheet);
-    return true;
+    return expect_pixels(player, &read) &&
+           player_execute(player, IR_SURFACE_READ, &read, sizeof read) &&
+           player->reply.has_pixels &&
+           sheet_paste(sheet, player->reply.pixels, rect_width(image), rect_height(image));
 }
 
 rgba8 *player_picture(struct player *player, int *width, int *height)
 {
     const struct ir_panel *panels = player->view.panels;
     uint32_t count = panels_side_by_side(&player->view);
-    *width = *height = 0;
+    struct sheet sheet = {0};
     for (uint32_t i = 0; i < count; i++) {
-        *width += rect_width(image_of_panel(player, &panels[i]));
-        *height = max_int(*height, rect_height(image_of_panel(player, &panels[i])));
+        struct rect image = image_of_panel(player, &panels[i]);
+        sheet_plan(&sheet, rect_width(image), rect_height(image));
     }
+    *width = sheet.width;
+    *height = sheet.height;
 
-    size_t pixels = (size_t)*width * (size_t)*height;
-    bool fits = pixels > 0 && pixels <= TRACE_MAX_PICTURE_PIXELS;
-    rgba8 *sheet = fits ? calloc(pixels, sizeof *sheet) : NULL;
-    bool whole = sheet != NULL;
-    for (uint32_t i = 0, left = 0; whole && i < count; i++) {
-        whole = paste(player, &panels[i], sheet + left, (size_t)*width);
-        left += (uint32_t)rect_width(image_of_panel(player, &panels[i]));
-    }
-    if (!whole) {
-        log_error("there is no picture here, or no room for one of %dx%d", *width, *height);
-        free(sheet);
-        return NULL;
-    }
-    for (size_t i = 0; i < pixels; i++)
-        sheet[i] |= rgba8_make(0, 0, 0, 255);
-    return sheet;
+    size_t pixels = (size_t)sheet.width * (size_t)sheet.height;
+    bool whole = pixels > 0 && pixels <= TRACE_MAX_PICTURE_PIXELS;
+    for (uint32_t i = 0; whole && i < count; i++)
+        whole = paste(player, &panels[i], &sheet);
+    if (whole)
+        return sheet.pixels;
+    log_error("there is no picture here, or no room for one of %dx%d", *width, *height);
+    free(sheet.pixels);
+    return NULL;
 }

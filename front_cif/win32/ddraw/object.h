@@ -82,7 +82,7 @@ ULONG WINAPI dd_release(void *pointer);
     return DDERR_INVALIDOBJECT
 
 /* Logs why, and gives the code. */
-#define dd_refuse(code, ...) (log_warning("DirectDraw: " __VA_ARGS__), (code))
+#define dd_refuse(code, ...) REFUSE(code, "DirectDraw", __VA_ARGS__)
 
 /* Returns from a method whose argument is missing. */
 #define DD_REQUIRE(argument, method) \

@@ -28,10 +28,6 @@ static struct output {
     HWND window;
     window_id presenter;
     surface_id colored; /* An 8-bit screen through its palette. */
-
-    /* As last shown. */
-    struct buffer pixels;
-    uint32_t colors[DD_PALETTE_ENTRIES];
 } output;
 
 /* The timer reads these without the lock, so that it never interrupts a game that is flipping. */
@@ -132,35 +128,11 @@ void screen_follow_window(struct dd_memory *memory)
 
 /* --- The picture --- */
 
-static bool update_copy(void *copy, const void *now, size_t size)
-{
-    bool differs = memcmp(copy, now, size) != 0;
-    if (differs)
-        memcpy(copy, now, size);
-    return differs;
-}
-
-/* Games change a palette, or write through an address that they kept, and expect to see it. */
-static bool has_changed_since_last_look(const struct dd_surface *primary)
+static surface_id apply_palette(const struct dd_surface *primary)
 {
     const struct dd_memory *memory = primary->memory;
-    struct rect area = memory->imaged;
-    size_t row = (size_t)rect_width(area) * (size_t)memory->pixels.pixel_bytes;
-    uint8_t *copy = buffer_reserve(&output.pixels, row * (size_t)rect_height(area));
-    bool changed = !copy;
-    for (int y = area.top; copy && y < area.bottom; y++, copy += row)
-        changed |= update_copy(copy, blit_address(&memory->pixels, area.left, y), row);
-
-    if (memory->layout.format == FORMAT_INDEX8) {
-        uint32_t colors[DD_PALETTE_ENTRIES];
-        dd_palette_colors(dd_get(primary->palette), colors);
-        changed |= update_copy(output.colors, colors, sizeof colors);
-    }
-    return changed;
-}
-
-static surface_id apply_palette(const struct dd_memory *memory)
-{
+    uint32_t colors[DD_PALETTE_ENTRIES];
+    dd_palette_colors(dd_get(primary->palette), colors);
     struct rect area = memory->imaged;
     const struct surface_desc *colored = surface_describe(output.colored);
     if (!colored || colored->width != rect_width(area) || colored->height != rect_height(area)) {
@@ -173,7 +145,7 @@ static surface_id apply_palette(const struct dd_memory *memory)
         const uint8_t *indices = blit_address(&memory->pixels, area.left, area.top + y);
         uint32_t *row = (void *)((uint8_t *)colored->memory + y * colored->pitch);
         for (int x = 0; x < colored->width; x++)
-            row[x] = output.colors[indices[x]];
+            row[x] = colors[indices[x]];
     }
     return output.colored;
 }
@@ -184,8 +156,7 @@ static surface_id picture(const struct dd_surface *primary)
     bool has_palette = memory->layout.format == FORMAT_INDEX8;
     if (has_palette)
         surface_publish(memory->image);
-    has_changed_since_last_look(primary);
-    surface_id image = has_palette ? apply_palette(memory)
+    surface_id image = has_palette ? apply_palette(primary)
                                    : dd_memory_image(memory, dd_memory_drawn_format(memory));
     surface_touch(image);
     return image;
@@ -233,7 +204,7 @@ static void CALLBACK refresh(void *unused, BOOLEAN is_due)
     core_lock();
     const struct dd_surface *primary = screen_primary();
     if (primary &&
-        (is_stale || (!is_flipping && output.window && has_changed_since_last_look(primary))))
+        (is_stale || (!is_flipping && output.window && surface_take_writes(picture(primary)))))
         show();
     core_unlock();
     atomic_flag_clear(&is_running);
@@ -262,7 +233,6 @@ void screen_lose_primary(void)
 
     present_in(NULL);
     surface_destroy(output.colored);
-    buffer_free(&output.pixels);
     if (output.refresh_timer) {
         DeleteTimerQueueTimer(NULL, output.refresh_timer, NULL);
         timeEndPeriod(1);

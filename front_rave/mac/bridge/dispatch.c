@@ -1,5 +1,4 @@
-/* The public functions, and calls in both directions. */
-#include <stdio.h>
+/* A bridge's life, and the calls that its guest makes. */
 #include <stdlib.h>
 
 #include "core/base/log.h"
@@ -9,79 +8,18 @@
 #include "front_rave/mac/bridge/engines.h"
 #include "front_rave/mac/bridge/objects.h"
 
-/* Each level costs the emulator some of its stack. */
-enum { MAX_CALLBACK_DEPTH = 16 };
-
 static const struct call {
     uint32_t (*method)(struct mac_context *context, const uint32_t *arg);
     uint32_t (*function)(tp_mac *mac, const uint32_t *arg);
-    const char *name;
     bool has_engine;
     TQAEngineMethodTag engine_method;
 } calls[] = {
-#define EXPORT(id) {.function = mac_##id, .name = #id},
-#define ENGINE_EXPORT(id) {NULL, mac_##id, #id, true, k##id},
-#define METHOD(id) {.method = mac_##id, .name = #id},
+#define EXPORT(id) {.function = mac_##id},
+#define ENGINE_EXPORT(id) {NULL, mac_##id, true, k##id},
+#define METHOD(id) {.method = mac_##id},
 #define FUNCTION EXPORT
 #include "front_rave/mac/bridge/calls.def"
 };
-
-const char *tp_mac_call_name(uint32_t number)
-{
-    return number < COUNT_OF(calls) ? calls[number].name : NULL;
-}
-
-TQAError mac_refuse(const tp_mac *mac, const char *format, ...)
-{
-    /* The name goes into the format, so that one noisy call does not silence the others. */
-    char named[256];
-    snprintf(named, sizeof named, "%s from the Mac: %s", calls[mac->call.number].name, format);
-    va_list arguments;
-    va_start(arguments, format);
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wformat-nonliteral"
-    log_list(TP_LOG_WARNING, named, arguments);
-#pragma GCC diagnostic pop
-    va_end(arguments);
-    return kQAParamErr;
-}
-
-void mac_refuse_address(const tp_mac *mac, uint32_t address, const char *what)
-{
-    mac_refuse(mac, "%s at 0x%08X is not in the guest's memory", what, address);
-}
-
-uint32_t mac_call_guest(tp_mac *mac, uint32_t vector, const uint32_t arguments[5])
-{
-    if (mac->is_leaving)
-        return kQAError;
-    if (mac->callback_depth == MAX_CALLBACK_DEPTH) {
-        mac_refuse(mac, "callbacks are nested more than %d deep", MAX_CALLBACK_DEPTH);
-        return kQAError;
-    }
-    if (!mac_map(mac, vector, MAC_VECTOR_SIZE, "the callback"))
-        return kQAError;
-    CORE_LOCK_SCOPE();
-    const struct rave_guest *outer_guest = rave_guest;
-    struct mac_call_frame outer_call = mac->call;
-    rave_guest = NULL;
-    mac->call = (struct mac_call_frame){.number = outer_call.number};
-    mac->callback_depth++;
-    uint32_t result = mac->host.call(mac->host.user, vector, arguments);
-    mac->callback_depth--;
-    mac->call = outer_call;
-    rave_guest = outer_guest;
-    return result;
-}
-
-uint32_t mac_vector(tp_mac *mac, uint32_t number)
-{
-    if (!mac->vectors[number])
-        mac->vectors[number] = mac->host.vector(mac->host.user, number);
-    if (!mac->vectors[number])
-        log_error("the Mac emulator gave no transition vector for %s", calls[number].name);
-    return mac->vectors[number];
-}
 
 /* Out of line, so that a method's dispatch does not pay for its registers. */
 __attribute__((noinline)) static uint32_t run_function(tp_mac *mac, const struct call *call,

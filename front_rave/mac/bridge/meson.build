@@ -5,6 +5,7 @@ mac_bridge_sources = files(
   'engines.c',
   'frames.c',
   'geometry.c',
+  'guest.c',
   'guest_engine.c',
   'guest_methods.c',
   'notices.c',

@@ -106,12 +106,12 @@ struct amiga_call {
 };
 
 /* Logs the call's first fault, and makes its result W3D_ILLEGALINPUT. */
-#define amiga_refuse(call, format, ...)                            \
-    do {                                                           \
-        if (!(call)->refusal) {                                    \
-            log_warning("%s: " format, (call)->name, __VA_ARGS__); \
-            (call)->refusal = W3D_ILLEGALINPUT;                    \
-        }                                                          \
+#define amiga_refuse(call, ...)                     \
+    do {                                            \
+        if (!(call)->refusal) {                     \
+            log_refusal((call)->name, __VA_ARGS__); \
+            (call)->refusal = W3D_ILLEGALINPUT;     \
+        }                                           \
     } while (0)
 
 uint8_t *amiga_map_by_asking(struct amiga_call *call, uint32_t address, uint64_t size,

@@ -1,4 +1,5 @@
 amiga_bridge_sources = files(
+  'amiga.c',
   'arguments.c',
   'bridge.c',
   'contexts.c',

@@ -1,4 +1,4 @@
-/* What the whole front-end shares between Init and Term. */
+/* The chip that we claim to be, and what the whole front-end shares between Init and Term. */
 #pragma once
 
 #include "core/base/log.h"
@@ -15,23 +15,22 @@ struct cif_library {
 
 extern struct cif_library cif_library;
 
-/* Logs the program's mistake and gives its error code. */
-#define cif_refuse(code, ...) (log_warning(__VA_ARGS__), (code))
-
 const char *cif_chip_name(enum cif_chip chip);
+
+/* The identity and capabilities of the chosen chip. */
+C3D_3DCIFINFO cif_chip_info(void);
 
 /* This and the next log, in the name of `caller`, when the answer is no. */
 static inline bool cif_is_ready(const char *caller)
 {
-    return cif_library.is_initialised ||
-           cif_refuse(false, "%s: ATI3DCIF_Init has not been called", caller);
+    return cif_library.is_initialised || REFUSE(false, caller, "ATI3DCIF_Init has not been called");
 }
 
 static inline bool cif_chip_has(enum cif_chip oldest, const char *caller, const char *feature)
 {
     return cif_library.chip >= oldest ||
-           cif_refuse(false, "%s: %s needs a %s, and the cif_chip setting chooses a %s", caller,
-                      feature, cif_chip_name(oldest), cif_chip_name(cif_library.chip));
+           REFUSE(false, caller, "%s needs a %s, and the cif_chip setting chooses a %s", feature,
+                  cif_chip_name(oldest), cif_chip_name(cif_library.chip));
 }
 
 static inline void *cif_handle_as_pointer(handle h)
