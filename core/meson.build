@@ -4,8 +4,10 @@ core_sources = files(
   'base/handle.c',
   'base/log.c',
   'base/os/lock.c',
+  'base/os/memory.c',
   'base/os/path.c',
   'base/pointer_set.c',
+  'base/utf8.c',
   'device.c',
   'draw/bind.c',
   'draw/painter.c',
@@ -22,7 +24,9 @@ core_sources = files(
   'pixels/texels.c',
   'pixels/text.c',
   'settings/ini.c',
+  'settings/program.c',
   'settings/settings.c',
+  'settings/values.c',
   'show/overlay.c',
   'show/present.c',
   'show/screenshot.c',
@@ -44,9 +48,20 @@ subdir('trace')
 core_sources += trace_sources
 core_dependencies = [dependency('threads'), libm, stb, trace_dependencies]
 
-settings_table = files('settings/settings.def')
+core_sources += custom_target(
+  input: '../presets.ini',
+  output: ['presets_text.c', 'presets_text.h'],
+  command: [python, embed_text, 'text_', '@OUTPUT@', '@INPUT@'],
+)
+
 sample_settings = custom_target(
-  input: settings_table,
+  input: '../settings.def',
+  depend_files: files(
+    '../front_cif/settings.def',
+    '../front_rave/settings.def',
+    '../front_warp3d/settings.def',
+    'settings/settings.def',
+  ),
   output: 'triptych.ini',
   command: [python, describe_settings, '@INPUT@', '@OUTPUT@'],
   build_by_default: true,

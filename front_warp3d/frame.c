@@ -6,8 +6,8 @@
 
 bool w3d_hand_over(struct w3d_context *self)
 {
-    /* The memory behind a pointer that was judged may change hands too. */
-    self->stipples.judged = NULL;
+    /* The memory behind a pointer that was probed may change hands too. */
+    self->stipples.probed = NULL;
     w3d_needs_preparing(self);
     if (self->texture_target)
         return true;

@@ -13,7 +13,6 @@ front_warp3d_sources = files(
   'modes.c',
   'prepare.c',
   'queries.c',
-  'rubbish.c',
   'sampling.c',
   'state.c',
   'stipple.c',

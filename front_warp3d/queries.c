@@ -146,6 +146,9 @@ static ULONG answer(ULONG query, enum target_kind target)
         return NO;
     if (w3d_is_between(query, W3D_Q_ANTIALIASING, W3D_Q_ANTI_FULLSCREEN) && !can_multisample())
         return NO;
+    if ((query == W3D_Q_DRAW_POLY_ST || query == W3D_Q_STIPPLE_POLYGON) &&
+        setting(SETTING_WARP3D_STIPPLE) == W3D_STIPPLE_OFF)
+        return NO;
     if (query == W3D_Q_DITHERING && target == ON_COLORS && !setting(SETTING_DITHER))
         return PARTLY;
     return features[query][target];

@@ -1,10 +1,12 @@
 #include "front_warp3d/stipple.h"
 
+#include "core/base/guest_memory.h"
 #include "core/base/log.h"
+#include "core/base/os/memory.h"
+#include "core/settings/settings.h"
 #include "front_warp3d/context.h"
-#include "front_warp3d/rubbish.h"
 
-enum { LARGEST_FACTOR = 256 };
+enum { LARGEST_FACTOR = 256, MOST_BYTE_VALUES = 12 };
 
 void w3d_init_stipples(struct w3d_stipples *stipples)
 {
@@ -12,11 +14,61 @@ void w3d_init_stipples(struct w3d_stipples *stipples)
     memset(stipples->polygon, 0xFF, sizeof stipples->polygon);
 }
 
-static bool is_pattern(struct w3d_stipples *stipples, const uint8_t *pointer)
+/* A halftone or a hatch repeats within 16 rows, which code and data do not. */
+static bool repeats(const uint8_t *bits)
 {
-    if (pointer != stipples->judged) {
-        stipples->judged = pointer;
-        stipples->is_pattern = !w3d_is_rubbish(pointer, W3D_PATTERN_BYTES);
+    return memcmp(bits, bits + W3D_PATTERN_BYTES / 2, W3D_PATTERN_BYTES / 2) == 0;
+}
+
+static int count_byte_values(const uint8_t *bits)
+{
+    int count = 0;
+    for (size_t i = 0; i < W3D_PATTERN_BYTES; i++)
+        count += !memchr(bits, bits[i], i);
+    return count;
+}
+
+static bool holds_an_address(const struct guest_memory *guest, const uint8_t *bits)
+{
+    size_t size = guest ? sizeof(uint32_t) : sizeof(uintptr_t);
+    for (size_t at = 0; at < W3D_PATTERN_BYTES; at += size) {
+        uintptr_t word = 0;
+        memcpy(&word, bits + at, size);
+        if (guest ? guest_map(guest, load_be32(bits + at), 1) != NULL : memory_is_readable(word))
+            return true;
+    }
+    return false;
+}
+
+/* An unset field points at zeros, small numbers, addresses or code. */
+static bool looks_like_pattern(const struct guest_memory *guest, const uint8_t *bits)
+{
+    uint32_t columns = 0;
+    for (size_t at = 0; at < W3D_PATTERN_BYTES; at += sizeof columns)
+        columns |= load_be32(bits + at);
+    if (repeats(bits))
+        return columns != 0;
+    return columns > UINT16_MAX && count_byte_values(bits) <= MOST_BYTE_VALUES &&
+           !holds_an_address(guest, bits);
+}
+
+static bool is_meant(struct w3d_context *self, const uint8_t *field)
+{
+    struct w3d_stipples *stipples = &self->stipples;
+    /* A bridge passes only what its guest can read. */
+    if (field != stipples->probed) {
+        uintptr_t first = (uintptr_t)field;
+        stipples->probed = field;
+        stipples->is_readable = self->guest || (memory_is_readable(first) &&
+                                                memory_is_readable(first + W3D_PATTERN_BYTES - 1));
+    }
+    if (!stipples->is_readable)
+        return false;
+    if (setting(SETTING_WARP3D_STIPPLE) == W3D_STIPPLE_ON || w3d_is_on(self, W3D_POLYGON_STIPPLE))
+        return true;
+    if (memcmp(field, stipples->judged, W3D_PATTERN_BYTES) != 0) {
+        memcpy(stipples->judged, field, W3D_PATTERN_BYTES);
+        stipples->is_pattern = looks_like_pattern(self->guest, stipples->judged);
     }
     return stipples->is_pattern;
 }
@@ -24,12 +76,14 @@ static bool is_pattern(struct w3d_stipples *stipples, const uint8_t *pointer)
 const uint8_t *w3d_polygon_stipple(struct w3d_context *self, const uint8_t *field)
 {
     struct w3d_stipples *stipples = &self->stipples;
-    if (field && !(self->disabled_states & W3D_POLYGON_STIPPLE)) {
-        /* A guest's bridge has judged its own. */
-        if (self->guest || is_pattern(stipples, field))
+    if (field && !(self->disabled_states & W3D_POLYGON_STIPPLE) &&
+        setting(SETTING_WARP3D_STIPPLE) != W3D_STIPPLE_OFF) {
+        if (is_meant(self, field))
             return field;
-        if (!stipples->has_warned)
-            log_warning("a triangle's st_pattern is ignored: it points at no pattern");
+        if (!stipples->has_warned) {
+            log_warning("a triangle's st_pattern is ignored, since it seems to be unset; "
+                        "warp3d_stipple = on would use it");
+        }
         stipples->has_warned = true;
     }
     return w3d_is_on(self, W3D_POLYGON_STIPPLE) ? stipples->polygon : NULL;

@@ -1,5 +1,5 @@
-/* Which pattern a primitive is drawn with. Programs that never stipple leave rubbish in the fields
- * for it, Cow3D among them, so a field counts only if it could be meant. */
+/* Which pattern a primitive is drawn with. Programs that never stipple leave the fields
+ * for it unset, Cow3D among them, so a field counts only if it could be meant. */
 #pragma once
 
 #include <Warp3D/Warp3D.h>
@@ -10,14 +10,18 @@ struct w3d_context;
 
 enum { W3D_PATTERN_BYTES = 128 };
 
+/* The choices of the `warp3d_stipple` setting. */
+enum { W3D_STIPPLE_AUTO, W3D_STIPPLE_ON, W3D_STIPPLE_OFF };
+
 struct w3d_stipples {
     /* V5's, from W3D_SetParameter. */
     uint8_t polygon[W3D_PATTERN_BYTES];
     uint16_t line;
     ULONG line_factor;
 
-    /* The last st_pattern that was examined, which takes system calls, and the verdict. */
-    const uint8_t *judged;
+    const uint8_t *probed; /* The last st_pattern that was probed, which takes system calls. */
+    bool is_readable;
+    uint8_t judged[W3D_PATTERN_BYTES]; /* The last bits that were judged, and the verdict. */
     bool is_pattern;
 
     bool has_warned;

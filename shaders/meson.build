@@ -13,5 +13,5 @@ shader_sources = custom_target(
     'varyings.glsl',
   ),
   output: ['embedded.c', 'embedded.h'],
-  command: [python, embed_text, '@OUTPUT@', '@INPUT@'],
+  command: [python, embed_text, 'shader_', '@OUTPUT@', '@INPUT@'],
 )

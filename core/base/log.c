@@ -6,7 +6,7 @@
 
 #include "core/base/os/path.h"
 
-enum { LINE_SIZE = 768, MOST_REPEATS = 100, TALLIES = 1024 };
+enum { LINE_SIZE = 2048, MOST_REPEATS = 100, TALLIES = 1024 };
 
 struct tally {
     uint32_t hash, count;

@@ -6,6 +6,7 @@
 
 #include "core/base/log.h"
 #include "core/base/os/path.h"
+#include "core/base/utf8.h"
 
 #ifdef _WIN32
 #include <windows.h>
@@ -14,33 +15,6 @@
 enum { MOST_BYTES = 1 << 20, NO_BREAK_SPACE = 0xA0, BYTE_ORDER_MARK = 0xFEFF, DOS_END = 0x1A };
 
 /* --- From bytes to UTF-8 --- */
-
-static char *put_utf8(char *out, uint32_t code)
-{
-    int extra = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-    static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
-    *out++ = (char)(leads[extra] | code >> (6 * extra));
-    while (extra--)
-        *out++ = (char)(0x80 | (code >> (6 * extra) & 0x3F));
-    return out;
-}
-
-/* A byte that starts no UTF-8 sequence is taken as Latin-1, the Amiga's code page. */
-static uint32_t take_utf8(const uint8_t **at, const uint8_t *end)
-{
-    uint8_t lead = *(*at)++;
-    int extra = (lead >= 0xC2) + (lead >= 0xE0) + (lead >= 0xF0);
-    if (extra == 0 || lead > 0xF4 || end - *at < extra)
-        return lead;
-    uint32_t code = lead & (0x3FU >> extra);
-    for (int i = 0; i < extra; i++) {
-        if (((*at)[i] & 0xC0) != 0x80)
-            return lead;
-        code = code << 6 | ((*at)[i] & 0x3FU);
-    }
-    *at += extra;
-    return code;
-}
 
 static uint32_t take_utf16(const uint8_t **at, const uint8_t *end, bool big_endian)
 {
@@ -69,13 +43,13 @@ static bool decode(const uint8_t *bytes, size_t size, char *text)
     uint32_t previous = 0;
     for (const uint8_t *at = bytes, *end = bytes + size; at < end;) {
         const uint8_t *start = at;
-        uint32_t code = wide ? take_utf16(&at, end, big_endian) : take_utf8(&at, end);
+        uint32_t code = wide ? take_utf16(&at, end, big_endian) : utf8_take(&at, end);
         is_unicode &= code < 0x80 || at - start > 1;
         bool ends_crlf = code == '\n' && previous == '\r';
         previous = code;
         if (code == 0 || code == BYTE_ORDER_MARK || code == DOS_END || ends_crlf)
             continue;
-        text = put_utf8(text, code == '\r' ? '\n' : code == NO_BREAK_SPACE ? ' ' : code);
+        text = utf8_put(text, code == '\r' ? '\n' : code == NO_BREAK_SPACE ? ' ' : code);
     }
     *text = '\0';
     return is_unicode;
@@ -179,6 +153,15 @@ static void parse_text(const char *path, char *text, bool is_unicode,
     }
 }
 
+void ini_parse(const char *name, const void *bytes, size_t size,
+               void (*take)(const struct ini_entry *entry))
+{
+    char *text = malloc(2 * size + 1);
+    if (text)
+        parse_text(name, text, decode(bytes, size, text), take);
+    free(text);
+}
+
 bool ini_read(const char *path, void (*take)(const struct ini_entry *entry))
 {
     FILE *file = fopen(path, "rb");
@@ -190,13 +173,10 @@ bool ini_read(const char *path, void (*take)(const struct ini_entry *entry))
     bool readable = !ferror(file);
     fclose(file);
 
-    char *text = malloc(2 * size + 1);
-    if (size > MOST_BYTES) {
+    if (size > MOST_BYTES)
         log_once("%s is over 1 MiB, too large for a settings file; it is ignored", path);
-    } else if (bytes && text) {
-        parse_text(path, text, decode(bytes, size, text), take);
-    }
-    free(text);
+    else if (bytes)
+        ini_parse(path, bytes, size, take);
     free(bytes);
     return readable;
 }

@@ -13,3 +13,7 @@ struct ini_entry {
 
 /* Calls `take` for each entry, and logs lines that make no sense. False if there is no file. */
 bool ini_read(const char *path, void (*take)(const struct ini_entry *entry));
+
+/* The same for a file that is in memory. */
+void ini_parse(const char *name, const void *bytes, size_t size,
+               void (*take)(const struct ini_entry *entry));

@@ -4,156 +4,76 @@
 #include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <strings.h>
 
 #include "core/base/log.h"
 #include "core/base/os/lock.h"
-#include "core/base/os/path.h"
+#include "core/presets_text.h"
 #include "core/settings/ini.h"
+#include "core/settings/program.h"
+#include "core/settings/values.h"
 
-enum value_type { TYPE_NUMBER, TYPE_CHOICE, TYPE_STRING };
-
-static const struct definition {
-    const char *key, *fallback, *choices;
-    enum value_type type;
-    int lowest, highest;
-} definitions[] = {
-#define NUMBER(name, key, fallback, low, high, help) {key, fallback, NULL, TYPE_NUMBER, low, high},
-#define CHOICE(name, key, fallback, choices, help) {key, fallback, choices, TYPE_CHOICE, 0, 0},
-#define STRING(name, key, fallback, help) {key, fallback, NULL, TYPE_STRING, 0, 0},
-#include "core/settings/settings.def"
+/* A value gives way to one of its own rank or a higher. An entry's rank is that of its file plus
+ * its section's enum program_match, where an entry before any section counts as the process's. */
+enum rank {
+    RANK_DEFAULT,
+    RANK_PRESETS = RANK_DEFAULT,
+    RANK_FILE = RANK_PRESETS + MATCH_GUEST,
+    RANK_ENVIRONMENT = RANK_FILE + MATCH_GUEST + 1,
+    RANK_HOST,
 };
 
-static struct value {
-    _Atomic int number;
-    char text[PATH_SIZE];
-    bool is_given, from_host;
-} values[SETTING_COUNT];
+static struct choice {
+    struct value value;
+    int rank;
+    char origin[PATH_SIZE + 2 * PROGRAM_NAME_SIZE];
+    char preset[PROGRAM_NAME_SIZE]; /* The section of the presets that it came from, if any. */
+} choices[SETTING_COUNT];
 
+/* For readers without the lock, who must not see a load that is half done. */
+static atomic_int numbers[SETTING_COUNT];
 static atomic_bool loaded;
 
-const char *setting_key(enum setting which)
+/* True if the value is taken. */
+static bool offer(enum setting which, const char *text, int rank, const char *origin)
 {
-    return definitions[which].key;
-}
-
-enum setting setting_named(const char *key)
-{
-    int which = 0;
-    while (which < SETTING_COUNT && strcasecmp(key, definitions[which].key) != 0)
-        which++;
-    return which;
-}
-
-static bool parse_number(const struct definition *definition, const char *text, struct value *value)
-{
-    char *end;
-    long number = strtol(text, &end, 10);
-    if (end == text || *end || number < definition->lowest || number > definition->highest)
+    struct choice *choice = &choices[which];
+    struct value value;
+    if (!value_parse(&value, which, text, origin) || rank < choice->rank)
         return false;
-    value->number = (int)number;
-    snprintf(value->text, sizeof value->text, "%ld", number);
+    choice->value = value;
+    choice->rank = rank;
+    choice->preset[0] = '\0';
+    snprintf(choice->origin, sizeof choice->origin, "%s", origin);
     return true;
 }
 
-static bool parse_choice(const char *choices, const char *text, struct value *value)
+/* NULL unless the entry is for this program and is taken. */
+static struct choice *take_entry(const struct ini_entry *entry, int file_rank)
 {
-    for (int position = 0; *choices; position++) {
-        size_t length = strcspn(choices, "|");
-        if (length == strlen(text) && strncasecmp(choices, text, length) == 0) {
-            value->number = position;
-            snprintf(value->text, sizeof value->text, "%.*s", (int)length, choices);
-            return true;
-        }
-        choices += length + (choices[length] == '|');
+    enum program_match match = entry->section[0] ? program_match(entry->section) : MATCH_PROCESS;
+    if (match == MATCH_NONE)
+        return NULL;
+    enum setting which = setting_named(entry->key);
+    if (which == SETTING_COUNT) {
+        report_unknown_key(entry->origin, entry->key);
+        return NULL;
     }
-    return false;
+    return offer(which, entry->value, file_rank + (int)match, entry->origin) ? &choices[which]
+                                                                             : NULL;
 }
 
-/* People spell "on" and "off" in many ways. */
-static const char *usual_spelling(const char *text)
+static void take_preset(const struct ini_entry *entry)
 {
-    static const char *const spellings[][2] = {
-        {"0", "off"}, {"no", "off"}, {"false", "off"}, {"1", "on"}, {"yes", "on"}, {"true", "on"},
-    };
-    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
-        if (strcasecmp(text, spellings[i][0]) == 0)
-            return spellings[i][1];
+    struct choice *choice = take_entry(entry, RANK_PRESETS);
+    if (choice) {
+        snprintf(choice->preset, sizeof choice->preset, "%s", entry->section);
+        snprintf(choice->origin, sizeof choice->origin, "the preset [%s]", entry->section);
     }
-    return text;
-}
-
-/* A value that is not allowed changes nothing. */
-static bool parse(enum setting which, const char *text)
-{
-    const struct definition *definition = &definitions[which];
-    struct value *value = &values[which];
-    if (definition->type == TYPE_NUMBER)
-        return parse_number(definition, text, value);
-    if (definition->type == TYPE_CHOICE) {
-        return parse_choice(definition->choices, text, value) ||
-               parse_choice(definition->choices, usual_spelling(text), value);
-    }
-    if (strlen(text) >= sizeof value->text)
-        return false;
-    snprintf(value->text, sizeof value->text, "%s", text);
-    return true;
-}
-
-static bool assign(const char *origin, enum setting which, const char *text)
-{
-    if (parse(which, text)) {
-        values[which].is_given = true;
-        return true;
-    }
-
-    const struct definition *definition = &definitions[which];
-    char allowed[160];
-    if (definition->type == TYPE_NUMBER) {
-        snprintf(allowed, sizeof allowed, "a whole number from %d to %d", definition->lowest,
-                 definition->highest);
-    } else if (definition->type == TYPE_CHOICE) {
-        snprintf(allowed, sizeof allowed, "one of %s", definition->choices);
-    } else {
-        snprintf(allowed, sizeof allowed, "fewer than %d characters", PATH_SIZE);
-    }
-    log_once("%s: %s cannot be \"%.60s\"; it takes %s", origin, definition->key, text, allowed);
-    return false;
-}
-
-static void report_unknown_key(const char *origin, const char *key)
-{
-    char keys[512] = "";
-    for (int which = 0; which < SETTING_COUNT; which++) {
-        size_t used = strlen(keys);
-        snprintf(keys + used, sizeof keys - used, "%s%s", which ? ", " : "", setting_key(which));
-    }
-    log_once("%s: there is no setting \"%.60s\"; the keys are %s", origin, key, keys);
-}
-
-/* [tomb] and [TOMB.EXE] both name tomb.exe. */
-static bool names_this_program(const char *section)
-{
-    char program[PATH_SIZE];
-    path_of_program_name(program);
-    if (strcasecmp(section, program) == 0)
-        return true;
-    char *extension = strrchr(program, '.');
-    if (extension)
-        *extension = '\0';
-    return strcasecmp(section, program) == 0;
 }
 
 static void take_file_entry(const struct ini_entry *entry)
 {
-    if (entry->section[0] && !names_this_program(entry->section))
-        return;
-    enum setting which = setting_named(entry->key);
-    if (which == SETTING_COUNT)
-        report_unknown_key(entry->origin, entry->key);
-    else if (!values[which].from_host)
-        assign(entry->origin, which, entry->value);
+    take_entry(entry, RANK_FILE);
 }
 
 static void load_file(void)
@@ -181,59 +101,84 @@ static void load_environment(void)
         for (char *letter = name; *letter; letter++)
             *letter = (char)toupper((unsigned char)*letter);
         const char *text = getenv(name);
-        if (text && text[0] && !values[which].from_host)
-            assign(name, which, text);
+        if (text && text[0])
+            offer(which, text, RANK_ENVIRONMENT, name);
     }
 }
 
 static void configure_log(void)
 {
-    const char *path = values[SETTING_LOG_FILE].text;
+    const char *path = choices[SETTING_LOG_FILE].value.text;
 #ifdef _WIN32
     /* A game has no console. */
     char beside[PATH_SIZE];
     if (!path[0] && path_beside_us(beside, "triptych.log"))
         path = beside;
 #endif
-    log_configure(values[SETTING_LOG_LEVEL].number, path);
+    log_configure(choices[SETTING_LOG_LEVEL].value.number, path);
+}
+
+/* The settings are loaded again and again, so a preset is named only when it is news. */
+static void announce_presets(void)
+{
+    static char announced[SETTING_COUNT][PROGRAM_NAME_SIZE];
+    bool is_heard = choices[SETTING_LOG_LEVEL].value.number >= TP_LOG_INFO;
+    for (int which = 0; which < SETTING_COUNT; which++) {
+        const struct choice *choice = &choices[which];
+        if (choice->preset[0] && strcmp(choice->preset, announced[which]) != 0)
+            log_info("%s sets %s = %s", choice->origin, setting_key(which), choice->value.text);
+        snprintf(announced[which], PROGRAM_NAME_SIZE, "%s", is_heard ? choice->preset : "");
+    }
 }
 
 void settings_load(void)
 {
     CORE_LOCK_SCOPE();
     for (int which = 0; which < SETTING_COUNT; which++) {
-        values[which].is_given = values[which].from_host;
-        if (!values[which].from_host)
-            parse(which, definitions[which].fallback);
+        if (choices[which].rank != RANK_HOST) {
+            choices[which] = (struct choice){.origin = "the default"};
+            value_reset(&choices[which].value, which);
+        }
     }
-    /* The environment is read twice: first so that it can steer the file's own complaints. */
+    /* The environment comes first, so that it can steer the file's complaints. */
     load_environment();
     configure_log();
+    ini_parse("presets.ini", text_presets, strlen(text_presets), take_preset);
     load_file();
-    load_environment();
     configure_log();
+    for (int which = 0; which < SETTING_COUNT; which++)
+        numbers[which] = choices[which].value.number;
     loaded = true;
+    announce_presets();
 }
 
 int setting(enum setting which)
 {
     if (UNLIKELY(!loaded))
         settings_load();
-    return values[which].number;
+    return numbers[which];
+}
+
+static const struct choice *choice_of(enum setting which)
+{
+    if (!loaded)
+        settings_load();
+    return &choices[which];
 }
 
 const char *setting_text(enum setting which)
 {
-    if (!loaded)
-        settings_load();
-    return values[which].text;
+    return choice_of(which)->value.text;
+}
+
+const char *setting_origin(enum setting which)
+{
+    return choice_of(which)->origin;
 }
 
 bool setting_is_given(enum setting which)
 {
-    if (!loaded)
-        settings_load();
-    return values[which].is_given;
+    return choice_of(which)->rank != RANK_DEFAULT;
 }
 
 bool settings_override(const char *key, const char *value)
@@ -244,9 +189,20 @@ bool settings_override(const char *key, const char *value)
         report_unknown_key(origin, key);
         return false;
     }
-    if (value && !assign(origin, which, value))
+    if (!value)
+        choices[which].rank = RANK_DEFAULT;
+    else if (!offer(which, value, RANK_HOST, origin))
         return false;
-    values[which].from_host = value != NULL;
     settings_load();
     return true;
+}
+
+void settings_name_guest(const char *const *names, size_t count)
+{
+    CORE_LOCK_SCOPE();
+    if (!program_set_guest(names, count))
+        return;
+    settings_load();
+    if (program_guest_name()[0])
+        log_info("the guest program is \"%s\"", program_guest_name());
 }

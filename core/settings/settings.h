@@ -1,4 +1,5 @@
-/* The settings in force: the defaults, then triptych.ini, then the environment, then the host. */
+/* The settings in force: the defaults, then the presets, triptych.ini, the environment and the
+ * host. */
 #pragma once
 
 #include "core/base/util.h"
@@ -7,7 +8,7 @@ enum setting {
 #define NUMBER(name, ...) SETTING_##name,
 #define CHOICE NUMBER
 #define STRING NUMBER
-#include "core/settings/settings.def"
+#include <settings.def>
 #undef NUMBER
 #undef CHOICE
 #undef STRING
@@ -23,7 +24,10 @@ int setting(enum setting which);
 /* Valid while the core lock is held. */
 const char *setting_text(enum setting which);
 
-/* Whether the file, the environment or the host has set it. */
+/* Where the value comes from, in words. Valid as long. */
+const char *setting_origin(enum setting which);
+
+/* Whether anything has replaced the default. */
 bool setting_is_given(enum setting which);
 
 /* Reads the file and the environment again. The first use of a setting does so too. */
@@ -31,6 +35,11 @@ void settings_load(void);
 
 /* The host's own value; NULL withdraws it. A bad key or value is logged and gives false. */
 bool settings_override(const char *key, const char *value);
+
+/* A bridge tells which program its guest runs, so that sections and presets can name it. After its
+ * name come its aliases, such as a creator code or the libraries that are open. The text is UTF-8
+ * or Latin-1, and may be anything. A count of 0 means that none runs. */
+void settings_name_guest(const char *const *names, size_t count);
 
 const char *setting_key(enum setting which);
 

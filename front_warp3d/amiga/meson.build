@@ -51,6 +51,7 @@ warp3d_library_sources = [
     'library/host.c',
     'library/library.c',
     'library/modes.c',
+    'library/program.c',
     'library/rtg.c',
     'library/textures.c',
   ),

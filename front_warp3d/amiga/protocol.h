@@ -5,8 +5,8 @@
  * a0 for itself, so those two travel in d5 and a5. */
 #pragma once
 
-/* Raise it with any change to this file, or to a vector's offset, gate or registers. A test builds
- * a library with another. */
+/* Raise it with any change after which a released library would no longer work; a new operation at
+ * the end is none. A test builds a library with another. */
 #ifndef AMIGA_PROTOCOL
 #define AMIGA_PROTOCOL 1
 #endif
@@ -39,6 +39,8 @@ enum amiga_operation {
     OP_MIPMAP_BYTES,    /* Gives the size of the generated levels of texture a1. */
     OP_PLACE_MIPMAPS,   /* a3 is that much memory for texture a1. */
     OP_TAKE_FREED,      /* Gives one texture that has been freed, or 0. */
+    /* a1 is d1 bytes of names, each ending in a NUL: the program's, then the open libraries'. */
+    OP_NAME_PROGRAM,
     OP_COUNT,
 };
 
@@ -50,6 +52,7 @@ enum {
     AMIGA_DRIVER_SIZE = 14,
     AMIGA_DRIVER_NAME_SIZE = 50, /* Follows the driver. */
     AMIGA_MAX_MODES = 512,
+    AMIGA_NAMES_SIZE = 2048,
 };
 
 struct amiga_mode {

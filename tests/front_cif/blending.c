@@ -68,17 +68,17 @@ TEST(fog_follows_the_alpha_of_the_shading_mode)
     use_fog(0x2040FF);
     paint_strip(corners, 4);
     for (int x = 0; x < SIDE; x++)
-        expect_near(x, 9, mixed(0x2040FF, RED, (x + 0.5) / SIDE));
+        expect_pixel_near(x, 9, mixed(0x2040FF, RED, (x + 0.5) / SIDE));
 
     set(C3D_ERS_SHADE_MODE, C3D_ESH_FLAT);
     paint_strip(corners, 4);
-    expect_near(20, 2, 0x2040FF);
-    expect_near(12, 29, RED);
+    expect_pixel_near(20, 2, 0x2040FF);
+    expect_pixel_near(12, 29, RED);
 
     set(C3D_ERS_SHADE_MODE, C3D_ESH_SOLID);
     set_color(C3D_ERS_SOLID_CLR, 0x4000FF00);
     paint_strip(corners, 4);
-    expect_near(20, 2, mixed(0x2040FF, GREEN, 64 / 255.0));
+    expect_pixel_near(20, 2, mixed(0x2040FF, GREEN, 64 / 255.0));
 }
 
 TEST(fog_suspends_blending)
@@ -88,10 +88,10 @@ TEST(fog_suspends_blending)
     use_map(plain_map(0x10FF0000));
     set(C3D_ERS_TMAP_TEXOP, C3D_ETEXOP_ALPHA);
     paint(COLUMN(0, 0xC0000000));
-    expect_near(0, 0, mixed(BLUE, RED, 192 / 255.0));
+    expect_pixel_near(0, 0, mixed(BLUE, RED, 192 / 255.0));
     set(C3D_ERS_FOG_EN, FALSE);
     paint(COLUMN(1, 0xC0000000));
-    expect_near(1, 0, RED | BACKGROUND);
+    expect_pixel_near(1, 0, RED | BACKGROUND);
 }
 
 static void use_alpha_test(C3D_EASEL select, C3D_EACMP function, uint32_t reference)

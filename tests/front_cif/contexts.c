@@ -72,7 +72,7 @@ TEST(there_may_be_256_contexts)
         rig_add_context();
         set(C3D_ERS_SHADE_MODE, C3D_ESH_SOLID);
     }
-    expect_refusal(ATI3DCIF_ContextCreate(), NULL, "256");
+    expect_refusal((uintptr_t)ATI3DCIF_ContextCreate(), 0, "256");
     expect_ok(ATI3DCIF_ContextDestroy(context));
     rig_add_context();
     paint(COLUMN(0, RED));

@@ -76,7 +76,7 @@ TEST_EACH(examples_2_5_and_2_6_a_state_set_inside_or_outside_the_block, 2)
         end();
     expect_area(0, 0, SIDE, SIDE, GREEN);
     paint_list(v, 3);
-    expect_near(0, 31, mixed(BLACK, GREEN, 31.5 / 64));
+    expect_pixel_near(0, 31, mixed(BLACK, GREEN, 31.5 / 64));
 }
 
 static uint16_t *filled(size_t count, uint16_t texel)

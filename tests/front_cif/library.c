@@ -135,7 +135,7 @@ TEST(nothing_works_before_init)
         expect_equal(results[i], C3D_EC_BADSTATE);
     expect_equal(messages_count(), COUNT_OF(results));
     messages_take();
-    expect_refusal(ATI3DCIF_ContextCreate(), NULL, "ATI3DCIF_Init has not been called");
+    expect_refusal((uintptr_t)ATI3DCIF_ContextCreate(), 0, "ATI3DCIF_Init has not been called");
     rig_open();
 }
 

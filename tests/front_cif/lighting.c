@@ -55,7 +55,7 @@ TEST(a_keyed_1555_texture_follows_the_vertex_alpha_only_when_blending)
     clear_pixels(BLUE);
     set_blend(C3D_EASRC_SRCALPHA, C3D_EADST_INVSRCALPHA);
     paint(WHOLE(0x80FFFFFF));
-    expect_near(20, 0, mixed(BLUE, RED, 0.5));
+    expect_pixel_near(20, 0, mixed(BLUE, RED, 0.5));
     expect_pixel(0, 0, BLUE);
 }
 
@@ -113,7 +113,7 @@ TEST(the_two_textures_may_differ_in_size_and_format_and_only_the_first_is_keyed)
     set(C3D_ERS_TMAP_TEXOP, C3D_ETEXOP_CHROMAKEY);
     paint((struct patch){0, 0, 4, 2, .color = WHITE});
     for (int x = 0; x < 4; x++) {
-        expect_near(x, 0, light_map[x] * 0x010100U);
+        expect_pixel_near(x, 0, light_map[x] * 0x010100U);
         expect_pixel(x, 1, BACKGROUND);
     }
 }

@@ -77,8 +77,8 @@ TEST(a_quad_is_split_between_its_second_and_fourth_vertices)
                        vertex(0, 32, BLACK)};
     set(C3D_ERS_PRIM_TYPE, C3D_EPRIM_QUAD);
     PAINT_LIST(list);
-    expect_near(16, 15, BLACK);
-    expect_near(7, 8, mixed(BLACK, WHITE, 0.5));
+    expect_pixel_near(16, 15, BLACK);
+    expect_pixel_near(7, 8, mixed(BLACK, WHITE, 0.5));
 }
 
 TEST(a_quad_strip_zig_zags_and_takes_its_third_colour)
@@ -148,7 +148,7 @@ TEST(a_smooth_line_blends_its_ends)
     set(C3D_ERS_PRIM_TYPE, C3D_EPRIM_LINE);
     PAINT_LIST(v);
     for (int i = 0; i < 20; i++)
-        expect_near(i, i, mixed(RED, BLUE, i / 20.0));
+        expect_pixel_near(i, i, mixed(RED, BLUE, i / 20.0));
     expect_equal(count_pixels(BACKGROUND), SIDE * PITCH - 20);
 }
 

@@ -223,14 +223,6 @@ double channel(uint32_t argb, int number)
     return (argb >> 8 * number & 0xFF) / 255.0;
 }
 
-uint32_t mixed(uint32_t a, uint32_t b, double share)
-{
-    double sum[4];
-    for (int i = 0; i < 4; i++)
-        sum[i] = channel(a, i) * (1 - share) + channel(b, i) * share;
-    return argb_of(sum[2], sum[1], sum[0], sum[3]);
-}
-
 uint32_t modulated(uint32_t a, uint32_t b)
 {
     return argb_of(channel(a, 2) * channel(b, 2), channel(a, 1) * channel(b, 1),
@@ -250,15 +242,6 @@ int count_pixels(uint32_t argb)
     return count;
 }
 
-void expect_equal_at(long long actual, long long expected, const char *what, const char *file,
-                     int line)
-{
-    if (actual != expected) {
-        ck_abort_msg("%s:%d: %s is %lld (%#llx), not %lld (%#llx)", file, line, what, actual,
-                     actual, expected, expected);
-    }
-}
-
 void expect_area_at(int left, int top, int right, int bottom, uint32_t argb, const char *file,
                     int line)
 {
@@ -266,5 +249,5 @@ void expect_area_at(int left, int top, int right, int bottom, uint32_t argb, con
         for (int x = left; x < right; x++)
             assert_argb_at(pixels[y][x] & 0xFFFFFF, argb & 0xFFFFFF, 0, "the area", file, line);
     }
-    expect_equal_at(count_pixels(argb), (right - left) * (bottom - top), "the count", file, line);
+    expect_near_at(count_pixels(argb), (right - left) * (bottom - top), 0, "the count", file, line);
 }

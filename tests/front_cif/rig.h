@@ -10,12 +10,6 @@
 
 enum { SIDE = 32, PITCH = 40 };
 
-#define BLACK 0xFF000000U
-#define WHITE 0xFFFFFFFFU
-#define RED 0xFFFF0000U
-#define GREEN 0xFF00FF00U
-#define BLUE 0xFF0000FFU
-#define YELLOW 0xFFFFFF00U
 #define BACKGROUND 0x80123456U
 
 extern C3D_HRC context;
@@ -95,8 +89,7 @@ C3D_TMAP plain_map(uint32_t argb);
 /* 0 is blue and 3 is alpha; from 0 to 1. */
 double channel(uint32_t argb, int number);
 
-/* a x (1 - share) + b x share, and a x b. */
-uint32_t mixed(uint32_t a, uint32_t b, double share);
+/* a x b, in every channel. */
 uint32_t modulated(uint32_t a, uint32_t b);
 
 /* The top bits of each channel of a packed pixel, widened. */
@@ -105,16 +98,10 @@ uint32_t from_565(unsigned pixel);
 /* The pixels of the target's memory, padding too, whose RGB is that of `argb`. */
 int count_pixels(uint32_t argb);
 
-#define expect(condition) expect_equal(!!(condition), 1)
-#define expect_equal(actual, expected) \
-    expect_equal_at((long long)(actual), (long long)(expected), #actual, __FILE__, __LINE__)
 #define expect_ok(call) expect_equal(call, C3D_EC_OK)
 
-/* The call gives this code and logs one line with `text` in it. */
-#define expect_refusal(call, code, text) (expect_equal(call, code), assert_logged(text))
-
 #define expect_pixel(x, y, argb) assert_rgb(pixels[y][x], argb, 0)
-#define expect_near(x, y, argb) assert_rgb(pixels[y][x], argb, 2)
+#define expect_pixel_near(x, y, argb) assert_rgb(pixels[y][x], argb, 2)
 
 /* Drivers round an interpolated depth in their own ways, so it may be one step off. */
 #define expect_depth(x, y, z) expect_equal(abs(depths[y][x] - (z)) <= 1 ? (z) : depths[y][x], z)
@@ -123,7 +110,5 @@ int count_pixels(uint32_t argb);
 #define expect_area(left, top, right, bottom, argb) \
     expect_area_at(left, top, right, bottom, argb, __FILE__, __LINE__)
 
-void expect_equal_at(long long actual, long long expected, const char *what, const char *file,
-                     int line);
 void expect_area_at(int left, int top, int right, int bottom, uint32_t argb, const char *file,
                     int line);

@@ -159,7 +159,7 @@ TEST(indexed_vq_and_yuv_maps_have_levels_too)
         }
         use_map(map);
         paint(SQUARE(2, WHITE));
-        expect_near(1, 1, expected[k]);
+        expect_pixel_near(1, 1, expected[k]);
         for (int level = 0; level < 3; level++)
             free(map.apvLevels[level]);
     }

@@ -25,8 +25,8 @@ TEST(each_size_of_the_structure_is_read_to_its_end_and_no_further)
         expect_ok(ATI3DCIF_TextureReg(memcpy(pages + page - sizes[i], &map, sizes[i]), &texture));
         set_pointer(C3D_ERS_TMAP_SELECT, texture);
         paint((struct patch){0, 0, 4, 4, WHITE, .repeats = 2});
-        expect_near(0, 0, RED);
-        expect_near(2, 0, i >= 2 ? GREEN : RED);
+        expect_pixel_near(0, 0, RED);
+        expect_pixel_near(2, 0, i >= 2 ? GREEN : RED);
     }
     munmap(pages, 2 * page);
 }

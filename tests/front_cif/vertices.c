@@ -40,8 +40,8 @@ TEST(each_type_gives_what_it_has_and_the_solid_colour_gives_the_rest)
         paint_as(type, own);
         uint32_t shade = type == C3D_EV_VF || type == C3D_EV_VTF ? solid : own;
         for (int i = 0; i < 4; i++) {
-            expect_near(8 + i % 2 * 16, 8 + i / 2 * 16,
-                        modulated(shade, type >= C3D_EV_VTF ? quarters[i] : WHITE));
+            expect_pixel_near(8 + i % 2 * 16, 8 + i / 2 * 16,
+                              modulated(shade, type >= C3D_EV_VTF ? quarters[i] : WHITE));
         }
         expect_depth(9, 20, 1234);
     }
@@ -57,7 +57,7 @@ TEST(each_shading_mode_has_its_colour)
     for (C3D_ESHADE mode = 0; mode < C3D_ESH_NUM; mode++) {
         set(C3D_ERS_SHADE_MODE, mode);
         paint_list(corners, 3);
-        expect_near(8, 4, expected[mode]);
+        expect_pixel_near(8, 4, expected[mode]);
     }
 }
 
@@ -158,20 +158,20 @@ TEST(specular_is_added_after_the_texture_and_before_fog)
     use_map(plain_map(0xFF804080));
     set(C3D_ERS_TMAP_LIGHT, C3D_ETL_MODULATE);
     paint_tl(model);
-    expect_near(5, 5, 0x402040);
+    expect_pixel_near(5, 5, 0x402040);
 
     set(C3D_ERS_SPECULAR_EN, TRUE);
     paint_tl(model);
-    expect_near(5, 5, 0x5060FF);
+    expect_pixel_near(5, 5, 0x5060FF);
 
     set_color(C3D_ERS_FG_CLR, RED);
     set(C3D_ERS_FOG_EN, TRUE);
     paint_tl(model);
-    expect_near(5, 5, mixed(RED, 0x5060FF, 128 / 255.0));
+    expect_pixel_near(5, 5, mixed(RED, 0x5060FF, 128 / 255.0));
 
     set(C3D_ERS_VERTEX_TYPE, C3D_EV_VTCF);
     paint(WHOLE(WHITE));
-    expect_near(5, 5, 0x804080);
+    expect_pixel_near(5, 5, 0x804080);
 }
 
 TEST(a_flat_triangle_takes_its_last_specular_colour)
@@ -194,14 +194,14 @@ TEST(a_tl_vertex_may_place_the_composite_texture_apart)
     set(C3D_ERS_COMPOSITE_FNC, C3D_ETEXCOMPFCN_MOD);
     C3D_TLVERTEX model = {.rhw = 0.5F, .tu = 0.75F, .tv = 0.25F};
     paint_tl(model);
-    expect_near(5, 5, GREEN);
+    expect_pixel_near(5, 5, GREEN);
 
     model.composite.tu = 0.25F;
     model.composite.tv = 0.75F;
     paint_tl(model);
-    expect_near(5, 5, BLUE);
+    expect_pixel_near(5, 5, BLUE);
     model.composite.rhw = 0.25F;
     model.composite.tu = 0.75F;
     paint_tl(model);
-    expect_near(5, 5, YELLOW);
+    expect_pixel_near(5, 5, YELLOW);
 }

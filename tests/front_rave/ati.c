@@ -164,7 +164,7 @@ static const TQADrawContext *current_context(void)
 TEST(the_current_context_is_the_last_to_begin_a_frame)
 {
     begin();
-    expect_true(current_context() == context);
+    expect(current_context() == context);
     close_context(context);
-    expect_true(!current_context());
+    expect(!current_context());
 }

@@ -19,7 +19,7 @@ static TQAError try_context(TQADevice device, TQARect rect, const TQAClip *clip,
     const TQARect rects[] = {rect, rect};
     TQADrawContext *made = context;
     TQAError error = QADrawContextNew(&device, rects, clip, engine, flags, &made);
-    expect_true(!made);
+    expect(!made);
     return error;
 }
 
@@ -67,7 +67,7 @@ TEST(an_impossible_image_is_refused)
                        "QATextureNew");
         expect_refusal(QABitmapNew(engine, 0, kQAPixel_RGB32, &images[i], &bitmap), kQAParamErr,
                        "QABitmapNew");
-        expect_true(!texture && !bitmap);
+        expect(!texture && !bitmap);
     }
     TQAColorTable *table = NULL;
     expect_refusal(QAColorTableNew(engine, 2, screen, 0, &table), kQANotSupported, "type");
@@ -111,7 +111,7 @@ TEST(a_null_output_is_an_error)
     };
     for (size_t i = 0; i < COUNT_OF(errors); i++)
         expect_equal(errors[i], kQAParamErr);
-    expect_true(messages_count() == COUNT_OF(errors));
+    expect(messages_count() == COUNT_OF(errors));
     messages_take();
 }
 
@@ -130,7 +130,7 @@ TEST(a_stale_or_mistaken_handle_is_an_error)
     assert_logged("not a texture");
     draw_bitmap(0, 0, (TQABitmap *)screen);
     assert_logged("not a bitmap");
-    expect_true(!QADeviceGetNextEngine(NULL, (TQAEngine *)screen));
+    expect(!QADeviceGetNextEngine(NULL, (TQAEngine *)screen));
     assert_logged("not an engine");
 
     QATextureDelete(engine, NULL);
@@ -170,7 +170,7 @@ TEST(every_method_of_a_deleted_context_refuses)
         m->submitMultiTextureParams(gone, 0, NULL);
         expect_equal(m->getFloat(gone, kQATag_Width), 0);
         expect_equal(m->getInt(gone, kQATag_ZFunction) + m->busy(gone), 0);
-        expect_true(!m->getPtr(gone, kQATag_Texture));
+        expect(!m->getPtr(gone, kQATag_Texture));
         const TQAError errors[] = {
             m->renderEnd(gone, NULL),
             m->renderAbort(gone),

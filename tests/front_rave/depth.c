@@ -38,10 +38,10 @@ static bool writes_depth(int tag, unsigned long value)
 
 TEST(none_and_the_masks_write_no_depth)
 {
-    expect_true(writes_depth(kQATag_ZFunction, kQAZFunction_True));
-    expect_true(!writes_depth(kQATag_ZFunction, kQAZFunction_None));
-    expect_true(!writes_depth(kQATag_ZBufferMask, kQAZBufferMask_Disable));
-    expect_true(!writes_depth(kATIEnableZWrite, 0));
+    expect(writes_depth(kQATag_ZFunction, kQAZFunction_True));
+    expect(!writes_depth(kQATag_ZFunction, kQAZFunction_None));
+    expect(!writes_depth(kQATag_ZBufferMask, kQAZBufferMask_Disable));
+    expect(!writes_depth(kATIEnableZWrite, 0));
 }
 
 TEST(z_outside_its_range_is_clamped_not_clipped)
@@ -57,7 +57,7 @@ TEST(without_a_z_buffer_the_last_draw_wins)
     open_screen(kQAContext_NoZBuffer);
     expect_equal(get_int(kQATag_ZFunction), kQAZFunction_None);
     set_int(kQATag_ZFunction, kQAZFunction_LT);
-    expect_true(!writes_depth(kQATag_ZFunction, kQAZFunction_LT));
+    expect(!writes_depth(kQATag_ZFunction, kQAZFunction_LT));
     TQAZBuffer buffer;
     expect_refusal(QAAccessZBuffer(context, &buffer), kQANotSupported, "no Z buffer");
 }
@@ -73,7 +73,7 @@ static bool is_in_front(float z, float of)
 TEST(deep_z_tells_close_depths_apart)
 {
     open_screen(kQAContext_DeepZ);
-    expect_true(is_in_front(0.4F - 1e-6F, 0.4F));
+    expect(is_in_front(0.4F - 1e-6F, 0.4F));
 }
 
 TEST_EACH(the_least_offset_and_scale_bring_z_in_front, 2)
@@ -81,11 +81,11 @@ TEST_EACH(the_least_offset_and_scale_bring_z_in_front, 2)
     open_screen(_i ? kQAContext_DeepZ : kQAContext_None);
     float offset = get_float(kQATag_ZMinOffset);
     float scale = get_float(kQATag_ZMinScale);
-    expect_true(offset < 0.001F && scale > 0.999F);
+    expect(offset < 0.001F && scale > 0.999F);
     for (int step = 1; step < 10; step++) {
         float z = (float)step * 0.11F;
-        expect_true(is_in_front(z - offset, z));
-        expect_true(is_in_front(z * scale, z));
+        expect(is_in_front(z - offset, z));
+        expect(is_in_front(z * scale, z));
     }
 }
 
@@ -134,7 +134,7 @@ TEST_EACH(the_z_buffer_can_be_read_and_written, 2)
     fill(0.25F, RED);
     TQAZBuffer z;
     expect_ok(QAAccessZBuffer(context, &z));
-    expect_true(z.width == SIZE && z.height == SIZE && !z.isBigEndian);
+    expect(z.width == SIZE && z.height == SIZE && !z.isBigEndian);
     expect_equal(z.zDepth, _i ? 32 : 16);
     char *row = (char *)z.zbuffer + 3 * z.rowBytes;
     expect_near(_i ? ((uint32_t *)row)[5] / 0x1p32 : ((uint16_t *)row)[5] / 0x1p16, 0.25, 1e-4);

@@ -36,7 +36,7 @@ TEST_EACH(flush_shows_progress_only_with_one_buffer, ARRANGEMENTS)
     fill(0.25F, GREEN);
     expect_ok(QASync(context));
     expect_pixel(MIDDLE, MIDDLE, _i & 1 ? CLEAR : GREEN);
-    expect_true(!QABusy(context));
+    expect(!QABusy(context));
     expect_color(finish(), GREEN);
 }
 
@@ -69,7 +69,7 @@ static void draw_around_own_pixels(int arrangement)
     draw_gouraud(quad_of(0, 0, 8, 8, 0.5F, RED));
     TQAPixelBuffer buffer;
     expect_ok(QAAccessDrawBuffer(context, &buffer));
-    expect_true(buffer.width == SIZE - 2 * inset && buffer.pixelType == kQAPixel_ARGB32);
+    expect(buffer.width == SIZE - 2 * inset && buffer.pixelType == kQAPixel_ARGB32);
     expect_equal(*pixel_in(&buffer, 1, 1), RED);
     *pixel_in(&buffer, 2, 2) = *pixel_in(&buffer, 12, 2) = *pixel_in(&buffer, 20, 2) = GREEN;
     expect_ok(QAAccessDrawBufferEnd(context, NULL));
@@ -134,7 +134,7 @@ TEST(busy_ends_by_itself)
     fill(0.5F, RED);
     while (QABusy(context))
         continue;
-    expect_true(!get_int(kATIChipBusy));
+    expect(!get_int(kATIChipBusy));
 }
 
 TEST(the_rectangles_of_start_and_end_bound_the_clear_and_the_swap)
@@ -264,7 +264,7 @@ TEST(buffers_never_move)
         expect_ok(QAAccessZBuffer(context, &depths[i]));
         expect_ok(QAAccessZBufferEnd(context, NULL));
     }
-    expect_true(colors[0].baseAddr == colors[1].baseAddr && depths[0].zbuffer == depths[1].zbuffer);
+    expect(colors[0].baseAddr == colors[1].baseAddr && depths[0].zbuffer == depths[1].zbuffer);
 }
 
 TEST(two_contexts_share_a_device_and_nothing_else)

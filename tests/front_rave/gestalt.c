@@ -25,17 +25,16 @@ TEST(the_setting_chooses_the_vendor_and_the_engine)
                    {"radeon", kQAVendor_ATI, 6},
                    {"apple", kQAVendor_Apple, kQAEngine_AppleHW}};
     for (size_t i = 0; i < COUNT_OF(choices); i++) {
-        expect_true(tp_set_option("rave_engine", choices[i].choice));
+        expect(tp_set_option("rave_engine", choices[i].choice));
         expect_equal(gestalt(kQAGestalt_VendorID), choices[i].vendor);
         expect_equal(gestalt(kQAGestalt_EngineID), choices[i].id);
-        expect_true(gestalt(kQAGestalt_Revision) > 0x5F);
+        expect(gestalt(kQAGestalt_Revision) > 0x5F);
 
         char name[64];
         memset(name, '#', sizeof name);
         expect_ok(QAEngineGestalt(engine, kQAGestalt_ASCIIName, name));
         long length = gestalt(kQAGestalt_ASCIINameLength);
-        expect_true(strncmp(name, "Triptych", 8) == 0 && name[length] == 0 &&
-                    name[length + 1] == '#');
+        expect(strncmp(name, "Triptych", 8) == 0 && name[length] == 0 && name[length + 1] == '#');
     }
 }
 

@@ -57,7 +57,7 @@ TEST(flags_that_advise_on_storage_change_no_pixel)
         draw_bitmap(0, 0, make_bitmap(kQAPixel_RGB32, 1, 1, &fine, i ? flags[i] : kQABitmap_Lock));
         draw_textured(quad_of(1, 0, 2, 1, 0.5F, WHITE));
         finish();
-        expect_true(screen[0][0] == fine && screen[0][1] == fine);
+        expect(screen[0][0] == fine && screen[0][1] == fine);
     }
 }
 
@@ -128,7 +128,7 @@ TEST(access_lends_the_texels_and_takes_back_the_dirty_rectangle)
     texture_frame();
     TQAPixelBuffer buffer;
     expect_ok(QAAccessTexture(engine, texture, 0, 0, &buffer));
-    expect_true(buffer.width == 2 && buffer.height == 2 && buffer.pixelType == kQAPixel_RGB32);
+    expect(buffer.width == 2 && buffer.height == 2 && buffer.pixelType == kQAPixel_RGB32);
     expect_equal(*pixel_in(&buffer, 0, 1), BLUE);
     *pixel_in(&buffer, 1, 0) = WHITE;
     TQARect dirty = rect_of(1, -5, 99, 1);
@@ -139,7 +139,7 @@ TEST(access_lends_the_texels_and_takes_back_the_dirty_rectangle)
 
     TQAPixelBuffer again;
     expect_ok(QAAccessTexture(engine, texture, 0, 0, &again));
-    expect_true(again.baseAddr == buffer.baseAddr);
+    expect(again.baseAddr == buffer.baseAddr);
     expect_ok(QAAccessTextureEnd(engine, texture, NULL));
     expect_refusal(QAAccessTextureEnd(engine, texture, NULL), kQAParamErr, "no access");
     expect_refusal(QAAccessTexture(engine, texture, 1, 0, &buffer), kQAParamErr, "no level 1");

@@ -73,27 +73,27 @@ static TQAError check_device(const TQADevice *device)
 /* Each primitive is recorded by its vertices' x, then its flags. */
 static void point(const TQADrawContext *from, const TQAVGouraud *a)
 {
-    expect_true(from == context);
+    expect(from == context);
     record("%d ", (int)a->x);
 }
 
 static void line(const TQADrawContext *from, const TQAVGouraud *a, const TQAVGouraud *b)
 {
-    expect_true(from == context);
+    expect(from == context);
     record("%d%d ", (int)a->x, (int)b->x);
 }
 
 static void gouraud(const TQADrawContext *from, const TQAVGouraud *a, const TQAVGouraud *b,
                     const TQAVGouraud *c, unsigned long flags)
 {
-    expect_true(from == context);
+    expect(from == context);
     record("%d%d%d:%d ", (int)a->x, (int)b->x, (int)c->x, (int)flags);
 }
 
 static void textured(const TQADrawContext *from, const TQAVTexture *a, const TQAVTexture *b,
                      const TQAVTexture *c, unsigned long flags)
 {
-    expect_true(from == context);
+    expect(from == context);
     record("t%d%d%d:%d ", (int)a->x, (int)b->x, (int)c->x, (int)flags);
 }
 
@@ -154,7 +154,7 @@ static TQAEngine *open_other_engine(void)
     TQAEngine *other = QADeviceGetNextEngine(&device, engine);
     expect_equal(QADrawContextNew(&device, &all, NULL, other, 1, &context),
                  kQADisplayModeUnsupported);
-    expect_true(!context);
+    expect(!context);
     expect_ok(QADrawContextNew(&device, &all, NULL, other, 0, &context));
     return other;
 }

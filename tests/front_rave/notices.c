@@ -15,7 +15,7 @@ FIXTURE(set_up, rig_tear_down)
 
 static void note(const TQADrawContext *from, void *letter)
 {
-    expect_true(from == context);
+    expect(from == context);
     calls[strlen(calls) % (sizeof calls - 1)] = *(char *)letter;
     seen_on_screen = screen[0][0];
 }
@@ -60,7 +60,7 @@ TEST(notices_come_in_order_and_completion_follows_the_swap)
     expect_color(seen_on_screen, RED);
     begin();
     expect_ok(QARenderAbort(context));
-    expect_true(strcmp(calls, "icei") == 0);
+    expect(strcmp(calls, "icei") == 0);
 }
 
 TEST(a_notice_reads_back_with_either_output_null)
@@ -69,11 +69,11 @@ TEST(a_notice_reads_back_with_either_output_null)
         TQANoticeMethod method = {note};
         void *refcon = NULL;
         expect_ok(QAGetNoticeMethod(context, selector, &method, NULL));
-        expect_true(!method.standardNoticeMethod);
+        expect(!method.standardNoticeMethod);
         set_standard(selector, note, &calls[selector]);
         expect_ok(QAGetNoticeMethod(context, selector, &method, NULL));
         expect_ok(QAGetNoticeMethod(context, selector, NULL, &refcon));
-        expect_true(method.standardNoticeMethod == note && refcon == &calls[selector]);
+        expect(method.standardNoticeMethod == note && refcon == &calls[selector]);
     }
     expect_refusal(QAGetNoticeMethod(context, kQAMethod_NumSelectors, NULL, NULL), kQAParamErr,
                    "selector");
@@ -104,7 +104,7 @@ TEST(the_initialiser_paints_under_the_frame)
     draw_gouraud(quad_of(0, 0, MIDDLE, SIZE, 0.5F, 0x00FF0000));
     finish();
     expect_quarters(YELLOW, CLEAR, 0x00FF0000, GREEN);
-    expect_true(seen_dirty.left == 1 && seen_dirty.top == 2 && seen_dirty.bottom == SIZE);
+    expect(seen_dirty.left == 1 && seen_dirty.top == 2 && seen_dirty.bottom == SIZE);
 }
 
 TEST(ati_can_clear_before_the_initialiser)
@@ -166,7 +166,7 @@ TEST(a_notice_may_draw_a_frame_and_is_not_called_for_it)
 {
     set_standard(kQAMethod_RenderCompletion, draw_another_frame, "e");
     expect_color(gouraud_frame(whole_quad(0.5F, RED)), BLUE);
-    expect_true(strcmp(calls, "e") == 0);
+    expect(strcmp(calls, "e") == 0);
 }
 
 static void delete_context(const TQADrawContext *from, const TQADevice *buffer,
@@ -182,5 +182,5 @@ TEST(a_notice_may_delete_its_context)
     set_standard(kQAMethod_RenderCompletion, note, "e");
     begin();
     expect_ok(QARenderEnd(context, NULL));
-    expect_true(strcmp(calls, "c") == 0);
+    expect(strcmp(calls, "c") == 0);
 }

@@ -40,7 +40,7 @@ TEST(an_offscreen_context_has_the_type_that_was_asked_for)
     gouraud_frame(whole_quad(0.5F, GREEN));
     TQAPixelBuffer buffer;
     expect_ok(QAAccessDrawBuffer(context, &buffer));
-    expect_true(buffer.pixelType == kQAPixel_RGB16_565 && buffer.width == 8 && buffer.height == 8);
+    expect(buffer.pixelType == kQAPixel_RGB16_565 && buffer.width == 8 && buffer.height == 8);
     expect_equal(*pixel_in(&buffer, 3, 7), 0x07E007E0);
     expect_ok(QAAccessDrawBufferEnd(context, NULL));
 }

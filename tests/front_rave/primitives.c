@@ -240,8 +240,8 @@ TEST(many_small_calls_make_a_few_draws)
         QADrawTriTexture(context, &corners[0], &corners[1], &corners[2], kQATriFlags_None);
     }
     finish();
-    expect_true(tp_counter_last_frame(TP_COUNTER_TRIANGLES) >= 5000);
-    expect_true(tp_counter_last_frame(TP_COUNTER_DRAWS) <= 10);
+    expect(tp_counter_last_frame(TP_COUNTER_TRIANGLES) >= 5000);
+    expect(tp_counter_last_frame(TP_COUNTER_DRAWS) <= 10);
     expect_pixel(4999 % SIZE, 0, GREEN);
 }
 

@@ -13,7 +13,7 @@ static uint32_t grey(double level)
 
 static TQATexture *make_depth_texture(uint32_t format, long side)
 {
-    expect_true(tp_radeon_supports(format, TP_RADEON_DEPTH_STENCIL));
+    expect(tp_radeon_supports(format, TP_RADEON_DEPTH_STENCIL));
     return make_texture((TQAImagePixelType)format, side, side, NULL, kQATexture_None);
 }
 
@@ -157,7 +157,7 @@ TEST_EACH(resz_copies_one_sample_of_the_z_buffer, 2)
             texture_frame();
             expect_pixel(7, 0, grey(depth));
             expect_pixel(9, 0, WHITE);
-            expect_true(argb_is_near(screen[0][8], grey(depth), 2) || screen[0][8] == WHITE);
+            expect(argb_is_near(screen[0][8], grey(depth), 2) || screen[0][8] == WHITE);
         }
     }
     make_depth_texture(TP_FOURCC_INTZ, 4);

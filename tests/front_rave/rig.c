@@ -20,7 +20,7 @@ static struct {
 static TQADrawContext *keeper;
 
 #define KEEP(list, object) \
-    (expect_true((list).count < MOST_OBJECTS), (list).objects[(list).count++] = (object))
+    (expect((list).count < MOST_OBJECTS), (list).objects[(list).count++] = (object))
 
 static void delete_objects(void)
 {
@@ -66,18 +66,11 @@ void rig_tear_down(void)
 void rig_restart_with(const char *key, const char *value)
 {
     rig_stop();
-    expect_true(tp_set_option(key, value));
+    expect(tp_set_option(key, value));
     open_screen(kQAContext_None);
 }
 
 /* --- Checks --- */
-
-void expect_near_at(double actual, double expected, double tolerance, const char *what,
-                    const char *file, int line)
-{
-    if (!(fabs(actual - expected) <= tolerance))
-        ck_abort_msg("%s:%d: %s is %.10g, not %.10g", file, line, what, actual, expected);
-}
 
 int count_pixels(uint32_t color)
 {
@@ -90,14 +83,6 @@ int count_pixels(uint32_t color)
 static float channel(uint32_t color, int shift)
 {
     return (float)(color >> shift & 0xFF) / 255;
-}
-
-uint32_t mixed(uint32_t from, uint32_t to, double share)
-{
-    double values[4];
-    for (int i = 0; i < 4; i++)
-        values[i] = channel(from, 8 * i) * (1 - share) + channel(to, 8 * i) * share;
-    return argb_of(values[2], values[1], values[0], values[3]);
 }
 
 /* --- Making things --- */

@@ -13,12 +13,6 @@
 enum { SIZE = 32, MIDDLE = SIZE / 2 };
 
 #define CLEAR 0x00000000U
-#define BLACK 0xFF000000U
-#define RED 0xFFFF0000U
-#define GREEN 0xFF00FF00U
-#define BLUE 0xFF0000FFU
-#define YELLOW 0xFFFFFF00U
-#define WHITE 0xFFFFFFFFU
 
 extern TQAEngine *engine;
 extern TQADrawContext *context; /* Single-buffered, over `screen`, unless the test changes it. */
@@ -36,25 +30,11 @@ void rig_restart_with(const char *key, const char *value);
 
 /* --- Checks --- */
 
-#define expect_equal(actual, expected) \
-    expect_near_at((double)(actual), (double)(expected), 0, #actual, __FILE__, __LINE__)
-#define expect_near(actual, expected, tolerance) \
-    expect_near_at(actual, expected, tolerance, #actual, __FILE__, __LINE__)
-#define expect_true(condition) expect_equal((bool)(condition), true)
 #define expect_ok(call) expect_equal(call, kQANoErr)
 #define expect_color(actual, expected) assert_argb(actual, expected, 2)
 #define expect_pixel(x, y, expected) expect_color(screen[y][x], expected)
 
-/* The call gives this error, and one log line with `text` in it. */
-#define expect_refusal(call, error, text) (expect_equal(call, error), assert_logged(text))
-
-void expect_near_at(double actual, double expected, double tolerance, const char *what,
-                    const char *file, int line);
-
 int count_pixels(uint32_t color);
-
-/* From `from` to `to`, in every channel, as `share` runs from 0 to 1. */
-uint32_t mixed(uint32_t from, uint32_t to, double share);
 
 /* --- Making things --- */
 

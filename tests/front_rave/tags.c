@@ -92,7 +92,7 @@ TEST(every_float_has_its_default_and_reads_back)
 
 TEST(each_layer_keeps_its_own_tags)
 {
-    expect_true(!get_pointer(kQATag_Texture) && !get_pointer(kQATag_MultiTexture));
+    expect(!get_pointer(kQATag_Texture) && !get_pointer(kQATag_MultiTexture));
     for (unsigned long layer = 0; layer < 3; layer++) {
         set_int(kQATag_MultiTextureCurrent, layer);
         expect_equal(get_float(kQATag_MultiTextureFactor), 0.5F);
@@ -100,12 +100,12 @@ TEST(each_layer_keeps_its_own_tags)
         set_float(kQATag_MultiTextureEnvColor_g, (float)layer);
         set_pointer(kQATag_MultiTexture, screen[layer]);
     }
-    expect_true(get_pointer(kATISecond_Texture) == screen[0]);
+    expect(get_pointer(kATISecond_Texture) == screen[0]);
     for (unsigned long layer = 0; layer < 3; layer++) {
         set_int(kQATag_MultiTextureCurrent, layer);
         expect_equal(get_int(kQATag_MultiTextureOp), layer + 1);
         expect_equal(get_float(kQATag_MultiTextureEnvColor_g), layer);
-        expect_true(get_pointer(kQATag_MultiTexture) == screen[layer]);
+        expect(get_pointer(kQATag_MultiTexture) == screen[layer]);
     }
 }
 
@@ -116,13 +116,13 @@ TEST(an_unknown_tag_or_one_of_another_type_does_nothing_and_reads_0)
         set_int(unknown[i], 1);
         set_float(unknown[i], 1);
         set_pointer(unknown[i], screen);
-        expect_true(!get_int(unknown[i]) && get_float(unknown[i]) == 0 && !get_pointer(unknown[i]));
+        expect(!get_int(unknown[i]) && get_float(unknown[i]) == 0 && !get_pointer(unknown[i]));
     }
     set_int(kQATag_Width, 7);
     set_float(kQATag_ZFunction, 7);
     set_int(kQATag_Texture, 7);
-    expect_true(!get_int(kQATag_Width) && get_float(kQATag_ZFunction) == 0);
-    expect_true(get_float(kQATag_Width) == 1 && get_int(kQATag_ZFunction) == kQAZFunction_LT);
+    expect(!get_int(kQATag_Width) && get_float(kQATag_ZFunction) == 0);
+    expect(get_float(kQATag_Width) == 1 && get_int(kQATag_ZFunction) == kQAZFunction_LT);
     expect_color(texture_frame(), WHITE);
 }
 
@@ -133,8 +133,7 @@ TEST(read_only_tags_cannot_be_set)
     set_float(kQATag_ZMinOffset, 1);
     set_int(kATIChipID, 1);
     set_pointer(kATIRaveExtFuncs, NULL);
-    expect_true(get_float(kQATag_ZMinOffset) == offset &&
-                get_pointer(kATIRaveExtFuncs) == functions);
+    expect(get_float(kQATag_ZMinOffset) == offset && get_pointer(kATIRaveExtFuncs) == functions);
     expect_equal(get_int(kATIChipID), 0x00021000);
 }
 

@@ -3,7 +3,7 @@
 
 FIXTURE(open_stage, close_stage)
 
-static void expect_refusal(ULONG result)
+static void expect_illegal(ULONG result)
 {
     refused(result, W3D_ILLEGALINPUT);
 }
@@ -11,29 +11,29 @@ static void expect_refusal(ULONG result)
 /* Every function that takes a data pointer which may not be NULL. */
 static void call_with_data(W3D_Context *c, W3D_Texture *texture, void *data)
 {
-    expect_refusal(W3D_DrawPoint(c, data));
-    expect_refusal(W3D_DrawLine(c, data));
-    expect_refusal(W3D_DrawLineStrip(c, data));
-    expect_refusal(W3D_DrawLineLoop(c, data));
-    expect_refusal(W3D_DrawTriangle(c, data));
-    expect_refusal(W3D_DrawTriFan(c, data));
-    expect_refusal(W3D_DrawTriStrip(c, data));
-    expect_refusal(W3D_DrawTriangleV(c, data));
-    expect_refusal(W3D_DrawTriFanV(c, data));
-    expect_refusal(W3D_DrawTriStripV(c, data));
-    expect_refusal(W3D_DrawElements(c, W3D_PRIMITIVE_POINTS, W3D_INDEX_UBYTE, 1, data));
-    expect_refusal(W3D_SetCurrentColor(c, data));
-    expect_refusal(W3D_SetFogParams(c, data, W3D_FOG_EXP));
-    expect_refusal(W3D_SetAlphaMode(c, W3D_A_LESS, data));
-    expect_refusal(W3D_SetParameter(c, W3D_POINT_SIZE, data));
-    expect_refusal(W3D_UpdateTexSubImage(c, texture, NULL, 0, NULL, data, 0));
-    expect_refusal(W3D_ReadZPixel(c, 0, 0, data));
-    expect_refusal(W3D_ReadZSpan(c, 0, 0, 1, data));
-    expect_refusal(W3D_ClearStencilBuffer(c, data));
-    expect_refusal(W3D_FillStencilBuffer(c, 0, 0, 1, 1, 8, data));
-    expect_refusal(W3D_ReadStencilPixel(c, 0, 0, data));
-    expect_refusal(W3D_ReadStencilSpan(c, 0, 0, 1, data));
-    expect_refusal(W3D_WriteStencilSpan(c, 0, 0, 1, data, NULL));
+    expect_illegal(W3D_DrawPoint(c, data));
+    expect_illegal(W3D_DrawLine(c, data));
+    expect_illegal(W3D_DrawLineStrip(c, data));
+    expect_illegal(W3D_DrawLineLoop(c, data));
+    expect_illegal(W3D_DrawTriangle(c, data));
+    expect_illegal(W3D_DrawTriFan(c, data));
+    expect_illegal(W3D_DrawTriStrip(c, data));
+    expect_illegal(W3D_DrawTriangleV(c, data));
+    expect_illegal(W3D_DrawTriFanV(c, data));
+    expect_illegal(W3D_DrawTriStripV(c, data));
+    expect_illegal(W3D_DrawElements(c, W3D_PRIMITIVE_POINTS, W3D_INDEX_UBYTE, 1, data));
+    expect_illegal(W3D_SetCurrentColor(c, data));
+    expect_illegal(W3D_SetFogParams(c, data, W3D_FOG_EXP));
+    expect_illegal(W3D_SetAlphaMode(c, W3D_A_LESS, data));
+    expect_illegal(W3D_SetParameter(c, W3D_POINT_SIZE, data));
+    expect_illegal(W3D_UpdateTexSubImage(c, texture, NULL, 0, NULL, data, 0));
+    expect_illegal(W3D_ReadZPixel(c, 0, 0, data));
+    expect_illegal(W3D_ReadZSpan(c, 0, 0, 1, data));
+    expect_illegal(W3D_ClearStencilBuffer(c, data));
+    expect_illegal(W3D_FillStencilBuffer(c, 0, 0, 1, 1, 8, data));
+    expect_illegal(W3D_ReadStencilPixel(c, 0, 0, data));
+    expect_illegal(W3D_ReadStencilSpan(c, 0, 0, 1, data));
+    expect_illegal(W3D_WriteStencilSpan(c, 0, 0, 1, data, NULL));
     W3D_WriteZPixel(c, 0, 0, data);
     assert_logged("W3D_WriteZPixel");
     W3D_WriteZSpan(c, 0, 0, 1, data, NULL);
@@ -42,18 +42,18 @@ static void call_with_data(W3D_Context *c, W3D_Texture *texture, void *data)
 
 static void call_with_texture(W3D_Context *c, W3D_Texture *texture)
 {
-    expect_refusal(W3D_UpdateTexImage(c, texture, NULL, 0, NULL));
-    expect_refusal(W3D_UpdateTexSubImage(c, texture, NULL, 0, NULL, &(W3D_Scissor){0, 0, 1, 1}, 0));
-    expect_refusal(W3D_UploadTexture(c, texture));
-    expect_refusal(W3D_PinTexture(c, texture, TRUE));
-    expect_refusal(W3D_SetFilter(c, texture, W3D_LINEAR, W3D_LINEAR));
-    expect_refusal(W3D_SetMaxAnisotropy(c, texture, W3D_ANISOTROPY_2_TO_1));
-    expect_refusal(W3D_SetWrapMode(c, texture, W3D_CLAMP, W3D_CLAMP, NULL));
-    expect_refusal(W3D_SetChromaTestBounds(c, texture, 0, 0, W3D_CHROMATEST_NONE));
+    expect_illegal(W3D_UpdateTexImage(c, texture, NULL, 0, NULL));
+    expect_illegal(W3D_UpdateTexSubImage(c, texture, NULL, 0, NULL, &(W3D_Scissor){0, 0, 1, 1}, 0));
+    expect_illegal(W3D_UploadTexture(c, texture));
+    expect_illegal(W3D_PinTexture(c, texture, TRUE));
+    expect_illegal(W3D_SetFilter(c, texture, W3D_LINEAR, W3D_LINEAR));
+    expect_illegal(W3D_SetMaxAnisotropy(c, texture, W3D_ANISOTROPY_2_TO_1));
+    expect_illegal(W3D_SetWrapMode(c, texture, W3D_CLAMP, W3D_CLAMP, NULL));
+    expect_illegal(W3D_SetChromaTestBounds(c, texture, 0, 0, W3D_CHROMATEST_NONE));
     if (!texture)
         return;
-    expect_refusal(W3D_SetTexEnv(c, texture, W3D_DECAL, NULL));
-    expect_refusal(W3D_SetDrawRegionTexture(c, texture, NULL));
+    expect_illegal(W3D_SetTexEnv(c, texture, W3D_DECAL, NULL));
+    expect_illegal(W3D_SetDrawRegionTexture(c, texture, NULL));
     W3D_ReleaseTexture(c, texture);
     assert_logged("W3D_ReleaseTexture");
     W3D_FreeTexObj(c, texture);
@@ -72,37 +72,37 @@ static void call_the_rest(W3D_Context *c)
         W3D_ClearDrawRegion, W3D_SetCurrentPen,   W3D_SetLogicOp,
         W3D_SetPenMask,      W3D_SetZCompareMode, W3D_SetWriteMask};
     for (size_t i = 0; i < COUNT_OF(with_result); i++)
-        expect_refusal(with_result[i](c));
+        expect_illegal(with_result[i](c));
     for (size_t i = 0; i < COUNT_OF(with_number); i++)
-        expect_refusal(with_number[i](c, 1));
+        expect_illegal(with_number[i](c, 1));
     for (size_t i = 0; i < COUNT_OF(without); i++) {
         without[i](c);
         assert_logged("not a live context");
     }
     refused(W3D_GetState(c, W3D_GOURAUD), W3D_DISABLED);
-    expect_refusal(W3D_SetState(c, W3D_GOURAUD, W3D_ENABLE));
-    expect_refusal(W3D_Hint(c, 1, 1));
-    expect_refusal(W3D_SetDrawRegion(c, NULL, 0, NULL));
-    expect_refusal(W3D_SetDrawRegionWBM(c, &bitmap, NULL));
-    expect_refusal(W3D_ClearBuffers(c, NULL, NULL, NULL));
-    expect_refusal(W3D_ClearZBuffer(c, NULL));
-    expect_refusal(W3D_SetTextureBlend(c, NULL));
-    expect_refusal(W3D_VertexPointer(c, NULL, 0, 0, 0));
-    expect_refusal(W3D_ColorPointer(c, NULL, 0, 0, 0, 0));
-    expect_refusal(W3D_SecondaryColorPointer(c, NULL, 0, 0, 0, 0));
-    expect_refusal(W3D_TexCoordPointer(c, NULL, 0, 0, 0, 0, 0));
-    expect_refusal(W3D_FogCoordPointer(c, NULL, 0, 0, 0));
-    expect_refusal(W3D_InterleavedArray(c, NULL, 0, 0, 0));
-    expect_refusal(W3D_BindTexture(c, 0, NULL));
-    expect_refusal(W3D_DrawArray(c, 0, 0, 3));
-    expect_refusal(W3D_SetBlendMode(c, 1, 1));
-    expect_refusal(W3D_SetColorMask(c, 1, 1, 1, 1));
-    expect_refusal(W3D_SetStencilFunc(c, 1, 1, 1));
-    expect_refusal(W3D_SetStencilOp(c, 1, 1, 1));
-    expect_refusal(W3D_WriteStencilPixel(c, 0, 0, 0));
+    expect_illegal(W3D_SetState(c, W3D_GOURAUD, W3D_ENABLE));
+    expect_illegal(W3D_Hint(c, 1, 1));
+    expect_illegal(W3D_SetDrawRegion(c, NULL, 0, NULL));
+    expect_illegal(W3D_SetDrawRegionWBM(c, &bitmap, NULL));
+    expect_illegal(W3D_ClearBuffers(c, NULL, NULL, NULL));
+    expect_illegal(W3D_ClearZBuffer(c, NULL));
+    expect_illegal(W3D_SetTextureBlend(c, NULL));
+    expect_illegal(W3D_VertexPointer(c, NULL, 0, 0, 0));
+    expect_illegal(W3D_ColorPointer(c, NULL, 0, 0, 0, 0));
+    expect_illegal(W3D_SecondaryColorPointer(c, NULL, 0, 0, 0, 0));
+    expect_illegal(W3D_TexCoordPointer(c, NULL, 0, 0, 0, 0, 0));
+    expect_illegal(W3D_FogCoordPointer(c, NULL, 0, 0, 0));
+    expect_illegal(W3D_InterleavedArray(c, NULL, 0, 0, 0));
+    expect_illegal(W3D_BindTexture(c, 0, NULL));
+    expect_illegal(W3D_DrawArray(c, 0, 0, 3));
+    expect_illegal(W3D_SetBlendMode(c, 1, 1));
+    expect_illegal(W3D_SetColorMask(c, 1, 1, 1, 1));
+    expect_illegal(W3D_SetStencilFunc(c, 1, 1, 1));
+    expect_illegal(W3D_SetStencilOp(c, 1, 1, 1));
+    expect_illegal(W3D_WriteStencilPixel(c, 0, 0, 0));
     ULONG error = 0;
     expect(!W3D_AllocTexObj(c, &error, NULL));
-    expect_refusal(error);
+    expect_illegal(error);
     W3D_SetScissor(c, NULL);
     assert_logged("W3D_SetScissor");
     W3D_SetFrontFace(c, W3D_CW);

@@ -282,9 +282,7 @@ TEST(rubbish_in_the_stipple_fields_draws_solid)
         UINTPTR_MAX,
         (uintptr_t)guard,
         (uintptr_t)addresses,
-#ifdef __x86_64__ /* Elsewhere the linker may keep code and constants together. */
         (uintptr_t)covering_triangle,
-#endif
     };
     for (size_t i = 0; i < COUNT_OF(rubbish); i++) {
         clear(BLACK);
@@ -300,6 +298,26 @@ TEST(rubbish_in_the_stipple_fields_draws_solid)
     ok(W3D_DrawLine(context,
                     &(W3D_Line){vertex(4, 0, BLUE), vertex(8, 0, BLUE), NULL, 1, TRUE, 0, 21993}));
     expect_row(0, "BBBBBBBBR");
+}
+
+TEST(the_setting_can_trust_or_ignore_every_pattern)
+{
+    UBYTE pattern[128];
+    for (size_t i = 0; i < sizeof pattern; i++)
+        pattern[i] = (UBYTE)(0xA0 + i);
+    struct quad quad = whole_quad(RED);
+    W3D_Triangles strip = {4, quad.v, NULL, pattern};
+    restage_with("warp3d_stipple", "on");
+    ok(W3D_DrawTriStrip(context, &strip));
+    expect_row(0, "R.R.....R.R....R");
+    expect_equal(W3D_Query(context, W3D_Q_DRAW_POLY_ST, 0), W3D_FULLY_SUPPORTED);
+
+    restage_with("warp3d_stipple", "off");
+    memset(pattern, 0xAA, sizeof pattern);
+    ok(W3D_DrawTriStrip(context, &strip));
+    expect_equal(count_of(RED), SIZE * SIZE);
+    expect_equal(W3D_Query(context, W3D_Q_DRAW_POLY_ST, 0), W3D_NOT_SUPPORTED);
+    expect_equal(W3D_Query(context, W3D_Q_STIPPLE_POLYGON, 0), W3D_NOT_SUPPORTED);
 }
 
 TEST(v5s_stipple_states_apply_the_parameters)

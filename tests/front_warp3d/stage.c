@@ -1,5 +1,7 @@
 #include "tests/front_warp3d/stage.h"
 
+#include <stdio.h>
+
 W3D_Context *context;
 W3D_Bitmap bitmap;
 UBYTE memory[SIZE][SIZE][4];
@@ -66,17 +68,15 @@ void restage_with(const char *key, const char *value)
 
 /* --- Checks --- */
 
-void expect_at(long long actual, long long expected, const char *what, const char *file, int line)
+const char *function_in(const char *call)
 {
-    if (actual != expected)
-        ck_abort_msg("%s:%d: %s is %lld, not %lld", file, line, what, actual, expected);
-}
-
-void expect_near_at(double actual, double expected, double tolerance, const char *what,
-                    const char *file, int line)
-{
-    if (!(fabs(actual - expected) <= tolerance))
-        ck_abort_msg("%s:%d: %s is %.9g, not %.9g", file, line, what, actual, expected);
+    static char name[64];
+    if (strncmp(call, "W3D_", 4) != 0)
+        return "W3D_";
+    size_t length = strcspn(call, "(");
+    length -= strncmp(call + length - 4, "Tags", 4) == 0 ? 4 : 0;
+    snprintf(name, sizeof name, "%.*s: ", (int)length, call);
+    return name;
 }
 
 uint32_t pixel(int x, int y)

@@ -11,13 +11,6 @@
 
 enum { SIZE = 16 };
 
-#define BLACK 0xFF000000U
-#define WHITE 0xFFFFFFFFU
-#define RED 0xFFFF0000U
-#define GREEN 0xFF00FF00U
-#define BLUE 0xFF0000FFU
-#define YELLOW 0xFFFFFF00U
-
 /* Its target is `bitmap`: SIZE by SIZE pixels of W3D_FMT_A8R8G8B8 in `memory`, black at first. */
 extern W3D_Context *context;
 extern W3D_Bitmap bitmap;
@@ -37,20 +30,13 @@ W3D_Context *context_on(W3D_Bitmap *target);
 
 /* --- Checks --- */
 
-void expect_at(long long actual, long long expected, const char *what, const char *file, int line);
-void expect_near_at(double actual, double expected, double tolerance, const char *what,
-                    const char *file, int line);
 void expect_row_at(int y, const char *expected, const char *file, int line);
 
-#define expect(condition) expect_at(!!(condition), 1, #condition, __FILE__, __LINE__)
-#define expect_equal(actual, expected) \
-    expect_at((LONG)(actual), (LONG)(expected), #actual, __FILE__, __LINE__)
-#define expect_near(actual, expected, tolerance) \
-    expect_near_at(actual, expected, tolerance, #actual, __FILE__, __LINE__)
 #define ok(call) expect_equal(call, W3D_SUCCESS)
 
-/* The call gives this result and logs one line, which names a function of the API. */
-#define refused(call, result) (expect_equal(call, result), assert_logged("W3D_"))
+/* The call gives this result and logs one line. That names the function, if the call shows it. */
+#define refused(call, result) (expect_equal(call, result), assert_logged(function_in(#call)))
+const char *function_in(const char *call);
 
 /* A row from its left edge, as letters: . for black, W, R, G, B, Y, and ? for any other colour. */
 #define expect_row(y, expected) expect_row_at(y, expected, __FILE__, __LINE__)

@@ -1,13 +1,6 @@
 /* Settings as a host reads and overrides them. */
 #include "tests/support/harness.h"
 
-static const char *option(const char *key)
-{
-    static char value[256];
-    ck_assert(tp_get_option(key, value, sizeof value));
-    return value;
-}
-
 TEST(an_override_holds_until_it_is_withdrawn)
 {
     ck_assert_str_eq(option("scale"), "1");

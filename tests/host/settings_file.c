@@ -8,32 +8,10 @@
 
 static void restore_environment(void)
 {
-    setenv("TRIPTYCH_CONFIG", "/dev/null", 1);
     unsetenv("TRIPTYCH_SCALE");
 }
 
 FIXTURE(NULL, restore_environment)
-
-static void use_file(const void *bytes, size_t size)
-{
-    const char *path = scratch_path("triptych.ini");
-    FILE *file = fopen(path, "wb");
-    ck_assert(file && fwrite(bytes, 1, size, file) == size && fclose(file) == 0);
-    setenv("TRIPTYCH_CONFIG", path, 1);
-    tp_set_option("vsync", NULL); /* Any change makes it read the file again. */
-}
-
-static void use_text(const char *text)
-{
-    use_file(text, strlen(text));
-}
-
-static void assert_option(const char *key, const char *expected)
-{
-    char value[256];
-    ck_assert(tp_get_option(key, value, sizeof value));
-    ck_assert_str_eq(value, expected);
-}
 
 static void assert_sample_was_read(void)
 {
@@ -55,13 +33,13 @@ static const char *const spellings[] = {
 
 TEST_EACH(every_spelling_reads_the_same, COUNT_OF(spellings))
 {
-    use_text(spellings[_i]);
+    use_settings_text(spellings[_i]);
     assert_sample_was_read();
 }
 
 TEST(a_legacy_code_page_is_read_as_latin_1_with_a_warning_where_it_matters)
 {
-    use_text("; \xFC\nscale = 3 ; \xFC\ntexture_pack = caf\xE9\n");
+    use_settings_text("; \xFC\nscale = 3 ; \xFC\ntexture_pack = caf\xE9\n");
     assert_logged("triptych.ini:3: the value is read as Latin-1");
     assert_sample_was_read();
 }
@@ -77,13 +55,13 @@ TEST_EACH(utf16_reads_the_same, 4)
     for (size_t i = 0; latin1[i]; i++)
         wide[2 * (i + 1) + big_endian] = latin1[i];
     size_t skipped = _i < 2 ? 0 : 2;
-    use_file(wide + skipped, sizeof wide - skipped);
+    use_settings_bytes(wide + skipped, sizeof wide - skipped);
     assert_sample_was_read();
 }
 
 TEST(a_bad_value_gets_its_place_and_what_is_allowed)
 {
-    use_text("scale = 2\n\nmsaa = lots\n");
+    use_settings_text("scale = 2\n\nmsaa = lots\n");
     assert_logged("triptych.ini:3: msaa cannot be \"lots\"; it takes a whole number from 0 to 16");
     assert_option("msaa", "0");
     assert_option("scale", "2");
@@ -91,13 +69,13 @@ TEST(a_bad_value_gets_its_place_and_what_is_allowed)
 
 TEST(an_unknown_key_gets_its_place_and_the_keys)
 {
-    use_text("scael = 2\n");
+    use_settings_text("scael = 2\n");
     assert_logged("triptych.ini:1: there is no setting \"scael\"; the keys are scale, msaa");
 }
 
 TEST(a_line_that_is_no_setting_is_reported)
 {
-    use_text("scale 2\nmsaa = 4\n");
+    use_settings_text("scale 2\nmsaa = 4\n");
     assert_logged("triptych.ini:1: expected");
     assert_option("msaa", "4");
 }
@@ -105,7 +83,7 @@ TEST(a_line_that_is_no_setting_is_reported)
 TEST(the_environment_beats_the_file_and_the_host_beats_both)
 {
     setenv("TRIPTYCH_SCALE", "4", 1);
-    use_text("scale = 2\noverlay = yes\n");
+    use_settings_text("scale = 2\noverlay = yes\n");
     assert_option("scale", "4");
     assert_option("overlay", "on");
     tp_set_option("scale", "fit");

@@ -31,6 +31,11 @@ expect 1 "cannot write" demo --output missing/demo.png
 
 TRIPTYCH_SCALE=3 expect 0 "scale = 3" info
 for api in ATI3DCIF RAVE Warp3D; do grep -q "^$api" output; done
+printf 'msaa = 2\n[game]\nscale = 4\n' >mine.ini
+TRIPTYCH_CONFIG=mine.ini expect 0 "; from mine.ini:3" info --program GAME.EXE
+grep -q "scale = 4 *; from mine.ini:3" output
+grep -q "dither = off *; from the default" output
+expect 0 "; from the preset [agl.library]" info --program agl.library
 __EGL_VENDOR_LIBRARY_FILENAMES=/dev/null expect 1 "no OpenGL" info
 __EGL_VENDOR_LIBRARY_FILENAMES=/dev/null expect 1 "no OpenGL" demo
 

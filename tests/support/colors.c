@@ -32,3 +32,11 @@ void assert_argb_at(uint32_t actual, uint32_t expected, int tolerance, const cha
                      tolerance, expected);
     }
 }
+
+uint32_t mixed(uint32_t from, uint32_t to, double share)
+{
+    double sum[4];
+    for (int i = 0; i < 4; i++)
+        sum[i] = ((from >> 8 * i & 0xFF) * (1 - share) + (to >> 8 * i & 0xFF) * share) / 255;
+    return argb_of(sum[2], sum[1], sum[0], sum[3]);
+}

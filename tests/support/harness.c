@@ -19,6 +19,7 @@ static char scratch_folder[] = "/tmp/triptych-test-XXXXXX";
 
 static void begin_test(void)
 {
+    setenv("TRIPTYCH_CONFIG", "/dev/null", 1);
     for (size_t i = 0; tp_option_key(i); i++)
         tp_set_option(tp_option_key(i), NULL);
     messages_begin_test();
@@ -36,6 +37,7 @@ static TCase *case_of(const char *file)
         snprintf(cases[i].stem, sizeof cases[i].stem, "%.*s", (int)strcspn(name, "."), name);
         cases[i].file = file;
         cases[i].tests = tcase_create(cases[i].stem);
+        tcase_set_timeout(cases[i].tests, 0); /* Meson has one for the whole program. */
         tcase_add_checked_fixture(cases[i].tests, begin_test, messages_end_test);
     }
     return cases[i].tests;
@@ -78,7 +80,8 @@ int main(void)
     for (int i = 0; i < MOST_FILES && cases[i].file; i++)
         suite_add_tcase(suite, cases[i].tests);
     SRunner *runner = srunner_create(suite);
-    srunner_set_fork_status(runner, CK_NOFORK);
+    const char *forks = getenv("CK_FORK");
+    srunner_set_fork_status(runner, forks && strcmp(forks, "yes") == 0 ? CK_FORK : CK_NOFORK);
     srunner_run_all(runner, CK_ENV);
     bool passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
     srunner_free(runner);

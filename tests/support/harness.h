@@ -2,15 +2,18 @@
  * `CK_RUN_CASE=fog program` runs fog.c alone.
  *
  * The tests of a program share one process, since starting a driver for each would cost more than
- * the tests. Each must destroy what it makes. The harness withdraws the options that a test set,
- * and fails one that logs an error without looking at the log. */
+ * the tests; `CK_FORK=yes` gives each its own. Each must destroy what it makes. The harness
+ * withdraws the options that a test set, and fails one that logs an error without looking at the
+ * log. */
 #pragma once
 
 #include <check.h>
 #include <triptych/triptych.h>
 
+#include "tests/support/checks.h"
 #include "tests/support/colors.h"
 #include "tests/support/messages.h"
+#include "tests/support/options.h"
 
 #ifndef COUNT_OF
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))

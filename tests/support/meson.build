@@ -1,9 +1,11 @@
 harness = static_library(
   'harness',
+  'checks.c',
   'colors.c',
   'harness.c',
   'inputs.c',
   'messages.c',
+  'options.c',
   'picture.c',
   include_directories: includes,
   dependencies: [check, stb],

@@ -7,13 +7,6 @@
 
 enum { STAGE_SIZE = 32 };
 
-#define BLACK 0xFF000000U
-#define WHITE 0xFFFFFFFFU
-#define RED 0xFFFF0000U
-#define GREEN 0xFF00FF00U
-#define BLUE 0xFF0000FFU
-#define MAGENTA 0xFFFF00FFU
-
 /* A test that runs once for each API, as `_i`. */
 #define TEST_EACH_API(name) TEST_EACH(name, SCENE_API_COUNT)
 

@@ -15,16 +15,6 @@ static uint32_t opaque(double red, double green, double blue)
     return argb_of(red, green, blue, 1);
 }
 
-static uint32_t mixed(uint32_t a, uint32_t b, double share_of_a)
-{
-    double channels[3];
-    for (int c = 0; c < 3; c++) {
-        int shift = 16 - 8 * c;
-        channels[c] = (a >> shift & 255) * share_of_a + (b >> shift & 255) * (1 - share_of_a);
-    }
-    return opaque(channels[0] / 255, channels[1] / 255, channels[2] / 255);
-}
-
 /* BT.601, with studio range. */
 static uint32_t from_yuv(int y, int u, int v)
 {
@@ -47,7 +37,7 @@ static uint32_t expected_in(int cell)
         [CELL_DIFFUSE] = orange,
         [CELL_NEWEST_LAYER] = 0xFF102000 + 10 * 16,
         [CELL_OLDEST_LAYER] = 0xFF102000 + 10 * 1,
-        [CELL_BILINEAR] = mixed(0xFF204060, 0xFFA0C0E0, 0.75),
+        [CELL_BILINEAR] = mixed(0xFFA0C0E0, 0xFF204060, 0.75),
         [CELL_BORDER] = 0xFF123456,
         [CELL_MIPMAP] = 0xFF6633CC,
         [CELL_KEY_KEPT] = 0xFF204060,
@@ -58,10 +48,10 @@ static uint32_t expected_in(int cell)
         [CELL_GATHER] = opaque(60 / 255.0, 120 / 255.0, 180 / 255.0),
         [CELL_COMBINERS] = opaque(combined(1, 0.1, 0.8, 0.1), combined(0.5, 0.2, 0.4, 0),
                                   combined(0.25, 0.3, 0, 0.2)),
-        [CELL_LINEAR_FOG] = mixed(orange, 0xFF0000FF, (11.0 - 4) / (11 - 1)),
-        [CELL_EXP_FOG] = mixed(orange, 0xFF0000FF, exp(-0.5 * 2)),
+        [CELL_LINEAR_FOG] = mixed(0xFF0000FF, orange, (11.0 - 4) / (11 - 1)),
+        [CELL_EXP_FOG] = mixed(0xFF0000FF, orange, exp(-0.5 * 2)),
         [CELL_ALPHA_TEST] = orange,
-        [CELL_BLEND] = mixed(orange, background, 0.75),
+        [CELL_BLEND] = mixed(background, orange, 0.75),
         [CELL_LOGIC] = background ^ 0xFF3300,
         [CELL_CHANNEL_MASK] = background | 0xFF0000,
         [CELL_DEPTH] = orange,

@@ -1,4 +1,4 @@
-"""Writes the table of settings as a sample triptych.ini, or into its page of the manual.
+"""Writes the tables of settings as a sample triptych.ini, or into its page of the manual.
 
 Usage: describe_settings.py settings.def OUTPUT.ini
        describe_settings.py [--check] settings.def PAGE.md
@@ -36,6 +36,11 @@ def parse(kind: str, text: str) -> Setting:
     return Setting(key, default, allowed or "a path", help_text)
 
 
+def read_tables(path: Path) -> str:
+    names = re.findall(r'^#include "(.*)"', path.read_text(), re.MULTILINE)
+    return "".join((path.parent / name).read_text() for name in names)
+
+
 def as_ini(setting: Setting) -> str:
     text = f"{setting.help} Takes: {setting.allowed}."
     comment = textwrap.fill(text, 98, initial_indent="; ", subsequent_indent="; ")
@@ -49,7 +54,7 @@ def as_table(settings: list[Setting]) -> str:
 
 def main() -> None:
     table, output = map(Path, sys.argv[-2:])
-    settings = [parse(*entry) for entry in ENTRY.findall(table.read_text())]
+    settings = [parse(*entry) for entry in ENTRY.findall(read_tables(table))]
     if output.suffix == ".ini":
         # Old Notepads need CRLF.
         output.write_text(HEADING + "".join(map(as_ini, settings)), newline="\r\n")

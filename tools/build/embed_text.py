@@ -1,6 +1,6 @@
-"""Turns shader files into C strings: draw.frag.glsl becomes shader_draw_frag.
+"""Turns text files into C strings. With the prefix shader_, draw.frag.glsl gives shader_draw_frag.
 
-Usage: embed_text.py OUTPUT.c OUTPUT.h FILE...
+Usage: embed_text.py PREFIX OUTPUT.c OUTPUT.h FILE...
 """
 
 import sys
@@ -8,11 +8,12 @@ from pathlib import Path
 
 
 def main() -> None:
-    source, header, *files = map(Path, sys.argv[1:])
+    prefix = sys.argv[1]
+    source, header, *files = map(Path, sys.argv[2:])
     declarations = ["#pragma once"]
     definitions = [f'#include "{header.name}"']
     for file in files:
-        name = "shader_" + file.stem.replace(".", "_")
+        name = prefix + file.stem.replace(".", "_")
         declarations.append(f"extern const char {name}[];")
         # An array, since C11 promises only 4,095 characters in a string literal.
         codes = ",".join(map(str, file.read_text().encode("ascii") + b"\0"))

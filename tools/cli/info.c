@@ -8,9 +8,11 @@
 #include <triptych/triptych.h>
 
 #include "core/base/util.h"
+#include "core/settings/program.h"
+#include "core/settings/settings.h"
 #include "tools/cli/command.h"
 
-enum { LINE_WIDTH = 80 };
+enum { LINE_WIDTH = 80, ORIGIN_COLUMN = 36 };
 
 struct feature {
     const char *name;
@@ -164,10 +166,27 @@ static void print_settings(void)
     }
 }
 
+static const char *program;
+
+static void print_programs_settings(void)
+{
+    program_rename_process(program);
+    settings_load();
+    printf("Settings for %s:\n", program);
+    for (int which = 0; which < SETTING_COUNT; which++) {
+        int width = printf("  %s = %s", setting_key(which), setting_text(which));
+        printf("%*s ; from %s\n", max_int(ORIGIN_COLUMN - width, 0), "", setting_origin(which));
+    }
+}
+
 static int run(int operand_count, char **operands)
 {
     (void)operand_count;
     (void)operands;
+    if (program) {
+        print_programs_settings();
+        return EXIT_SUCCESS;
+    }
     /* This keeps the device running for all the questions. */
     bool has_driver = ATI3DCIF_Init() == C3D_EC_OK;
     char driver[256] = "none";
@@ -188,5 +207,12 @@ static int run(int operand_count, char **operands)
 const struct command info_command = {
     .name = "info",
     .summary = "Prints the OpenGL driver, the settings in force and what each API offers.",
+    .options =
+        (const struct command_option[]){
+            {"program", "NAME",
+             "Print only the settings that this program would get, and their sources.",
+             .text = &program},
+            {0},
+        },
     .run = run,
 };

@@ -11,7 +11,9 @@ static const struct {
     const char *reason;
 } table[] = {
     {CIF_ALWAYS_MIPMAPS, SCENE_CIF, "Every filter uses a texture's mipmaps."},
-    {CIF_TAKES_SMALLER_LEVEL, SCENE_CIF, "It takes the next level as soon as the stride passes 1."},
+    {CIF_TAKES_SMALLER_LEVEL, SCENE_CIF,
+     "It takes the next level as soon as the stride passes 1. Triptych departs from the chip here: "
+     "it may start the minifying filter half a level early, and the reference allows that."},
     {CIF_ONE_ALPHA, SCENE_CIF, "Source alpha is the texel's or the vertex's, never their product."},
     {CIF_FOG_AT_VERTICES, SCENE_CIF,
      "Fog is a factor at each vertex, not a formula at each pixel."},

@@ -42,7 +42,7 @@ step_format() {
     need clang-format python3
     lint_paths=("${@:-.}")
     sources '\.[ch]$' | xargs -r clang-format -i
-    python3 tools/build/describe_settings.py core/settings/settings.def docs/settings.md
+    python3 tools/build/describe_settings.py settings.def docs/settings.md
 }
 
 step_lint() {
@@ -52,7 +52,8 @@ step_lint() {
     WERROR=-Dwerror=true
     say "Format and scripts"
     sources '\.[ch]$' | xargs -r clang-format --dry-run --Werror
-    python3 tools/build/describe_settings.py --check core/settings/settings.def docs/settings.md
+    python3 tools/build/describe_settings.py --check settings.def docs/settings.md
+    sources '\.[ch]$' | xargs -r python3 tools/dev/check_includes.py
     sources '\.sh$|^dev$|^\.ci/run$' | xargs -r shellcheck
     sources '\.py$' | xargs -r /usr/bin/flake8 --max-line-length 100
     sources '\.py$' | xargs -r /usr/bin/mypy --strict --no-error-summary --cache-dir build/mypy

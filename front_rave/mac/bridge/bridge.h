@@ -9,6 +9,7 @@
 #include "core/base/pointer_set.h"
 #include "front_rave/guest.h"
 
+enum { MAC_NAME_SIZE = 32 /* A Str31. */ };
 enum { MAC_MAX_ENGINES = 16, MAC_ENGINE_METHOD_COUNT = kQAAccessBitmapEnd + 1 };
 
 /* The front-end's handles reach the guest unchanged. These kinds are deleted when it leaves. */
@@ -45,6 +46,7 @@ struct tp_mac {
     struct pointer_set objects[MAC_KIND_COUNT];
     struct mac_engine engines[MAC_MAX_ENGINES];
     bool has_disabled_engines;
+    uint8_t program_name[MAC_NAME_SIZE];
     unsigned library_users;
     bool has_quit;      /* The last of them. What it left waits for every callback to return. */
     bool has_deletions; /* That, or a deleted context: one test for each call. */

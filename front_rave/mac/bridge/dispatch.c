@@ -7,6 +7,7 @@
 #include "front_rave/mac/bridge/context.h"
 #include "front_rave/mac/bridge/engines.h"
 #include "front_rave/mac/bridge/objects.h"
+#include "front_rave/mac/bridge/program.h"
 
 static const struct call {
     uint32_t (*method)(struct mac_context *context, const uint32_t *arg);
@@ -47,6 +48,7 @@ static void delete_leftovers(tp_mac *mac)
     mac_unregister_engines(mac);
     mac_restore_own_engine(mac);
     mac_free_all(mac);
+    mac_forget_program(mac);
     mac->ati_table = 0;
     mac->is_leaving = mac->has_quit = false;
 }
@@ -118,6 +120,7 @@ void tp_mac_destroy(tp_mac *mac)
 uint32_t mac_libraryOpen(tp_mac *mac, const uint32_t *arg)
 {
     (void)arg;
+    mac_notice_program(mac);
     mac->library_users++;
     mac->has_quit = false;
     return kQANoErr;

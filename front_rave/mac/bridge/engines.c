@@ -5,6 +5,7 @@
 
 #include "front_rave/mac/bridge/calls.h"
 #include "front_rave/mac/bridge/context.h"
+#include "front_rave/mac/bridge/program.h"
 
 const TQAEngine *mac_find_engine(const tp_mac *mac, uint32_t engine)
 {
@@ -41,6 +42,7 @@ static uint32_t engine_after(const tp_mac *mac, uint32_t device_address, const T
 
 uint32_t mac_QADeviceGetFirstEngine(tp_mac *mac, const uint32_t *arg)
 {
+    mac_notice_program(mac); /* Every program starts here. */
     return engine_after(mac, arg[0], NULL);
 }
 

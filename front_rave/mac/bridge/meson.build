@@ -10,6 +10,7 @@ mac_bridge_sources = files(
   'guest_methods.c',
   'notices.c',
   'objects.c',
+  'program.c',
   'records.c',
   'region.c',
   'state.c',

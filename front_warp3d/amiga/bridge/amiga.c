@@ -31,6 +31,7 @@ void tp_amiga_reset(tp_amiga *amiga)
     memset(amiga->windows, 0, sizeof amiga->windows);
     amiga->driver_address = 0;
     amiga->greeted = false;
+    settings_name_guest(NULL, 0);
 }
 
 void tp_amiga_destroy(tp_amiga *amiga)

@@ -4,6 +4,7 @@
 #include "front_warp3d/amiga/bridge/arguments.h"
 #include "front_warp3d/amiga/bridge/drivers.h"
 #include "front_warp3d/amiga/bridge/primitives.h"
+#include "front_warp3d/amiga/bridge/program.h"
 #include "front_warp3d/amiga/bridge/spans.h"
 #include "front_warp3d/amiga/bridge/tags.h"
 
@@ -161,6 +162,7 @@ static uint32_t (*const operations[OP_COUNT])(struct amiga_call *) = {
     [OP_MIPMAP_BYTES] = amiga_mipmap_bytes,
     [OP_PLACE_MIPMAPS] = amiga_place_mipmaps,
     [OP_TAKE_FREED] = amiga_take_freed,
+    [OP_NAME_PROGRAM] = amiga_name_program,
 };
 
 static uint32_t unknown_operation(struct amiga_call *call)

@@ -7,6 +7,7 @@ amiga_bridge_sources = files(
   'drivers.c',
   'fields.c',
   'primitives.c',
+  'program.c',
   'spans.c',
   'tags.c',
   'textures.c',

@@ -23,27 +23,10 @@ static inline void load_vertex(W3D_Vertex *vertex, const uint8_t *guest)
     }
 }
 
-/* A halftone or a hatch repeats within 16 rows, which code and data do not. */
-static bool looks_like_pattern(const uint8_t *bits)
-{
-    uint32_t drawn = 0;
-    for (const uint8_t *row = bits; row < bits + STIPPLE_SIZE / 2; row += 4) {
-        if (load_be32(row) != load_be32(row + STIPPLE_SIZE / 2))
-            return false;
-        drawn |= load_be32(row);
-    }
-    return drawn != 0;
-}
-
-/* Programs that never stipple, such as Cow3D, leave rubbish in this field, and it often points at
- * real memory. So the bits must tell, unless V5's state vouches for them. */
+/* Programs that never stipple leave this field unset, so a wild address is no fault. */
 static inline unsigned char *load_stipple(struct amiga_call *call, const uint8_t *field)
 {
-    uint8_t *bits = guest_map(&call->amiga->memory, load_be32(field), STIPPLE_SIZE);
-    if (!bits || call->refusal)
-        return NULL;
-    bool vouched = call->context->host->state & W3D_POLYGON_STIPPLE;
-    return vouched || looks_like_pattern(bits) ? bits : NULL;
+    return guest_map(&call->amiga->memory, load_be32(field), STIPPLE_SIZE);
 }
 
 /* Too few vertices are the front-end's to refuse. */

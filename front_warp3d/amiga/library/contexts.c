@@ -121,6 +121,8 @@ ULONG local_SetDrawRegionWBM(struct call *call)
 
 ULONG local_CreateContext(struct call *call)
 {
+    /* A program that draws through another library never opens this one. */
+    host_name_program();
     struct BitMap *bitmap =
         host_driver() ? (struct BitMap *)HOST(OP_FIND_BITMAP, .a1 = call->a1) : NULL;
     struct rtg_lock lock;

@@ -30,9 +30,11 @@ void library_unloading(void)
     }
 }
 
-void library_first_opened(void)
+void library_opened(bool is_first)
 {
-    host_connect();
+    if (is_first)
+        host_connect();
+    host_name_program();
 }
 
 void library_last_closed(void)

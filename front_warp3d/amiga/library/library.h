@@ -22,6 +22,7 @@ ULONG host_call(const struct call *call);
 W3D_Driver *host_driver(void);
 void host_connect(void);
 void host_disconnect(void);
+void host_name_program(void);
 
 /* For CreateContext and AllocTexObj: makes the object in `size` new bytes, or gives NULL. */
 void *host_create(struct call *call, ULONG size, ULONG *error);

@@ -17,8 +17,7 @@ struct Library *resident_init(struct Library *base, ULONG segments, ULONG versio
 struct Library *resident_open(struct Library *base)
 {
     base->flags &= ~LIBF_DELEXP;
-    if (base->open_count++ == 0)
-        library_first_opened();
+    library_opened(base->open_count++ == 0);
     return base;
 }
 

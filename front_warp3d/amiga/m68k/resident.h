@@ -7,7 +7,7 @@
 extern const char library_name[], library_id[];
 
 void library_loaded(void);
-void library_first_opened(void);
+void library_opened(bool is_first);
 void library_last_closed(void);
 void library_unloading(void);
 

@@ -29,14 +29,33 @@ struct MemHeader {
     ULONG lower, upper;
 };
 
+/* A BPTR counts in units of four bytes. The string at one starts with its length. */
+#define FROM_BPTR(pointer) ((void *)((pointer) << 2))
+
+struct CommandLineInterface {
+    UBYTE before_command_name[16];
+    ULONG command_name; /* A BPTR. */
+};
+
+/* A task, which has `cli` only if its type is NT_PROCESS. */
+struct Process {
+    struct Node node;
+    UBYTE before_cli[158];
+    ULONG cli; /* A BPTR. */
+};
+
 struct ExecBase {
-    UBYTE before_flags[296];
+    UBYTE before_task[276];
+    struct Process *task;
+    UBYTE before_flags[16];
     UWORD attention_flags;
     UBYTE before_memory[24];
     struct MemHeader *memory;
+    UBYTE before_libraries[52];
+    struct Library *libraries;
 };
 
-enum { NT_LIBRARY = 9 };
+enum { NT_LIBRARY = 9, NT_PROCESS = 13 };
 enum { LIBF_CHANGED = 2, LIBF_SUMUSED = 4, LIBF_DELEXP = 8 };
 enum { MEMF_PUBLIC = 1, MEMF_CHIP = 2, MEMF_FAST = 4, MEMF_CLEAR = 0x10000 };
 enum { AFF_ANY_FPU = 0x70 };

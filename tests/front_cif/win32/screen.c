@@ -89,12 +89,11 @@ static DWORD milliseconds_for_flips(int count)
     return timeGetTime() - start;
 }
 
-/* However slow the machine, a pace is a least time. The small window is to let it be fast. */
+/* However slow the machine, a pace is a least time. With nothing drawn, flips would be faster. */
 TEST(flips_are_paced_at_the_refresh_rate)
 {
-    use_setting("FULLSCREEN", "off");
+    use_setting("BACKEND", "null");
     stage_open_full_screen(16, 1);
-    SetWindowPos(stage.window, NULL, 0, 0, 120, 60, SWP_NOZORDER);
     flip();
     EXPECT(milliseconds_for_flips(120) >= 118 * 1000 / 60);
 }

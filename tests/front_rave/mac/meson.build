@@ -12,6 +12,7 @@ suites += {
     'gdevice.c',
     'guest_engines.c',
     'lifetime.c',
+    'programs.c',
     'loader/fuzz_pef.c',
     'loader/pef.c',
     'mock.c',

@@ -38,6 +38,7 @@ suites += {
     'fixture.c',
     'lifetime.c',
     'properties.c',
+    'programs.c',
     'random_calls.c',
     'structures.c',
     'wild.c',

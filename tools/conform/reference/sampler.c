@@ -191,7 +191,7 @@ struct filtered sample_texture(const struct reference *reference,
     if (lod.low <= (late ? 0.5 : 0))
         result = filter_level(texture, 0, filter & SCENE_MAG_LINEAR, place);
 
-    /* Triptych gets this rule from a bias, which may start the minifying filter early too. */
+    /* A departure, which the rule's text reports: the minifying filter may start early too. */
     if (!(filter & SCENE_MIP_LINEAR) && texture->level_count > 1 &&
         follows(reference, CIF_TAKES_SMALLER_LEVEL))
         lod = plus(lod, exactly(0.5));

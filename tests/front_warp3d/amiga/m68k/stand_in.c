@@ -46,8 +46,9 @@ void library_unloading(void)
     CloseLibrary(OOPBase);
 }
 
-void library_first_opened(void)
+void library_opened(bool is_first)
 {
+    (void)is_first;
 }
 
 void library_last_closed(void)
