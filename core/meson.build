@@ -6,6 +6,7 @@ core_sources = files(
   'base/os/lock.c',
   'base/os/memory.c',
   'base/os/path.c',
+  'base/os/thread.c',
   'base/pointer_set.c',
   'base/utf8.c',
   'device.c',

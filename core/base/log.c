@@ -55,7 +55,7 @@ static void write_line(enum tp_log_level level, const char *line)
         return;
     }
     bool is_started = strcmp(file_path, started_path) == 0;
-    FILE *file = file_path[0] ? fopen(file_path, is_started ? "a" : "w") : NULL;
+    FILE *file = file_path[0] ? path_open(file_path, is_started ? "a" : "w") : NULL;
     fprintf(file ? file : stderr, "triptych: %s: %s\n", names[level], line);
     if (file) {
         memcpy(started_path, file_path, sizeof started_path);

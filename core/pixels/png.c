@@ -6,6 +6,7 @@
 #include <stdio.h>
 
 #include "core/base/log.h"
+#include "core/base/os/path.h"
 
 static void write_bytes(void *file, void *bytes, int size)
 {
@@ -18,7 +19,7 @@ bool png_write(const char *path, const rgba8 *pixels, int width, int height)
         log_error("cannot write %s: %dx%d is too large for a PNG", path, width, height);
         return false;
     }
-    FILE *file = fopen(path, "wb");
+    FILE *file = path_open(path, "wb");
     bool written = file && stbi_write_png_to_func(write_bytes, file, width, height, 4, pixels, 0) &&
                    !ferror(file);
     if (file && fclose(file) != 0)
@@ -30,7 +31,7 @@ bool png_write(const char *path, const rgba8 *pixels, int width, int height)
 
 rgba8 *png_read(const char *path, int *width, int *height)
 {
-    FILE *file = fopen(path, "rb");
+    FILE *file = path_open(path, "rb");
     if (!file)
         return NULL;
     void *pixels = stbi_load_from_file(file, width, height, NULL, 4);

@@ -56,17 +56,16 @@ static bool decode(const uint8_t *bytes, size_t size, char *text)
 }
 
 #ifdef _WIN32
-/* Paths are opened in the system's code page, which is also what Notepad calls ANSI. */
+/* What Notepad calls ANSI is the system's code page, which decode() has taken for Latin-1. */
 static void suit_system(char *value, const char *origin, bool is_unicode)
 {
     enum { LATIN_1 = 28591 };
     (void)origin;
     WCHAR wide[PATH_SIZE];
-    char narrow[PATH_SIZE];
-    if (MultiByteToWideChar(CP_UTF8, 0, value, -1, wide, PATH_SIZE) &&
-        WideCharToMultiByte(is_unicode ? CP_ACP : LATIN_1, 0, wide, -1, narrow,
-                            (int)strlen(value) + 1, NULL, NULL))
-        memcpy(value, narrow, strlen(narrow) + 1);
+    char text[PATH_SIZE];
+    if (!is_unicode && path_to_wide(wide, value) &&
+        WideCharToMultiByte(LATIN_1, 0, wide, -1, text, PATH_SIZE, NULL, NULL))
+        memcpy(value, text, strlen(text) + 1);
 }
 #else
 static void suit_system(const char *value, const char *origin, bool is_unicode)
@@ -164,7 +163,7 @@ void ini_parse(const char *name, const void *bytes, size_t size,
 
 bool ini_read(const char *path, void (*take)(const struct ini_entry *entry))
 {
-    FILE *file = fopen(path, "rb");
+    FILE *file = path_open(path, "rb");
     if (!file)
         return false;
 

@@ -9,6 +9,7 @@
 
 #include "core/base/buffer.h"
 #include "core/base/log.h"
+#include "core/base/os/thread.h"
 
 enum { CHUNKS = 3, HEAVY_BYTES = 4 << 20, FIRST_COMMAND_BYTES = 32 << 10 };
 
@@ -53,8 +54,19 @@ static void wait_for_backlog(uint64_t most)
 {
     pthread_mutex_lock(&mutex);
     while (queue.submitted - queue.executed > most)
-        pthread_cond_wait(&changed, &mutex);
+        thread_wait(&changed, &mutex);
     pthread_mutex_unlock(&mutex);
+}
+
+/* Gives the phase that follows. */
+static enum phase wait_while(enum phase phase)
+{
+    pthread_mutex_lock(&mutex);
+    while (queue.phase == phase)
+        thread_wait(&changed, &mutex);
+    phase = queue.phase;
+    pthread_mutex_unlock(&mutex);
+    return phase;
 }
 
 /* --- The render thread --- */
@@ -90,13 +102,22 @@ static void *render(void *info)
         pthread_cond_broadcast(&changed);
     }
     queue.backend->close();
+    set_phase(STOPPED);
     return NULL;
 }
 
 #ifdef _WIN32
+/* The default size of stack is the one in the game's header, which may be too small for a driver.
+ */
 static bool create_thread(struct backend_info *info)
 {
-    return pthread_create(&queue.thread, NULL, render, info) == 0;
+    enum { STACK_BYTES = 2 << 20 };
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    bool created = pthread_create(&queue.thread, &attributes, render, info) == 0;
+    pthread_attr_destroy(&attributes);
+    return created;
 }
 
 static void guard_exit(void)
@@ -160,11 +181,7 @@ static bool launch(struct backend_info *info)
         return false;
     }
 
-    pthread_mutex_lock(&mutex);
-    while (queue.phase == STARTING)
-        pthread_cond_wait(&changed, &mutex);
-    bool running = queue.phase == RUNNING;
-    pthread_mutex_unlock(&mutex);
+    bool running = wait_while(STARTING) == RUNNING;
     if (!running)
         pthread_join(queue.thread, NULL);
     return running;
@@ -184,6 +201,7 @@ bool queue_start(const struct backend *backend, struct backend_info *info)
 void queue_stop(void)
 {
     set_phase(STOPPING);
+    wait_while(STOPPING);
     pthread_join(queue.thread, NULL);
     free_buffers();
 }

@@ -25,12 +25,18 @@ static bool was_begun_before_loading(const char *path)
 
 static FILE *open_exclusively(const char *path, bool keep)
 {
-    return _fsopen(path, keep ? "ab" : "wb", _SH_DENYWR);
+    wchar_t wide[PATH_SIZE];
+    return path_to_wide(wide, path) ? _wfsopen(wide, keep ? L"ab" : L"wb", _SH_DENYWR) : NULL;
 }
 
 static char *absolute_path(const char *path)
 {
-    return _fullpath(NULL, path, 0);
+    wchar_t wide[PATH_SIZE];
+    wchar_t whole[PATH_SIZE];
+    char absolute[PATH_SIZE];
+    bool fits = path_to_wide(wide, path) && _wfullpath(whole, wide, PATH_SIZE) &&
+                path_from_wide(absolute, whole);
+    return fits ? _strdup(absolute) : NULL;
 }
 #else
 #include <unistd.h>

@@ -5,6 +5,7 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
+#include "core/base/os/thread.h"
 #include "core/base/util.h"
 
 #ifdef _WIN32
@@ -32,7 +33,7 @@ __attribute__((noinline)) static void wait_for_turn(void)
     pthread_mutex_lock(&mutex);
     unsigned ticket = ++tickets;
     while ((int)(turns - ticket) < 0)
-        pthread_cond_wait(&passed, &mutex);
+        thread_wait(&passed, &mutex);
     pthread_mutex_unlock(&mutex);
     atomic_store_explicit(&lock.owner, THIS_THREAD, memory_order_relaxed);
 }

@@ -10,10 +10,36 @@
 
 enum { SEPARATOR = '\\' };
 
+bool path_to_wide(wchar_t wide[PATH_SIZE], const char *path)
+{
+    return MultiByteToWideChar(CP_UTF8, MB_ERR_INVALID_CHARS, path, -1, wide, PATH_SIZE) ||
+           MultiByteToWideChar(CP_ACP, 0, path, -1, wide, PATH_SIZE);
+}
+
+bool path_from_wide(char path[PATH_SIZE], const wchar_t *wide)
+{
+    return WideCharToMultiByte(CP_UTF8, 0, wide, -1, path, PATH_SIZE, NULL, NULL);
+}
+
+FILE *path_open(const char *path, const char *mode)
+{
+    wchar_t wide_path[PATH_SIZE];
+    wchar_t wide_mode[PATH_SIZE];
+    bool fits = path_to_wide(wide_path, path) && path_to_wide(wide_mode, mode);
+    return fits ? _wfopen(wide_path, wide_mode) : NULL;
+}
+
+bool path_exists(const char *path)
+{
+    wchar_t wide[PATH_SIZE];
+    return path_to_wide(wide, path) && GetFileAttributesW(wide) != INVALID_FILE_ATTRIBUTES;
+}
+
 static bool module_file(char path[PATH_SIZE], HMODULE module)
 {
-    DWORD length = GetModuleFileNameA(module, path, PATH_SIZE);
-    return length > 0 && length < PATH_SIZE;
+    wchar_t wide[PATH_SIZE];
+    DWORD length = GetModuleFileNameW(module, wide, PATH_SIZE);
+    return length > 0 && length < PATH_SIZE && path_from_wide(path, wide);
 }
 
 static bool program_file(char path[PATH_SIZE])
@@ -31,19 +57,37 @@ static bool home_file(char path[PATH_SIZE])
     return module_file(path, module);
 }
 
-static bool is_beside_us(const char *path)
+/* Two parts of a path must have one encoding, and ours is UTF-8. */
+static bool find_beside_us(char path[PATH_SIZE], const char *given)
 {
-    return path[0] != '\\' && path[0] != '/' && !strchr(path, ':');
+    wchar_t wide[PATH_SIZE];
+    char relative[PATH_SIZE];
+    return given[0] != '\\' && given[0] != '/' && !strchr(given, ':') &&
+           path_to_wide(wide, given) && path_from_wide(relative, wide) &&
+           path_beside_us(path, relative);
 }
 
 static void make_folder(const char *path)
 {
-    CreateDirectoryA(path, NULL);
+    wchar_t wide[PATH_SIZE];
+    if (path_to_wide(wide, path))
+        CreateDirectoryW(wide, NULL);
 }
 #else
 #include <unistd.h>
 
 enum { SEPARATOR = '/' };
+
+FILE *path_open(const char *path, const char *mode)
+{
+    return fopen(path, mode);
+}
+
+bool path_exists(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0;
+}
 
 static bool program_file(char path[PATH_SIZE])
 {
@@ -57,9 +101,9 @@ static bool home_file(char path[PATH_SIZE])
     return program_file(path);
 }
 
-static bool is_beside_us(const char *path)
+static bool find_beside_us(const char *path, const char *given)
 {
-    (void)path;
+    (void)path, (void)given;
     return false;
 }
 
@@ -104,8 +148,7 @@ bool path_in_user_config(char path[PATH_SIZE], const char *file)
 bool path_in_folder(char path[PATH_SIZE], const char *folder, const char *file)
 {
     char beside[PATH_SIZE];
-    return join(path, is_beside_us(folder) && path_beside_us(beside, folder) ? beside : folder, "",
-                file);
+    return join(path, find_beside_us(beside, folder) ? beside : folder, "", file);
 }
 
 void path_make_folder(const char *folder)
@@ -113,10 +156,4 @@ void path_make_folder(const char *folder)
     char path[PATH_SIZE];
     if (path_in_folder(path, folder, ""))
         make_folder(path);
-}
-
-bool path_exists(const char *path)
-{
-    struct stat status;
-    return stat(path, &status) == 0;
 }

@@ -1,5 +1,10 @@
-/* Where the running program and Triptych's own files are. */
+/* Where the running program and Triptych's own files are.
+ *
+ * On Windows a path is UTF-8, or else in the system's code page. The C library knows only the
+ * second, so files are opened through here. */
 #pragma once
+
+#include <stdio.h>
 
 #include "core/base/util.h"
 
@@ -23,3 +28,12 @@ bool path_in_folder(char path[PATH_SIZE], const char *folder, const char *file);
 void path_make_folder(const char *folder);
 
 bool path_exists(const char *path);
+
+/* fopen(). */
+FILE *path_open(const char *path, const char *mode);
+
+#ifdef _WIN32
+/* To and from the form that Windows' "W" functions take. False if the result is too long. */
+bool path_to_wide(wchar_t wide[PATH_SIZE], const char *path);
+bool path_from_wide(char path[PATH_SIZE], const wchar_t *wide);
+#endif
