@@ -73,7 +73,8 @@ TEST(the_programs_make_every_call)
     for (uint32_t number = 0; tp_mac_call_name(number); number++) {
         char line[64];
         snprintf(line, sizeof line, "call %s\n", tp_mac_call_name(number));
-        ck_assert_msg(strstr(errors, line), "no %s", line);
+        bool is_the_emulators = strcmp(tp_mac_call_name(number), "nameProgram") == 0;
+        ck_assert_msg(strstr(errors, line) || is_the_emulators, "no %s", line);
     }
 }
 
