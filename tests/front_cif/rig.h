@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "tests/support/harness.h"
+#include "tests/support/palette.h"
 
 enum { SIDE = 32, PITCH = 40 };
 

@@ -9,6 +9,7 @@
 #include <triptych/radeon.h>
 
 #include "tests/support/harness.h"
+#include "tests/support/palette.h"
 
 enum { SIZE = 32, MIDDLE = SIZE / 2 };
 

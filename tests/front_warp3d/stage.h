@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "tests/support/harness.h"
+#include "tests/support/palette.h"
 
 enum { SIZE = 16 };
 

@@ -4,14 +4,6 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#define BLACK 0xFF000000U
-#define WHITE 0xFFFFFFFFU
-#define RED 0xFFFF0000U
-#define GREEN 0xFF00FF00U
-#define BLUE 0xFF0000FFU
-#define YELLOW 0xFFFFFF00U
-#define MAGENTA 0xFFFF00FFU
-
 /* From `from` to `to`, in every channel, as `share` runs from 0 to 1. */
 uint32_t mixed(uint32_t from, uint32_t to, double share);
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tests/support/harness.h"
+#include "tests/support/palette.h"
 #include "tests/support/picture.h"
 #include "tools/scene/scene.h"
 
