@@ -155,7 +155,7 @@ static void parse_text(const char *path, char *text, bool is_unicode,
 void ini_parse(const char *name, const void *bytes, size_t size,
                void (*take)(const struct ini_entry *entry))
 {
-    char *text = malloc(2 * size + 1);
+    char *text = calloc(2 * size + 1, 1);
     if (text)
         parse_text(name, text, decode(bytes, size, text), take);
     free(text);
