@@ -36,6 +36,13 @@ enum { RAVE_CODE_BOOK_BYTES = 256 * 4 * 2 };
  * being written. The caller keeps it alive, and NULL lifts it. */
 void rave_context_set_mask(TQADrawContext *methods, const uint8_t *mask, ptrdiff_t pitch);
 
+/* For a device that is a copy of a distant one: the part that frames have reached since the last
+ * call. */
+struct rect rave_context_take_shown(TQADrawContext *methods);
+
+/* The bits that are kept under a tag's own number, whatever its type. */
+uint32_t rave_context_tag(TQADrawContext *methods, int layer, unsigned tag);
+
 const TQAEngine *rave_own_engine(void);
 
 /* The engine whose method is running, from its registration on; else NULL. */

@@ -17,6 +17,7 @@ front_rave_sources = files(
   'engine/pipeline.c',
   'engine/pixel_types.c',
   'engine/tag_methods.c',
+  'engine/tag_table.c',
   'engine/tags.c',
   'manager/calls.c',
   'manager/contexts.c',

@@ -88,6 +88,9 @@ TQAError rave_show(struct rave_context *context, struct rect area)
         struct transfer part = transfer_of(context, area);
         surface_touch(context->front);
         surface_copy(context->front, part.front, context->back.surface, part.back, part.filter);
+        context->shown = rect_union(context->shown, part.front);
+    } else if (context->front) {
+        context->shown = context->place;
     }
     context->is_unshown = false;
     context->ready = 0; /* So that the next draw passes through rave_will_draw(). */

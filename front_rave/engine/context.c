@@ -56,3 +56,19 @@ void rave_context_set_mask(TQADrawContext *methods, const uint8_t *mask, ptrdiff
     if (context)
         surface_set_mask(context->front, context->place, mask, pitch);
 }
+
+struct rect rave_context_take_shown(TQADrawContext *methods)
+{
+    struct rave_context *context = rave_find_context(methods);
+    if (!context)
+        return (struct rect){0};
+    struct rect shown = context->shown;
+    context->shown = (struct rect){0};
+    return shown;
+}
+
+uint32_t rave_context_tag(TQADrawContext *methods, int layer, unsigned tag)
+{
+    const struct rave_context *context = rave_find_context(methods);
+    return context ? (uint32_t)rave_slot(&context->tags, layer, tag) : 0;
+}

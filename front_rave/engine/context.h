@@ -39,6 +39,7 @@ struct rave_context {
      * never shown, and the same as `back` if the context draws straight on the whole device. */
     surface_id front;
     struct rect place;
+    struct rect shown;              /* On the device, since rave_context_take_shown(). */
     struct rave_buffer back, depth; /* Either may have no surface. */
     bool is_unshown;                /* `back` may have changed since it reached the device. */
     bool is_antialiased;            /* Something in this frame has asked for it. */

@@ -1,55 +1,21 @@
 /* Setting and getting tags. A context belongs to one thread, so none of this takes the lock: a
  * change only marks the brushes, which the next draw brings up to date. */
-#include <math.h>
-
-#include "front_rave/engine/tag_table.h"
-
-/* Where a tag of some type is kept. */
-struct place {
-    const struct tag *tag;
-    uint64_t *layer;
-    unsigned slot;
-};
-
-static inline struct place place_of(struct rave_context *context, const struct tag *table,
-                                    unsigned tag)
-{
-    unsigned slot = RAVE_SLOT(tag);
-    const struct tag *row = &table[slot];
-    uint32_t layer =
-        row->traits & PER_LAYER ? rave_int(&context->tags, kQATag_MultiTextureCurrent) : 0;
-    return (struct place){row, context->tags.slots[layer], row->alias ? row->alias : slot};
-}
-
-static bool is_writable(struct place place)
-{
-    return (place.tag->traits & (KNOWN | READ_ONLY)) == KNOWN;
-}
-
-static uint64_t read_slot(struct rave_context *context, const struct tag *table, unsigned tag)
-{
-    if (!context)
-        return 0;
-    struct place place = place_of(context, table, tag);
-    return place.tag->traits & KNOWN ? place.layer[place.slot] : 0;
-}
+#include "front_rave/engine/context.h"
 
 /* --- Integers --- */
 
 __attribute__((noinline)) static void change_int(struct rave_context *context, unsigned tag,
                                                  uint32_t value)
 {
-    struct place place = place_of(context, rave_int_tags, tag);
     if (tag == TP_RAVE_TAG_MAGIC && value == TP_RESZ_CODE) {
         rave_resolve_depth(context);
-    } else if (!rave_tag_accepts(place.tag, value)) {
-        log_warning("QASetInt: tag %u cannot be %u, and stays as it was", tag, value);
-    } else if (is_writable(place)) {
-        place.layer[place.slot] = value;
-        rave_update_related_tags(place.layer, place.slot);
-        if (tag != kQATag_MultiTextureCurrent)
-            context->ready = 0;
+        return;
     }
+    enum tag_outcome outcome = rave_tag_write_int(&context->tags, tag, value);
+    if (outcome == TAG_REFUSED)
+        log_warning("QASetInt: tag %u cannot be %u, and stays as it was", tag, value);
+    else if (outcome == TAG_STORED && tag != kQATag_MultiTextureCurrent)
+        context->ready = 0;
 }
 
 static void set_int(TQADrawContext *methods, TQATagInt tag, unsigned long value)
@@ -57,7 +23,7 @@ static void set_int(TQADrawContext *methods, TQATagInt tag, unsigned long value)
     struct rave_context *context = rave_context_of(methods);
     if (!context)
         return;
-    struct place place = place_of(context, rave_int_tags, tag);
+    struct tag_place place = rave_tag_place(&context->tags, rave_int_tags, tag);
     if (place.layer[place.slot] != (uint32_t)value)
         change_int(context, tag, (uint32_t)value);
 }
@@ -66,7 +32,8 @@ static unsigned long get_int(const TQADrawContext *methods, TQATagInt tag)
 {
     if ((unsigned)tag == kATIChipBusy)
         return rave_busy(methods);
-    return (uint32_t)read_slot(rave_context_of(methods), rave_int_tags, tag);
+    struct rave_context *context = rave_context_of(methods);
+    return context ? (uint32_t)rave_tag_read(&context->tags, rave_int_tags, tag) : 0;
 }
 
 /* --- Floats and pointers --- */
@@ -74,15 +41,11 @@ static unsigned long get_int(const TQADrawContext *methods, TQATagInt tag)
 __attribute__((noinline)) static void change_float(struct rave_context *context, unsigned tag,
                                                    float value)
 {
-    struct place place = place_of(context, rave_float_tags, tag);
-    if (tag == kATIAlphaTestRef) {
-        change_int(context, tag, unit_to_byte(value));
-    } else if (is_writable(place) && isnan(value)) {
+    enum tag_outcome outcome = rave_tag_write_float(&context->tags, tag, value);
+    if (outcome == TAG_REFUSED)
         log_warning("QASetFloat: tag %u cannot be NaN, and stays as it was", tag);
-    } else if (is_writable(place)) {
-        place.layer[place.slot] = bits_of(value);
+    else if (outcome == TAG_STORED)
         context->ready = 0;
-    }
 }
 
 static void set_float(TQADrawContext *methods, TQATagFloat tag, float value)
@@ -90,19 +53,15 @@ static void set_float(TQADrawContext *methods, TQATagFloat tag, float value)
     struct rave_context *context = rave_context_of(methods);
     if (!context)
         return;
-    struct place place = place_of(context, rave_float_tags, tag);
+    struct tag_place place = rave_tag_place(&context->tags, rave_float_tags, tag);
     if (place.layer[place.slot] != bits_of(value))
         change_float(context, tag, value);
 }
 
 static float get_float(const TQADrawContext *methods, TQATagFloat tag)
 {
-    if ((unsigned)tag == kATIAlphaTestRef)
-        return (float)get_int(methods, (TQATagInt)tag) / UINT8_MAX;
-    uint32_t bits = (uint32_t)read_slot(rave_context_of(methods), rave_float_tags, tag);
-    float value;
-    memcpy(&value, &bits, sizeof value);
-    return value;
+    struct rave_context *context = rave_context_of(methods);
+    return context ? rave_tag_read_float(&context->tags, tag) : 0;
 }
 
 static void set_pointer(TQADrawContext *methods, TQATagPtr tag, const void *value)
@@ -110,8 +69,8 @@ static void set_pointer(TQADrawContext *methods, TQATagPtr tag, const void *valu
     struct rave_context *context = rave_context_of(methods);
     if (!context)
         return;
-    struct place place = place_of(context, rave_pointer_tags, tag);
-    if (place.layer[place.slot] != (uintptr_t)value && is_writable(place)) {
+    struct tag_place place = rave_tag_place(&context->tags, rave_pointer_tags, tag);
+    if (place.layer[place.slot] != (uintptr_t)value && rave_tag_is_writable(place)) {
         place.layer[place.slot] = (uintptr_t)value;
         context->ready &= (unsigned)tag == TP_RAVE_TAG_DEPTH_TEXTURE ? 0 : ALL_PIPELINES_READY;
     }
@@ -119,7 +78,9 @@ static void set_pointer(TQADrawContext *methods, TQATagPtr tag, const void *valu
 
 static void *get_pointer(const TQADrawContext *methods, TQATagPtr tag)
 {
-    return (void *)(uintptr_t)read_slot(rave_context_of(methods), rave_pointer_tags, tag);
+    struct rave_context *context = rave_context_of(methods);
+    return context ? (void *)(uintptr_t)rave_tag_read(&context->tags, rave_pointer_tags, tag)
+                   : NULL;
 }
 
 void rave_install_tag_methods(TQADrawContext *methods)
