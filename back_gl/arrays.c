@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "back_gl/capabilities.h"
 #include "back_gl/state_cache.h"
 #include "back_gl/targets.h"
 
@@ -36,6 +37,7 @@ struct array *array_get(uint32_t number)
 static GLuint allocate(const struct ir_array_define *shape, const struct layout *layout)
 {
     GLuint texture;
+    gl_begin_allocation();
     glGenTextures(1, &texture);
     cache_texture(UNIT_SOURCE, GL_TEXTURE_2D_ARRAY, texture);
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAX_LEVEL, shape->levels - 1);
@@ -44,7 +46,7 @@ static GLuint allocate(const struct ir_array_define *shape, const struct layout 
         glTexImage3D(GL_TEXTURE_2D_ARRAY, level, layout->internal, size.right, size.bottom,
                      shape->layers, 0, layout->format, GL_UNSIGNED_BYTE, NULL);
     }
-    if (gl_has_failed())
+    if (gl_allocation_failed())
         cache_delete_texture(&texture);
     return texture;
 }
@@ -106,7 +108,8 @@ static size_t bytes_of_decoded(const struct ir_array_define *shape, bool keyed)
 GLuint array_decoded(struct array *array, bool keyed)
 {
     /* Dividing by the coverage would magnify the rounding of a filter of eight bits. */
-    static const struct layout layouts[] = {{GL_RGBA8, GL_RGBA}, {GL_RGBA16, GL_RGBA}};
+    const struct layout layouts[] = {{GL_RGBA8, GL_RGBA},
+                                     {gl_has.rgba16_targets ? GL_RGBA16 : GL_RGBA16F, GL_RGBA}};
     size_t bytes = bytes_of_decoded(&array->shape, keyed);
     if (!array->decoded[keyed] && !array->lacks_room_to_decode &&
         bytes <= MOST_DECODED_BYTES - decoded_bytes) {

@@ -1,9 +1,10 @@
 /* The OpenGL back-end's entry points: decodes each command and hands it to its owner. */
-#include <stdio.h>
-
 #include "back_gl/arrays.h"
+#include "back_gl/capabilities.h"
 #include "back_gl/context.h"
 #include "back_gl/draw.h"
+#include "back_gl/drivers.h"
+#include "back_gl/fill_rule.h"
 #include "back_gl/samplers.h"
 #include "back_gl/state_cache.h"
 #include "back_gl/targets.h"
@@ -17,16 +18,23 @@ static int limit(GLenum name)
     return value;
 }
 
-static bool gl_open(struct backend_info *info)
+static int most_samples(void)
 {
-    if (!context_open())
-        return false;
-    snprintf(info->description, sizeof info->description, "%s, OpenGL %s",
-             (const char *)glGetString(GL_RENDERER), (const char *)glGetString(GL_VERSION));
-    info->max_size = limit(GL_MAX_TEXTURE_SIZE);
-    info->max_samples = max_int(
+    if (!gl_has.multisampling)
+        return 1;
+    return max_int(
         min_int(limit(GL_MAX_COLOR_TEXTURE_SAMPLES), limit(GL_MAX_DEPTH_TEXTURE_SAMPLES)), 1);
+}
+
+static bool gl_open(const struct backend_options *options, struct backend_info *info)
+{
+    if (!driver_open(options, info->description))
+        return false;
+    capabilities_probe(options->falls_back);
+    info->max_size = limit(GL_MAX_TEXTURE_SIZE);
+    info->max_samples = most_samples();
     cache_reset();
+    fill_rule_probe(info->description);
     draw_open();
     return true;
 }

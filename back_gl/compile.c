@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "back_gl/capabilities.h"
 #include "back_gl/state_cache.h"
 #include "core/base/counters.h"
 #include "core/base/log.h"
@@ -9,7 +10,13 @@
 struct source source_begin(void)
 {
     struct source source = {0};
-    source_add(&source, "#version 330 core\n");
+    if (gl_has.glsl_330) {
+        source_add(&source, "#version 330 core\n");
+    } else {
+        source_add(&source, "#version 140\n#extension GL_ARB_explicit_attrib_location : require\n");
+        if (gl_has.multisampling)
+            source_add(&source, "#extension GL_ARB_texture_multisample : require\n");
+    }
     return source;
 }
 

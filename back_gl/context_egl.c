@@ -1,197 +1,264 @@
-/* One EGL context serves every surface and window, so a picture never leaves the GPU to be shown.
- */
+/* One EGL context serves every surface and window, so a picture leaves the GPU to be shown only
+ * when the X server cannot reach that GPU.
+ *
+ * Displays are never terminated: EGL may give the host the same ones, and does not count users. If
+ * the host terminates one, our context lives on for as long as it is current. */
 #include "back_gl/context.h"
 
-#include <stdlib.h>
-#include <xcb/xcb.h>
+#include <stdio.h>
 
-/* Before glad's header, which changes the macros that EGL's declarations use. */
-#define EGL_NO_X11
-#ifdef TP_LOADER_GLAD
-#include <EGL/egl.h>
-#include <EGL/eglext.h>
-#else
-#include <epoxy/egl.h>
-#endif
-
-#include "back_gl/gl.h"
+#include "back_gl/egl.h"
+#include "back_gl/state_cache.h"
+#include "back_gl/x11.h"
 #include "core/base/log.h"
 
-#define CURE "; install your GPU's driver, or Mesa's (on Debian: libegl-mesa0 libgl1-mesa-dri)"
+/* Older headers lack these. */
+enum { PLATFORM_XCB = 0x31DC, PLATFORM_XCB_SCREEN = 0x31DE, DRM_RENDER_NODE_FILE = 0x3377 };
 
-static struct egl {
+/* X11 comes first, even with no window yet, since one may be opened later. A connection of our own
+ * gives a display that the host cannot share, but NVIDIA's drivers before 560 know only Xlib's. */
+enum place { PLACE_XCB, PLACE_XLIB, PLACE_SURFACELESS, PLACE_FIRST_DEVICE };
+
+enum { MOST_DEVICES = 16 };
+
+const char context_cure[] =
+    "install your GPU's driver, or Mesa's (on Debian: libegl1 libegl-mesa0 libgl1-mesa-dri), and "
+    "check that you may open /dev/dri/renderD*";
+
+struct drawable {
+    uintptr_t native;
+    EGLSurface surface;
+    struct x11_geometry geometry; /* Of the surface, where that is a pbuffer. */
+};
+
+static struct context {
     EGLDisplay display;
     EGLConfig config;
     EGLContext context;
-    bool has_windows;
-    EGLSurface windows[IR_MAX_WINDOWS];
+    bool reaches_windows; /* Otherwise it draws into pbuffers, which are copied to them. */
+    struct drawable windows[IR_MAX_WINDOWS];
     EGLSurface current;
-} egl;
+} ours;
 
-static bool has_client_extension(const char *name)
+const char *context_load(void)
 {
-    const char *extensions = eglQueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS);
-    return extensions && strstr(extensions, name);
+    return egl_load() ? NULL : EGL_LIBRARY;
 }
 
 static bool choose_config(EGLint surface_type)
 {
-    const EGLint wanted[] = {EGL_RENDERABLE_TYPE,
-                             EGL_OPENGL_BIT,
-                             EGL_SURFACE_TYPE,
-                             surface_type,
-                             EGL_RED_SIZE,
-                             8,
-                             EGL_NONE};
+    const EGLint wanted[][2] = {
+        {EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT},
+        {EGL_SURFACE_TYPE, surface_type},
+        {EGL_RED_SIZE, 8},
+        {EGL_NONE},
+    };
     EGLConfig configs[256];
     EGLint count = 0;
-    eglChooseConfig(egl.display, wanted, configs, COUNT_OF(configs), &count);
+    egl.ChooseConfig(ours.display, (const EGLint *)wanted, configs, COUNT_OF(configs), &count);
 
     /* Deeper configurations sort first, but an ordinary window has eight bits a channel. */
     for (int i = 0; i < count; i++) {
         EGLint red = 0;
-        eglGetConfigAttrib(egl.display, configs[i], EGL_RED_SIZE, &red);
-        egl.config = configs[i];
+        egl.GetConfigAttrib(ours.display, configs[i], EGL_RED_SIZE, &red);
+        ours.config = configs[i];
         if (red == 8)
             break;
     }
     return count > 0;
 }
 
-/* Displays are never terminated: EGL gives the host the same ones, and does not count users. */
-static bool try_platform(EGLenum platform, void *native, bool *found_driver)
+/* The profile is core unless one is named. */
+static bool create_context(EGLint minor_version)
 {
-    PFNEGLGETPLATFORMDISPLAYEXTPROC get_display =
-        (PFNEGLGETPLATFORMDISPLAYEXTPROC)eglGetProcAddress("eglGetPlatformDisplayEXT");
-    egl = (struct egl){get_display(platform, native, NULL),
-                       .has_windows = platform == EGL_PLATFORM_X11_EXT};
-    if (!egl.display || !eglInitialize(egl.display, NULL, NULL))
-        return false;
-    *found_driver = true;
-    if (!eglBindAPI(EGL_OPENGL_API) || !choose_config(egl.has_windows ? EGL_WINDOW_BIT : 0))
-        return false;
-
-    const EGLint version[] = {EGL_CONTEXT_MAJOR_VERSION,
-                              3,
-                              EGL_CONTEXT_MINOR_VERSION,
-                              3,
-                              EGL_CONTEXT_OPENGL_PROFILE_MASK,
-                              EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-                              EGL_NONE};
-    egl.context = eglCreateContext(egl.display, egl.config, EGL_NO_CONTEXT, version);
-    if (egl.context && eglMakeCurrent(egl.display, EGL_NO_SURFACE, EGL_NO_SURFACE, egl.context))
-        return true;
-    if (egl.context)
-        eglDestroyContext(egl.display, egl.context);
-    return false;
+    const EGLint attributes[] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION,
+                                 minor_version, EGL_NONE};
+    ours.context = egl.CreateContext(ours.display, ours.config, EGL_NO_CONTEXT, attributes);
+    return ours.context != EGL_NO_CONTEXT;
 }
 
-static bool try_first_device(bool *found_driver)
+static enum context_result open_platform(EGLenum platform, void *native, const EGLint *attributes)
 {
-    PFNEGLQUERYDEVICESEXTPROC query =
-        (PFNEGLQUERYDEVICESEXTPROC)eglGetProcAddress("eglQueryDevicesEXT");
-    EGLDeviceEXT device;
+    ours = (struct context){
+        .display = egl.GetPlatformDisplayEXT(platform, native, attributes),
+        .reaches_windows = platform == PLATFORM_XCB || platform == EGL_PLATFORM_X11_EXT,
+    };
+    if (!ours.display || !egl.Initialize(ours.display, NULL, NULL))
+        return CONTEXT_NO_DRIVER;
+    if (egl.BindAPI(EGL_OPENGL_API) &&
+        choose_config(ours.reaches_windows ? EGL_WINDOW_BIT : EGL_PBUFFER_BIT) &&
+        (create_context(3) || create_context(1)) &&
+        egl.MakeCurrent(ours.display, EGL_NO_SURFACE, EGL_NO_SURFACE, ours.context) &&
+        gl_load(egl.GetProcAddress))
+        return CONTEXT_OPEN;
+    context_close();
+    return CONTEXT_TOO_OLD;
+}
+
+static enum context_result open_x11(enum place place)
+{
+    int screen = 0;
+    bool offered = egl_offers(place == PLACE_XCB ? "_platform_xcb" : "_platform_x11");
+    void *connection = offered ? x11_connect(&screen) : NULL;
+    if (!connection)
+        return CONTEXT_NO_DRIVER;
+    if (place == PLACE_XLIB)
+        return open_platform(EGL_PLATFORM_X11_EXT, NULL, NULL);
+    return open_platform(PLATFORM_XCB, connection,
+                         (const EGLint[]){PLATFORM_XCB_SCREEN, screen, EGL_NONE});
+}
+
+/* -1 if EGL cannot list them. */
+static int list_devices(EGLDeviceEXT devices[MOST_DEVICES])
+{
     EGLint count = 0;
-    return query && query(1, &device, &count) && count > 0 &&
-           try_platform(EGL_PLATFORM_DEVICE_EXT, device, found_driver);
+    return egl_offers("EGL_EXT_platform_device") && egl.QueryDevicesEXT &&
+                   egl.QueryDeviceStringEXT && egl.QueryDevicesEXT(MOST_DEVICES, devices, &count)
+               ? count
+               : -1;
 }
 
-/* Mesa connects, disconnects and connects again. An X server with no other client resets in between
- * and may refuse the second, so stay connected meanwhile. */
-static bool try_x11(bool *found_driver)
+static bool is_software(EGLDeviceEXT device)
 {
-    const char *name = getenv("DISPLAY");
-    if (!name || !name[0] || !has_client_extension("_platform_x11"))
-        return false;
-    xcb_connection_t *connection = xcb_connect(NULL, NULL);
-    bool opened = !xcb_connection_has_error(connection) &&
-                  try_platform(EGL_PLATFORM_X11_EXT, NULL, found_driver);
-    xcb_disconnect(connection);
-    return opened;
+    const char *extensions = egl.QueryDeviceStringEXT(device, EGL_EXTENSIONS);
+    return extensions && strstr(extensions, "EGL_MESA_device_software");
 }
 
-/* X11 comes first, even with no window yet, since one may be opened later. */
-static bool try_platforms(bool *found_driver)
+static enum context_result open_device(int number, char label[CONTEXT_LABEL_SIZE])
 {
-    if (try_x11(found_driver))
-        return true;
-    if (has_client_extension("EGL_MESA_platform_surfaceless") &&
-        try_platform(EGL_PLATFORM_SURFACELESS_MESA, NULL, found_driver))
-        return true;
-    return has_client_extension("EGL_EXT_platform_device") && try_first_device(found_driver);
+    EGLDeviceEXT devices[MOST_DEVICES];
+    if (number >= list_devices(devices))
+        return CONTEXT_NO_MORE;
+    const char *name = is_software(devices[number])
+                           ? "software"
+                           : egl.QueryDeviceStringEXT(devices[number], DRM_RENDER_NODE_FILE);
+    if (name)
+        snprintf(label, CONTEXT_LABEL_SIZE, "%s", name);
+    else
+        snprintf(label, CONTEXT_LABEL_SIZE, "device %d", number);
+    return open_platform(EGL_PLATFORM_DEVICE_EXT, devices[number], NULL);
 }
 
-bool context_open(void)
+static enum context_result open_place(int place, bool windowless, char label[CONTEXT_LABEL_SIZE])
 {
-#ifndef TP_LOADER_GLAD
-    if (!epoxy_has_egl()) {
-        log_error("no OpenGL: libEGL.so.1 is missing" CURE);
-        return false;
-    }
-#endif
-    bool found_driver = false;
-    if (!try_platforms(&found_driver)) {
-        log_error("no OpenGL: %s" CURE, found_driver ? "the driver does not offer version 3.3 core"
-                                                     : "EGL has no driver");
-        eglReleaseThread();
-        return false;
-    }
-#ifdef TP_LOADER_GLAD
-    if (!gladLoadGL((GLADloadfunc)eglGetProcAddress)) {
-        log_error("no OpenGL: the driver's functions could not be loaded" CURE);
-        context_close();
-        return false;
-    }
-#endif
-    return true;
+    if (!egl.GetPlatformDisplayEXT)
+        return CONTEXT_NO_MORE;
+    if (place >= PLACE_FIRST_DEVICE)
+        return open_device(place - PLACE_FIRST_DEVICE, label);
+    snprintf(label, CONTEXT_LABEL_SIZE, place == PLACE_SURFACELESS ? "offscreen" : "X display");
+    if (place != PLACE_SURFACELESS)
+        return windowless ? CONTEXT_NO_DRIVER : open_x11(place);
+    return egl_offers("EGL_MESA_platform_surfaceless")
+               ? open_platform(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL)
+               : CONTEXT_NO_DRIVER;
 }
 
+enum context_result context_open(int place, const struct backend_options *options,
+                                 char label[CONTEXT_LABEL_SIZE])
+{
+    enum context_result result = open_place(place, options->windowless, label);
+    if (result != CONTEXT_OPEN)
+        egl.ReleaseThread();
+    return result;
+}
+
+bool context_may_find_gpu(void)
+{
+    EGLDeviceEXT devices[MOST_DEVICES];
+    int count = list_devices(devices);
+    for (int i = 0; i < count; i++) {
+        if (!is_software(devices[i]))
+            return true;
+    }
+    return count < 0;
+}
+
+/* The context is destroyed while it is current. If the host has terminated the display, letting go
+ * frees it, and its name may then be one of the host's. */
 void context_close(void)
 {
     for (uint32_t window = 0; window < IR_MAX_WINDOWS; window++)
         context_detach_window(window);
-    eglMakeCurrent(egl.display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
-    eglDestroyContext(egl.display, egl.context);
-    eglReleaseThread();
+    if (ours.context)
+        egl.DestroyContext(ours.display, ours.context);
+    egl.MakeCurrent(ours.display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    egl.ReleaseThread();
+    x11_free_scratch();
+    ours = (struct context){0};
 }
 
 static bool make_current(EGLSurface surface)
 {
-    if (surface != egl.current && !eglMakeCurrent(egl.display, surface, surface, egl.context))
+    if (surface != ours.current && !egl.MakeCurrent(ours.display, surface, surface, ours.context))
         return false;
-    egl.current = surface;
+    ours.current = surface;
     return true;
+}
+
+static void destroy_surface(struct drawable *drawable)
+{
+    if (!drawable->surface)
+        return;
+    make_current(EGL_NO_SURFACE);
+    egl.DestroySurface(ours.display, drawable->surface);
+    drawable->surface = EGL_NO_SURFACE;
+}
+
+/* Gives it a pbuffer of the window's present size. */
+static bool follow_window(struct drawable *drawable)
+{
+    struct x11_geometry now;
+    if (!x11_measure((uint32_t)drawable->native, &now))
+        return false;
+    if (!drawable->surface || memcmp(&now, &drawable->geometry, sizeof now) != 0) {
+        destroy_surface(drawable);
+        drawable->geometry = now;
+        drawable->surface = egl.CreatePbufferSurface(
+            ours.display, ours.config,
+            (const EGLint[]){EGL_WIDTH, now.width, EGL_HEIGHT, now.height, EGL_NONE});
+    }
+    return drawable->surface != EGL_NO_SURFACE;
 }
 
 bool context_attach_window(uint32_t window, uintptr_t native)
 {
-    if (!egl.has_windows) {
-        log_error("no window: OpenGL started without an X display; set DISPLAY before starting");
+    struct drawable *drawable = &ours.windows[window];
+    *drawable = (struct drawable){.native = native};
+    if (ours.reaches_windows) {
+        drawable->surface =
+            egl.CreatePlatformWindowSurfaceEXT(ours.display, ours.config, &drawable->native, NULL);
+    } else if (!x11_connect(&(int){0})) {
+        log_error("no window: there is no X display; set DISPLAY");
         return false;
+    } else if (follow_window(drawable)) {
+        log_info("this driver is not the X display's, so each frame is copied to the window");
     }
-    egl.windows[window] =
-        eglCreateWindowSurface(egl.display, egl.config, (EGLNativeWindowType)native, NULL);
-    if (!egl.windows[window])
-        log_error("no window: the driver cannot draw into it (EGL error 0x%x)", eglGetError());
-    return egl.windows[window] != EGL_NO_SURFACE;
+    if (!drawable->surface)
+        log_error("no window: the driver cannot draw into it (EGL error 0x%x)", egl.GetError());
+    return drawable->surface != EGL_NO_SURFACE;
 }
 
 void context_detach_window(uint32_t window)
 {
-    if (!egl.windows[window])
-        return;
-    make_current(EGL_NO_SURFACE);
-    eglDestroySurface(egl.display, egl.windows[window]);
-    egl.windows[window] = EGL_NO_SURFACE;
+    destroy_surface(&ours.windows[window]);
 }
 
 bool context_enter_window(uint32_t window)
 {
-    return egl.windows[window] && make_current(egl.windows[window]);
+    struct drawable *drawable = &ours.windows[window];
+    return drawable->surface && (ours.reaches_windows || follow_window(drawable)) &&
+           make_current(drawable->surface);
 }
 
 void context_swap(uint32_t window, bool vsync)
 {
-    eglSwapInterval(egl.display, vsync);
-    eglSwapBuffers(egl.display, egl.windows[window]);
+    const struct drawable *drawable = &ours.windows[window];
+    if (ours.reaches_windows) {
+        egl.SwapInterval(ours.display, vsync);
+        egl.SwapBuffers(ours.display, drawable->surface);
+        return;
+    }
+    cache_read_framebuffer(0);
+    glReadBuffer(GL_BACK);
+    x11_copy_framebuffer((uint32_t)drawable->native, &drawable->geometry);
 }

@@ -4,18 +4,18 @@
  * and ours imports this module. */
 #include "back_gl/context.h"
 
+#include <stdio.h>
 #include <windows.h>
 
 #include "back_gl/gl.h"
 #include "core/base/log.h"
 
-#define CURE "; install your GPU maker's driver, or under Wine the 32-bit OpenGL libraries"
+const char context_cure[] =
+    "install your GPU maker's driver, or under Wine the OpenGL libraries (32-bit ones for a game)";
 
 enum {
     WGL_CONTEXT_MAJOR_VERSION = 0x2091,
     WGL_CONTEXT_MINOR_VERSION = 0x2092,
-    WGL_CONTEXT_PROFILE_MASK = 0x9126,
-    WGL_CONTEXT_CORE_PROFILE_BIT = 1,
 };
 
 static const PIXELFORMATDESCRIPTOR wanted_format = {
@@ -109,19 +109,21 @@ static bool make_current(HDC dc)
 /* Only an old-style context can tell how to make a core one. */
 static HGLRC create_core_context(HDC dc)
 {
-    static const int attributes[][2] = {
-        {WGL_CONTEXT_MAJOR_VERSION, 3},
-        {WGL_CONTEXT_MINOR_VERSION, 3},
-        {WGL_CONTEXT_PROFILE_MASK, WGL_CONTEXT_CORE_PROFILE_BIT},
-        {0},
+    /* The profile is core unless one is named. */
+    static const int versions[][5] = {
+        {WGL_CONTEXT_MAJOR_VERSION, 3, WGL_CONTEXT_MINOR_VERSION, 3},
+        {WGL_CONTEXT_MAJOR_VERSION, 3, WGL_CONTEXT_MINOR_VERSION, 1},
     };
     HGLRC old = opengl32.create_context(dc);
     if (!old)
         return NULL;
     HGLRC(WINAPI * create)(HDC, HGLRC, const void *);
     HGLRC core = NULL;
-    if (opengl32.make_current(dc, old) && LOAD(create, find_function, "wglCreateContextAttribsARB"))
-        core = create(dc, NULL, attributes);
+    if (opengl32.make_current(dc, old) &&
+        LOAD(create, find_function, "wglCreateContextAttribsARB")) {
+        for (size_t i = 0; !core && i < COUNT_OF(versions); i++)
+            core = create(dc, NULL, versions[i]);
+    }
     opengl32.make_current(NULL, NULL);
     opengl32.delete_context(old);
     return core;
@@ -145,25 +147,35 @@ static bool open_under(HWND parent)
     HWND window = create_hidden_window(parent);
     if (drawable_open(&wgl.hidden, window))
         wgl.context = create_core_context(wgl.hidden.dc);
-    if (wgl.context && make_current(wgl.hidden.dc) && gladLoadGL(find_function))
+    if (wgl.context && make_current(wgl.hidden.dc) && gl_load(find_function))
         return true;
     context_close();
     return false;
 }
 
-bool context_open(void)
+const char *context_load(void)
 {
-    if (!load_opengl32()) {
-        log_error("no OpenGL: opengl32.dll could not be loaded" CURE);
-        return false;
-    }
+    return load_opengl32() ? NULL : "opengl32.dll";
+}
+
+/* Windows chooses the GPU, by the program's entry in its graphics settings. */
+enum context_result context_open(int place, const struct backend_options *options,
+                                 char label[CONTEXT_LABEL_SIZE])
+{
+    (void)options;
+    if (place > 0)
+        return CONTEXT_NO_MORE;
     /* This thread seldom reads messages, so a window that gets no broadcasts is the better. */
-    if (!open_under(HWND_MESSAGE) && !open_under(NULL)) {
-        log_error("no OpenGL: the driver does not offer version 3.3 core" CURE);
-        return false;
-    }
+    if (!open_under(HWND_MESSAGE) && !open_under(NULL))
+        return CONTEXT_TOO_OLD;
     LOAD(wgl.set_swap_interval, find_function, "wglSwapIntervalEXT");
-    return true;
+    snprintf(label, CONTEXT_LABEL_SIZE, "desktop");
+    return CONTEXT_OPEN;
+}
+
+bool context_may_find_gpu(void)
+{
+    return false;
 }
 
 void context_close(void)

@@ -1,6 +1,8 @@
 #include "back_gl/draw.h"
 
+#include "back_gl/capabilities.h"
 #include "back_gl/decoded.h"
+#include "back_gl/fallbacks.h"
 #include "back_gl/samplers.h"
 #include "back_gl/state_cache.h"
 #include "back_gl/targets.h"
@@ -36,6 +38,7 @@ static struct drawing {
     struct constants loaded;
     const uint8_t *vertices;
     unsigned decoded_units;
+    struct draw_part part;
     bool applied; /* OpenGL holds `state`. */
 } drawing;
 
@@ -202,6 +205,9 @@ static bool can_smooth_edges(const struct variant *variant, const struct raster 
                              const struct target *color)
 {
     const struct ir_output *output = &raster->output;
+    bool stores_alpha = color->shape.channel_bits[3] && output->channel_mask & IR_ALPHA;
+    if (!gl_has.dual_source && (stores_alpha || blends_by_source_alpha(output)))
+        return false;
     return !raster->one_sample && !raster->alpha_to_coverage && !variant->masks_bits &&
            raster->source_alpha == ALPHA_IN_FIRST_OUTPUT && output->merge != IR_MERGE_LOGIC &&
            output->color.src != IR_BLEND_SRC_ALPHA_SATURATE &&
@@ -253,6 +259,7 @@ static bool apply_state(struct target *color, const struct target *depth)
     }
     if (color && has_edges_to_smooth(&variant) && can_smooth_edges(&variant, &raster, color))
         smooth_edges(&variant, &raster);
+    draw_part_adapt(&drawing.part, &variant, &raster);
 
     GLuint program = variant_program(&variant);
     if (!program)
@@ -313,11 +320,21 @@ bool draw_triangles(const struct ir_draw *draw)
     decode_textures(draw);
     if (color && ir_reads_target(&drawing.state.pipeline) && !copy_target(color, draw->bounds))
         return false;
-    if (!drawing.applied)
-        drawing.applied = apply_state(color, depth);
-    if (drawing.applied) {
+
+    bool has_alpha = color && color->shape.channel_bits[3];
+    struct draw_part part = {0};
+    while (draw_part_next(&part, &drawing.state, has_alpha, drawing.vertices + draw->offset,
+                          draw->vertex_count)) {
+        if (part.channels != drawing.part.channels ||
+            part.clamps_depth != drawing.part.clamps_depth)
+            draw_invalidate();
+        drawing.part = part;
+        if (!drawing.applied)
+            drawing.applied = apply_state(color, depth);
+        if (!drawing.applied)
+            return false;
         point_at_vertices(draw->offset);
-        glDrawArrays(GL_TRIANGLES, 0, (GLsizei)draw->vertex_count);
+        glDrawArrays(GL_TRIANGLES, (GLint)part.first, (GLsizei)part.count);
     }
-    return drawing.applied;
+    return true;
 }

@@ -1,8 +1,12 @@
-/* OpenGL 3.3 core, through the loader that the build chose. */
+/* OpenGL 3.3 core. Every function is loaded when a context opens, so a missing one is found then,
+ * and never in the middle of a frame. */
 #pragma once
 
-#ifdef TP_LOADER_GLAD
 #include "back_gl/glad/gl.h"
-#else
-#include <epoxy/gl.h>
-#endif
+#include "core/base/util.h"
+
+/* Loads the current context's functions, with those of 3.3 that extensions give to 3.1. */
+bool gl_load(GLADloadfunc find);
+
+/* Whether the current context has an extension. glad's own lookup crashes when memory is short. */
+bool gl_offers(const char *extension);

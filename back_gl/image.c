@@ -25,14 +25,33 @@ static struct download {
     void *mapped;
 } download;
 
+/* An error that came before an allocation, and has yet to be reported. */
+static bool failed_earlier;
+
+/* A driver may hold several errors. One that has lost its context may never run out of them. */
+bool gl_allocation_failed(void)
+{
+    enum { MOST_ERRORS = 16 };
+    int count = 0;
+    for (GLenum error; count < MOST_ERRORS && (error = glGetError()) != GL_NO_ERROR; count++) {
+        if (error == GL_OUT_OF_MEMORY)
+            log_error("the GPU is out of memory; try a lower scale or msaa");
+        else
+            log_error("OpenGL reports error 0x%x; please report this", error);
+    }
+    return count > 0;
+}
+
+void gl_begin_allocation(void)
+{
+    failed_earlier |= gl_allocation_failed();
+}
+
 bool gl_has_failed(void)
 {
-    GLenum error = glGetError();
-    if (error == GL_OUT_OF_MEMORY)
-        log_error("the GPU is out of memory; try a lower scale or msaa");
-    else if (error != GL_NO_ERROR)
-        log_error("OpenGL reports error 0x%x; please report this", error);
-    return error != GL_NO_ERROR;
+    bool failed = gl_allocation_failed() || failed_earlier;
+    failed_earlier = false;
+    return failed;
 }
 
 GLenum image_target(const struct image *image)
@@ -50,6 +69,7 @@ bool image_create(struct image *image, enum image_format format, int width, int 
 {
     const struct layout *layout = &layouts[format];
     *image = (struct image){.format = format, .width = width, .height = height, .samples = samples};
+    gl_begin_allocation();
     glGenTextures(1, &image->texture);
     cache_texture(UNIT_SOURCE, image_target(image), image->texture);
     if (samples > 1) {
@@ -69,7 +89,7 @@ bool image_create(struct image *image, enum image_format format, int width, int 
         glDrawBuffer(GL_NONE);
         glReadBuffer(GL_NONE);
     }
-    if (gl_has_failed() ||
+    if (gl_allocation_failed() ||
         glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
         image_destroy(image);
         return false;

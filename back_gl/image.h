@@ -50,3 +50,7 @@ void image_blit(const struct image *target, struct rect to, const struct image *
 
 /* Whether the driver has reported an error since this was last asked. */
 bool gl_has_failed(void);
+
+/* Around an allocation, so that it is not blamed for an earlier error. */
+void gl_begin_allocation(void);
+bool gl_allocation_failed(void);

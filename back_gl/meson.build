@@ -1,9 +1,14 @@
 back_gl_sources = files(
   'arrays.c',
   'backend_gl.c',
+  'capabilities.c',
   'compile.c',
   'decoded.c',
   'draw.c',
+  'drivers.c',
+  'fallbacks.c',
+  'fill_rule.c',
+  'gl.c',
   'image.c',
   'passes.c',
   'samplers.c',
@@ -13,22 +18,20 @@ back_gl_sources = files(
   'variant_source.c',
 )
 
-if get_option('gl_loader') == 'glad' or on_windows
-  subdir('glad')
-  gl_loader = glad
-else
-  gl_loader = dependency('epoxy')
-endif
+subdir('glad')
 
 if on_windows
   back_gl_sources += files('context_wgl.c')
-  back_gl_dependencies = [gl_loader, cc.find_library('opengl32'), cc.find_library('gdi32')]
+  back_gl_dependencies = [glad, cc.find_library('opengl32'), cc.find_library('gdi32')]
 else
-  back_gl_sources += files('context_egl.c')
-  back_gl_dependencies = [gl_loader, dependency('xcb')]
-  if get_option('gl_loader') == 'glad'
-    back_gl_dependencies += dependency('egl')
-  endif
+  back_gl_sources += files('context_egl.c', 'egl.c', 'x11.c')
+  # EGL and xcb are loaded at run time, so only their headers count.
+  back_gl_dependencies = [
+    glad,
+    dependency('dl'),
+    dependency('egl').partial_dependency(compile_args: true),
+    dependency('xcb').partial_dependency(compile_args: true),
+  ]
   window_sources = files('window_glfw.c')
   window_dependencies = [dependency('glfw3', version: '>=3.3')]
 endif

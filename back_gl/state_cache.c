@@ -24,7 +24,6 @@ void cache_reset(void)
     cache = (struct cache){0};
     memset(&cache.raster, 0xFF, sizeof cache.raster);
     glEnable(GL_SCISSOR_TEST);
-    glEnable(GL_DEPTH_CLAMP);
     glDisable(GL_DITHER);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glPixelStorei(GL_PACK_ALIGNMENT, 1);

@@ -21,6 +21,8 @@ struct variant {
     uint8_t uses_z, multisampled, reads_target;
     uint8_t smooths_edges;     /* The key's and the alpha test's, by alpha-to-coverage. */
     uint8_t masks_bits, logic; /* The shader does the logic op when it masks bits. */
+    uint8_t gives_own_alpha;   /* Its one output has the alpha to blend by, not the selected one. */
+    uint8_t clamps_depth;      /* For each fragment. */
     uint8_t decodes;           /* It is no draw, but the pass that decodes unit 0. */
 };
 

@@ -1,5 +1,7 @@
 /* Writes a variant's choices as macros in front of the files in shaders/. */
+#include "back_gl/capabilities.h"
 #include "back_gl/compile.h"
+#include "back_gl/fill_rule.h"
 #include "back_gl/variant.h"
 #include "shaders/embedded.h"
 
@@ -92,6 +94,12 @@ static void add_choices(struct source *source, const struct variant *variant)
         {"READS_TARGET", variant->reads_target},
         {"MASKS_BITS", variant->masks_bits},
         {"LOGIC", variant->logic},
+        {"GIVES_OWN_ALPHA", variant->gives_own_alpha},
+        {"CLAMPS_DEPTH", variant->clamps_depth},
+        {"DRIVER_CLAMPS_DEPTH", gl_has.depth_clamp},
+        {"DUAL_SOURCE", gl_has.dual_source},
+        {"SHIFT_X", fill_rule_shift[0]},
+        {"SHIFT_Y", fill_rule_shift[1]},
     };
     define_all(source, choices, COUNT_OF(choices));
 }

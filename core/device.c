@@ -1,5 +1,7 @@
 #include "core/device.h"
 
+#include <stdio.h>
+
 #include "core/base/counters.h"
 #include "core/base/log.h"
 #include "core/draw/painter.h"
@@ -15,6 +17,7 @@ enum { BACKEND_NULL = 1 };
 
 static int holders;
 static bool last_start_worked;
+static bool windowless;
 
 static int usable_samples(int most)
 {
@@ -25,12 +28,26 @@ static int usable_samples(int most)
     return 1 << log2_int((uint32_t)min_int(wanted, most));
 }
 
+void device_expect_no_window(void)
+{
+    windowless = true;
+}
+
+struct backend_options device_options(void)
+{
+    struct backend_options options = {.windowless = windowless,
+                                      .falls_back = setting(SETTING_GL_FALLBACKS)};
+    snprintf(options.gpu, sizeof options.gpu, "%s", setting_text(SETTING_GPU));
+    return options;
+}
+
 static bool start(void)
 {
     settings_load();
     bool draws = setting(SETTING_BACKEND) != BACKEND_NULL;
+    struct backend_options options = device_options();
     struct backend_info backend = {0};
-    if (!queue_start(trace_wrap(draws ? &backend_drawing : &backend_null), &backend))
+    if (!queue_start(trace_wrap(draws ? &backend_drawing : &backend_null), &options, &backend))
         return false;
     *device_info() = (struct device_info){.backend = backend,
                                           .scale = max_int(setting(SETTING_SCALE), 1),

@@ -13,6 +13,12 @@ void device_release(void);
 /* Whether the device runs or could; for an API that is asked before it has a context. */
 bool device_is_available(void);
 
+/* For a host that opens no window: the device then looks for a GPU, and not for a display. */
+void device_expect_no_window(void);
+
+/* What the settings ask of a back-end. */
+struct backend_options device_options(void);
+
 /* For the `scale` setting's "fit". A scale for which memory ran out is not tried again. */
 void device_set_scale(int scale);
 

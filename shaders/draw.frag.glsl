@@ -1,9 +1,12 @@
 // A fragment, in the order that core/ir/ir_state.h gives. The variant supplies SAMPLE_UNITS, which
 // declares texel0 to texel3, and RUN_STAGES, which takes `previous` through the combiners.
 
+#if DUAL_SOURCE && (ALPHA_SELECT != IR_ALPHA_SOURCE || SMOOTHS_EDGES)
 layout(location = 0, index = 0) out vec4 fragment;
-#if ALPHA_SELECT != IR_ALPHA_SOURCE || SMOOTHS_EDGES
 layout(location = 0, index = 1) out vec4 blend_source;
+#else
+out vec4 fragment;
+vec4 blend_source;
 #endif
 
 #if READS_TARGET
@@ -177,6 +180,11 @@ void main()
 #endif
 #if DEPTH_FROM_RHW
     gl_FragDepth = 1.0 / (1.0 + rhw);
+#elif CLAMPS_DEPTH
+    gl_FragDepth = clamp(unclamped_depth, 0.0, 1.0);
+#endif
+#if GIVES_OWN_ALPHA
+    color.a = blend_source.a;
 #endif
     fragment = color;
 }

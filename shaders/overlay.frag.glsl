@@ -16,8 +16,11 @@ void main()
         discard;
 #if DEPTH_BITS
     // A quarter of a step up lands on the same value whether the driver rounds or truncates.
-    const float highest = float((1 << DEPTH_BITS) - 1);
-    gl_FragDepth = (float(pixel >> (32 - DEPTH_BITS)) + 0.25) / highest;
+    // A driver may divide by way of a rounded reciprocal, which would miss many 24-bit depths. So
+    // this takes 1 / (2^n - 1) as the series 2^-n + 2^-2n.
+    const float unit = 1.0 / float(1 << DEPTH_BITS);
+    float depth = (float(pixel >> (32 - DEPTH_BITS)) + 0.25) * unit;
+    gl_FragDepth = depth + depth * unit;
 #endif
     fragment = vec4(uvec4(pixel) >> uvec4(0u, 8u, 16u, 24u) & 255u) / 255.0;
 }

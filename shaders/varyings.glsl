@@ -12,6 +12,9 @@ LINEAR VARYING vec4 diffuse;
 #if NEEDS_RHW
 LINEAR VARYING float rhw;
 #endif
+#if CLAMPS_DEPTH
+noperspective VARYING float unclamped_depth;
+#endif
 #if HAS_SPECULAR
 LINEAR VARYING vec4 specular_and_fog;
 #endif

@@ -10,5 +10,4 @@ glad = declare_dependency(
     gnu_symbol_visibility: 'hidden',
   ),
   sources: glad_generated[1],
-  compile_args: '-DTP_LOADER_GLAD',
 )

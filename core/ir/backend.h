@@ -3,15 +3,24 @@
 
 #include "core/ir/ir_commands.h"
 
+enum { BACKEND_DESCRIPTION_SIZE = 256 };
+
+/* Zeros are the defaults. */
+struct backend_options {
+    char gpu[BACKEND_DESCRIPTION_SIZE]; /* Part of the wanted driver's name. */
+    bool windowless;                    /* No window is expected, so no display need be sought. */
+    bool falls_back;                    /* Do without whatever has a fall-back. */
+};
+
 struct backend_info {
-    char description[256];
+    char description[BACKEND_DESCRIPTION_SIZE];
     int max_size; /* Of a side of a texture or a scaled surface. */
     int max_samples;
 };
 
 struct backend {
     /* On failure it logs the cause and the cure, and holds nothing. */
-    bool (*open)(struct backend_info *info);
+    bool (*open)(const struct backend_options *options, struct backend_info *info);
     void (*execute)(const struct ir_chunk *chunk, struct ir_reply *reply);
     void (*close)(void);
 };

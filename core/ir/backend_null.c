@@ -1,7 +1,8 @@
 #include "core/ir/backend.h"
 
-static bool null_open(struct backend_info *info)
+static bool null_open(const struct backend_options *options, struct backend_info *info)
 {
+    (void)options;
     *info = (struct backend_info){"none: nothing is drawn", .max_size = 16384, .max_samples = 16};
     return true;
 }

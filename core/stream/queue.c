@@ -22,6 +22,7 @@ enum phase { STOPPED, STARTING, RUNNING, STOPPING };
 
 static struct {
     const struct backend *backend;
+    struct backend_options options;
     pthread_t thread;
     struct chunk chunks[CHUNKS];
     struct buffer pixels;
@@ -87,7 +88,7 @@ static void *render(void *info)
     /* A new thread inherits the game's rounding mode and precision. */
     fesetenv(FE_DFL_ENV);
     on_render_thread = true;
-    bool opened = queue.backend->open(info);
+    bool opened = queue.backend->open(&queue.options, info);
     set_phase(opened ? RUNNING : STOPPED);
     if (!opened)
         return NULL;
@@ -187,9 +188,11 @@ static bool launch(struct backend_info *info)
     return running;
 }
 
-bool queue_start(const struct backend *backend, struct backend_info *info)
+bool queue_start(const struct backend *backend, const struct backend_options *options,
+                 struct backend_info *info)
 {
     queue.backend = backend;
+    queue.options = *options;
     if (!launch(info)) {
         free_buffers();
         return false;

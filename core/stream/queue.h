@@ -6,7 +6,8 @@
 enum { QUEUE_VERTEX_BYTES = 512 << 10 };
 
 /* Starts the render thread and opens the back-end on it. A failure is logged. */
-bool queue_start(const struct backend *backend, struct backend_info *info);
+bool queue_start(const struct backend *backend, const struct backend_options *options,
+                 struct backend_info *info);
 
 /* Executes what is left, closes the back-end and joins the thread. */
 void queue_stop(void);

@@ -106,9 +106,9 @@ static void begin(const struct backend_info *info)
     write_record(TRACE_START, start, sizeof *start, NULL, 0);
 }
 
-static bool recorder_open(struct backend_info *info)
+static bool recorder_open(const struct backend_options *options, struct backend_info *info)
 {
-    if (!recorder.inner->open(info))
+    if (!recorder.inner->open(options, info))
         return false;
     begin(info);
     return true;

@@ -32,7 +32,7 @@ WRAP(calloc, (size_t count, size_t size), (count, size))
 WRAP(realloc, (void *memory, size_t size), (memory, size))
 /* NOLINTEND(bugprone-reserved-identifier) */
 
-/* Both loaders keep OpenGL's functions in variables, which these stand in for. */
+/* glad keeps OpenGL's functions in variables, which these stand in for. */
 static struct {
     PFNGLTEXIMAGE2DPROC image_2d;
     PFNGLTEXIMAGE3DPROC image_3d;

@@ -76,6 +76,7 @@ int main(void)
         perror(scratch_folder);
         return EXIT_FAILURE;
     }
+    setenv("LIBGL_ALWAYS_SOFTWARE", "1", 0); /* As under Meson. It spares a warning too. */
     Suite *suite = suite_create(program_invocation_short_name);
     for (int i = 0; i < MOST_FILES && cases[i].file; i++)
         suite_add_tcase(suite, cases[i].tests);

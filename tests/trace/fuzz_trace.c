@@ -17,9 +17,9 @@ enum { MOST_INPUT_BYTES = 1 << 16, MOST_CHUNKS = 64, MOST_IMAGE_BYTES = 1 << 20 
 static struct ir_surface_create surfaces[IR_MAX_SURFACES];
 static volatile uint32_t checksum;
 
-static bool probe_open(struct backend_info *info)
+static bool probe_open(const struct backend_options *options, struct backend_info *info)
 {
-    return backend_null.open(info);
+    return backend_null.open(options, info);
 }
 
 static void probe_execute(const struct ir_chunk *chunk, struct ir_reply *reply)

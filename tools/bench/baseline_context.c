@@ -1,15 +1,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* Before glad's header, which changes the macros that EGL's declarations use. */
-#define EGL_NO_X11
-#ifdef TP_LOADER_GLAD
-#include <EGL/egl.h>
-#include <EGL/eglext.h>
-#else
-#include <epoxy/egl.h>
-#endif
-
+#include "back_gl/egl.h"
 #include "back_gl/gl.h"
 #include "tools/bench/baseline.h"
 #include "tools/cli/command.h"
@@ -19,7 +11,7 @@ static EGLContext context;
 static int holders;
 static char renderer[256];
 
-static bool try_display(EGLDisplay candidate)
+static bool try_display(EGLenum platform, void *native)
 {
     static const EGLint any[] = {EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_SURFACE_TYPE, 0,
                                  EGL_NONE};
@@ -27,32 +19,26 @@ static bool try_display(EGLDisplay candidate)
                                   EGL_NONE};
     EGLConfig config;
     EGLint count = 0;
-    display = candidate;
-    if (!display || !eglInitialize(display, NULL, NULL) || !eglBindAPI(EGL_OPENGL_API) ||
-        !eglChooseConfig(display, any, &config, 1, &count) || count == 0)
+    display = egl.GetPlatformDisplayEXT(platform, native, NULL);
+    if (!display || !egl.Initialize(display, NULL, NULL) || !egl.BindAPI(EGL_OPENGL_API) ||
+        !egl.ChooseConfig(display, any, &config, 1, &count) || count == 0)
         return false;
-    context = eglCreateContext(display, config, EGL_NO_CONTEXT, core);
-    return context && eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context);
+    context = egl.CreateContext(display, config, EGL_NO_CONTEXT, core);
+    return context && egl.MakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context);
 }
 
 static bool open_context(void)
 {
-#ifndef TP_LOADER_GLAD
-    if (!epoxy_has_egl())
+    if (!egl_load() || !egl.GetPlatformDisplayEXT)
         return false;
-#endif
-    PFNEGLGETPLATFORMDISPLAYEXTPROC get_display =
-        (PFNEGLGETPLATFORMDISPLAYEXTPROC)eglGetProcAddress("eglGetPlatformDisplayEXT");
     const char *x_display = getenv("DISPLAY");
-    bool opened =
-        get_display && ((x_display && x_display[0] &&
-                         try_display(get_display(EGL_PLATFORM_X11_EXT, NULL, NULL))) ||
-                        try_display(get_display(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL)) ||
-                        try_display(eglGetDisplay(EGL_DEFAULT_DISPLAY)));
-#ifdef TP_LOADER_GLAD
-    opened = opened && gladLoadGL((GLADloadfunc)eglGetProcAddress);
-#endif
-    return opened;
+    EGLDeviceEXT device;
+    EGLint count = 0;
+    bool opened = (x_display && x_display[0] && try_display(EGL_PLATFORM_X11_EXT, NULL)) ||
+                  try_display(EGL_PLATFORM_SURFACELESS_MESA, NULL) ||
+                  (egl.QueryDevicesEXT && egl.QueryDevicesEXT(1, &device, &count) && count > 0 &&
+                   try_display(EGL_PLATFORM_DEVICE_EXT, device));
+    return opened && gl_load(egl.GetProcAddress);
 }
 
 bool baseline_context_acquire(void)
@@ -70,9 +56,9 @@ void baseline_context_release(void)
 {
     if (--holders > 0)
         return;
-    eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
-    eglDestroyContext(display, context);
-    eglReleaseThread();
+    egl.MakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    egl.DestroyContext(display, context);
+    egl.ReleaseThread();
 }
 
 const char *baseline_renderer(void)

@@ -7,6 +7,7 @@
 #include <triptych/radeon.h>
 #include <triptych/triptych.h>
 
+#include "back_gl/drivers.h"
 #include "core/base/util.h"
 #include "core/settings/program.h"
 #include "core/settings/settings.h"
@@ -166,6 +167,11 @@ static void print_settings(void)
     }
 }
 
+static void print_driver(const char *line)
+{
+    printf("  %s\n", line);
+}
+
 static const char *program;
 
 static void print_programs_settings(void)
@@ -201,12 +207,14 @@ static int run(int operand_count, char **operands)
     print_warp3d();
     print_radeon();
     ATI3DCIF_Term();
+    printf("\nDrivers, for the gpu setting:\n");
+    drivers_list(print_driver);
     return EXIT_SUCCESS;
 }
 
 const struct command info_command = {
     .name = "info",
-    .summary = "Prints the OpenGL driver, the settings in force and what each API offers.",
+    .summary = "Prints the OpenGL drivers, the settings in force and what each API offers.",
     .options =
         (const struct command_option[]){
             {"program", "NAME",

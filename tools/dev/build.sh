@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Packages and build folders, for every step of ./dev.
 
-NATIVE_PACKAGES=(gcc libc6-dev python3 meson ninja-build pkg-config check libepoxy-dev libglfw3-dev
+NATIVE_PACKAGES=(gcc libc6-dev python3 meson ninja-build pkg-config check python3-glad libglfw3-dev
     libegl-dev libegl-mesa0 libgl1-mesa-dri libstb-dev libxcb1-dev libxrandr-dev zlib1g-dev)
 
 # CI and the lint step make warnings errors. A newer compiler's warning must not stop a user's demo.

@@ -47,11 +47,11 @@ test_drivers() {
     validate_shaders "$shaders"
 }
 
-# The other loader, under AddressSanitizer and UndefinedBehaviorSanitizer, with the driver held to
+# Under AddressSanitizer and UndefinedBehaviorSanitizer, with the driver held to
 # version 3.3 and no extensions.
 test_checked() {
-    need "${NATIVE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" python3-glad
-    configure checked -Dtests=enabled -Dgl_loader=glad -Db_sanitize=address,undefined \
+    need "${NATIVE_PACKAGES[@]}" "${TEST_PACKAGES[@]}"
+    configure checked -Dtests=enabled -Db_sanitize=address,undefined \
         -Doptimization=1
     compile checked
     MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330 MESA_EXTENSION_MAX_YEAR=1 \

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "core/base/log.h"
+#include "core/device.h"
 #include "core/pixels/sheet.h"
 
 struct player {
@@ -70,7 +71,8 @@ struct player *player_open(FILE *file, const struct trace_survey *survey,
     struct trace_stream *stream = player ? stream_open(file) : NULL;
     if (!stream)
         log_error("out of memory");
-    if (!stream || !options.backend->open(&player->driver)) {
+    struct backend_options backend_options = device_options();
+    if (!stream || !options.backend->open(&backend_options, &player->driver)) {
         stream_close(stream);
         free(player);
         return NULL;

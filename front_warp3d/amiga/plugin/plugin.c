@@ -6,6 +6,7 @@
 #include <triptych/amiga.h>
 
 #include "core/base/log.h"
+#include "core/device.h"
 #include "front_warp3d/amiga/plugin/pin.h"
 #include "front_warp3d/amiga/protocol.h"
 
@@ -56,8 +57,10 @@ static uint32_t add_range(uint32_t start, uint32_t size)
 
 int uni_init(void)
 {
-    if (!amiga && uni_resolve && pin_plugin())
+    if (!amiga && uni_resolve && pin_plugin()) {
+        device_expect_no_window();
         amiga = tp_amiga_create(map, NULL);
+    }
     return amiga ? 0 : UNI_ERROR_INIT_FAILED;
 }
 

@@ -1,0 +1,22 @@
+/* Where drivers differ. OpenGL 3.3 core has all of these; a Raspberry Pi's 3.1 lacks some, and
+ * the back-end has a fall-back for each. */
+#pragma once
+
+#include "back_gl/gl.h"
+
+struct capabilities {
+    bool glsl_330;
+    bool multisampling;
+    bool dual_source; /* Blending by a second output of the fragment shader. */
+    bool depth_clamp;
+    bool rgba16_targets;
+};
+
+extern struct capabilities gl_has;
+
+/* Whether the back-end can run on the current context. */
+bool capabilities_suffice(void);
+
+/* Fills `gl_has` from the current context, and turns depth clamping on if there is any. `fall_back`
+ * leaves out whatever has a fall-back. */
+void capabilities_probe(bool fall_back);

@@ -1,0 +1,31 @@
+#include "back_gl/gl.h"
+
+#define LOAD(name) (glad_##name = (__typeof__(glad_##name))find(#name))
+
+bool gl_load(GLADloadfunc find)
+{
+    if (!gladLoadGL(find))
+        return false;
+    if (!GLAD_GL_VERSION_3_3) {
+        LOAD(glBindSampler);
+        LOAD(glDeleteSamplers);
+        LOAD(glGenSamplers);
+        LOAD(glSamplerParameterf);
+        LOAD(glSamplerParameterfv);
+        LOAD(glSamplerParameteri);
+        LOAD(glTexImage2DMultisample);
+    }
+    return true;
+}
+
+bool gl_offers(const char *extension)
+{
+    GLint count = 0;
+    glGetIntegerv(GL_NUM_EXTENSIONS, &count);
+    for (GLuint i = 0; i < (GLuint)count; i++) {
+        const char *name = (const char *)glGetStringi(GL_EXTENSIONS, i);
+        if (name && strcmp(name, extension) == 0)
+            return true;
+    }
+    return false;
+}
