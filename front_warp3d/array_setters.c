@@ -98,23 +98,26 @@ ULONG W3D_InterleavedArray(W3D_Context *context, void *pointer, int stride, ULON
     const ULONG colors = W3D_VFORMAT_COLOR | W3D_VFORMAT_PACK_COLOR;
     const ULONG secondaries = W3D_VFORMAT_SCOLOR | W3D_VFORMAT_PACK_SCOLOR;
     const ULONG known = ((W3D_VFORMAT_TCOORD_0 << IR_UNITS) - 1) | W3D_VFORMAT_FOG_FACTOR;
-    if (!w3d_enter(context, __func__))
+    const struct w3d_context *self = w3d_enter(context, __func__);
+    if (!self)
         return W3D_ILLEGALINPUT;
     if (format & ~known || (format & colors) == colors || (format & secondaries) == secondaries)
         return refuse_layout(format, __func__);
 
     const size_t number = sizeof(W3D_Float);
+    const ULONG packed_order = self->guest ? W3D_CMODE_RGBA : W3D_CMODE_ABGR;
     uintptr_t next = (uintptr_t)pointer;
     W3D_VertexPointer(context, take_part(&next, true, 3 * number), stride, W3D_VERTEX_F_F_F, 0);
     W3D_FogCoordPointer(context, take_part(&next, format & W3D_VFORMAT_FOG, number), stride,
                         W3D_FOGCOORD_FLOAT, format & W3D_VFORMAT_FOG_FACTOR);
     bool packed = format & W3D_VFORMAT_PACK_COLOR;
     W3D_ColorPointer(context, take_part(&next, format & colors, packed ? 4 : 4 * number), stride,
-                     packed ? W3D_COLOR_UBYTE : W3D_COLOR_FLOAT, W3D_CMODE_RGBA, 0);
+                     packed ? W3D_COLOR_UBYTE : W3D_COLOR_FLOAT,
+                     packed ? packed_order : W3D_CMODE_RGBA, 0);
     packed = format & W3D_VFORMAT_PACK_SCOLOR;
     W3D_SecondaryColorPointer(
         context, take_part(&next, format & secondaries, packed ? 4 : 4 * number), stride,
-        packed ? W3D_COLOR_UBYTE : W3D_COLOR_FLOAT, W3D_CMODE_RGBA, 0);
+        packed ? W3D_COLOR_UBYTE : W3D_COLOR_FLOAT, packed ? packed_order : W3D_CMODE_RGBA, 0);
     for (int unit = 0; unit < IR_UNITS; unit++) {
         void *part = take_part(&next, format & W3D_VFORMAT_TCOORD_0 << unit, 3 * number);
         W3D_TexCoordPointer(context, part, stride, unit, (int)number, 2 * (int)number, flags);

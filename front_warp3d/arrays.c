@@ -152,6 +152,10 @@ struct coordinates {
 static inline struct column open_coordinate(const struct selection *from, int unit, int offset)
 {
     const W3D_Context *api = &from->context->api;
+    /* StormMesa cuts a negative offset to 16 bits. */
+    if (UNLIKELY(offset > INT16_MAX) && offset <= UINT16_MAX &&
+        UINT16_MAX - offset < api->TPStride[unit])
+        offset = (int16_t)offset;
     return open_column(from, "texture coordinate", api->TexCoordPointer[unit], api->TPStride[unit],
                        offset, sizeof(W3D_Float));
 }
@@ -324,16 +328,16 @@ static inline ULONG prepare(struct w3d_context *self, ULONG primitive, ULONG cou
         return W3D_ILLEGALINPUT;
     if (primitive >= COUNT_OF(primitives))
         return w3d_refuse(W3D_ILLEGALINPUT, caller, "%u is no primitive", primitive);
-    if (count < primitives[primitive].least || count > PAINTER_MAX_VERTICES) {
+    if ((count < primitives[primitive].least && count != 0) || count > PAINTER_MAX_VERTICES) {
         return w3d_refuse(W3D_ILLEGALINPUT, caller, "it takes %u to %d vertices, not %u",
                           primitives[primitive].least, PAINTER_MAX_VERTICES, count);
     }
 
     bool polygons = primitive <= W3D_PRIMITIVE_TRISTRIP;
     if (!polygons) {
-        self->painter.point_size = self->point_size;
+        self->painter.point_size = w3d_thickness(self->point_size);
         self->painter.round_points = self->api.state & W3D_ANTI_POINT;
-        self->painter.line_width = self->line_width;
+        self->painter.line_width = w3d_thickness(self->line_width);
         w3d_prepare_line_stipple(self, W3D_FALSE, 0, 0);
     }
     return w3d_prepare(self, self->api.CurrentTex[0], NULL,
@@ -384,7 +388,7 @@ __attribute__((flatten)) ULONG W3D_DrawArray(W3D_Context *context, ULONG primiti
     CORE_LOCK_SCOPE();
     struct w3d_context *self = w3d_enter(context, __func__);
     ULONG result = prepare(self, primitive, count, __func__);
-    if (result != W3D_SUCCESS)
+    if (result != W3D_SUCCESS || count == 0)
         return result;
     if (is_plain_triangle(self, primitive, count))
         return draw_triangle(self, base, base + 1, base + 2, __func__);
@@ -452,7 +456,7 @@ __attribute__((flatten)) ULONG W3D_DrawElements(W3D_Context *context, ULONG prim
         return w3d_refuse(W3D_ILLEGALINPUT, __func__, "%u is no type of index", type);
     struct w3d_context *self = w3d_enter_with(context, indices, __func__);
     ULONG result = prepare(self, primitive, count, __func__);
-    if (result != W3D_SUCCESS)
+    if (result != W3D_SUCCESS || count == 0)
         return result;
     if (!is_plain_triangle(self, primitive, count))
         return draw_elements(self, primitive, type, count, indices, __func__);

@@ -10,10 +10,13 @@ struct w3d_color_layout {
     uint8_t positions[4]; /* Of red, green, blue and alpha. */
 };
 
-static const struct w3d_color_layout w3d_color_layouts[W3D_CMODE_BGRA + 1] = {
+/* V5's packed colour, the number 0xRRGGBBAA, as a little-endian host stores it. */
+#define W3D_CMODE_ABGR 0x20U
+
+static const struct w3d_color_layout w3d_color_layouts[W3D_CMODE_ABGR + 1] = {
     [W3D_CMODE_RGB] = {3, {0, 1, 2}},     [W3D_CMODE_BGR] = {3, {2, 1, 0}},
     [W3D_CMODE_RGBA] = {4, {0, 1, 2, 3}}, [W3D_CMODE_ARGB] = {4, {1, 2, 3, 0}},
-    [W3D_CMODE_BGRA] = {4, {2, 1, 0, 3}},
+    [W3D_CMODE_BGRA] = {4, {2, 1, 0, 3}}, [W3D_CMODE_ABGR] = {4, {3, 2, 1, 0}},
 };
 
 /* From a colour array's type and order bits. NULL unless there is one of each. */

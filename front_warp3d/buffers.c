@@ -119,12 +119,15 @@ ULONG W3D_FreeStencilBuffer(W3D_Context *context)
 
 /* --- Clears --- */
 
+/* Passes over a buffer that is not allocated. */
 static ULONG clear(struct w3d_context *self, const rgba8 *color, const W3D_Double *depth,
-                   const ULONG *stencil, const char *caller)
+                   const ULONG *stencil)
 {
     CORE_LOCK_SCOPE();
     if (!self)
         return W3D_ILLEGALINPUT;
+    /* Some programs mark a new frame in no other way. */
+    self->readback.count = 0;
     struct rect area = w3d_clip(self);
     if (color)
         surface_clear_color(self->painter.color, area, *color, IR_ALL_CHANNELS);
@@ -132,9 +135,7 @@ static ULONG clear(struct w3d_context *self, const rgba8 *color, const W3D_Doubl
         surface_clear_depth(self->painter.depth, area, *depth);
     if (stencil && self->api.stbufferalloc)
         surface_clear_stencil(self->painter.depth, area, (uint8_t)*stencil, STENCIL_BITS);
-
-    ULONG result = depth ? check_allocated(self, DEPTH, caller) : W3D_SUCCESS;
-    return stencil && result == W3D_SUCCESS ? check_allocated(self, STENCIL, caller) : result;
+    return W3D_SUCCESS;
 }
 
 ULONG W3D_ClearDrawRegion(W3D_Context *context, ULONG color)
@@ -143,25 +144,29 @@ ULONG W3D_ClearDrawRegion(W3D_Context *context, ULONG color)
     uint8_t pen = (uint8_t)color;
     rgba8 pixel =
         self && self->api.chunky ? rgba8_make(pen, pen, pen, 255) : rgba8_from_argb(color);
-    return clear(self, &pixel, NULL, NULL, __func__);
+    return clear(self, &pixel, NULL, NULL);
 }
 
 ULONG W3D_ClearZBuffer(W3D_Context *context, W3D_Double *clearvalue)
 {
     const W3D_Double nearest = 0;
-    return clear(w3d_enter(context, __func__), NULL, clearvalue ? clearvalue : &nearest, NULL,
-                 __func__);
+    struct w3d_context *self = w3d_enter(context, __func__);
+    ULONG result = check_allocated(self, DEPTH, __func__);
+    return result == W3D_SUCCESS ? clear(self, NULL, clearvalue ? clearvalue : &nearest, NULL)
+                                 : result;
 }
 
 ULONG W3D_ClearStencilBuffer(W3D_Context *context, ULONG *clearval)
 {
-    return clear(w3d_enter_with(context, clearval, __func__), NULL, NULL, clearval, __func__);
+    struct w3d_context *self = w3d_enter_with(context, clearval, __func__);
+    ULONG result = check_allocated(self, STENCIL, __func__);
+    return result == W3D_SUCCESS ? clear(self, NULL, NULL, clearval) : result;
 }
 
 ULONG W3D_ClearBuffers(W3D_Context *context, W3D_Color *color, W3D_Double *depth, ULONG *stencil)
 {
     rgba8 pixel = color ? rgba8_from_color(w3d_color(color)) : 0;
-    return clear(w3d_enter(context, __func__), color ? &pixel : NULL, depth, stencil, __func__);
+    return clear(w3d_enter(context, __func__), color ? &pixel : NULL, depth, stencil);
 }
 
 /* --- Pixels, spans and rectangles --- */

@@ -31,7 +31,7 @@ static struct ir_stage environment_stage(ULONG mode, enum w3d_texel_kind kind, i
 static struct w3d_environment environment_of(const struct w3d_context *self, int unit)
 {
     const W3D_Float *global = self->api.globaltexenvcolor;
-    if (!w3d_is_on(self, W3D_GLOBALTEXENV))
+    if (!w3d_is_on(self, W3D_SHARED_ENVIRONMENT))
         return self->units[unit].environment;
     return (struct w3d_environment){self->api.globaltexenvmode,
                                     {global[0], global[1], global[2], global[3]}};

@@ -19,6 +19,9 @@
 /* Everything but W3D_TEXMAPPING3D, for which no call makes a texture. */
 #define W3D_USABLE_STATES (~(1U | W3D_TEXMAPPING3D))
 
+/* With either, there is one environment for all textures. */
+#define W3D_SHARED_ENVIRONMENT (W3D_GLOBALTEXENV | W3D_MULTITEXTURE)
+
 #define W3D_SMOOTHED_SHAPES (W3D_ANTI_POINT | W3D_ANTI_LINE | W3D_ANTI_POLYGON)
 
 /* How the fields of a program's vertex become the IR's. */
@@ -68,6 +71,7 @@ struct w3d_context {
     struct w3d_texture *texture_target; /* NULL while the bitmap is the target. */
     struct surface_cache pages;
     surface_id bitmap_depth, texture_depth;
+    struct w3d_readback readback;
     bool frame_has_drawing;
     int smooth_frames; /* Still to be multisampled after W3D_SMOOTHED_SHAPES were disabled. */
 
@@ -136,6 +140,13 @@ static inline bool w3d_is_on(const struct w3d_context *self, ULONG state)
 static inline void w3d_needs_preparing(struct w3d_context *self)
 {
     self->ready_texture = &w3d_recent_context;
+}
+
+/* The memory behind an st_pattern may have changed, or changed hands. */
+static inline void w3d_forget_patterns(struct w3d_context *self)
+{
+    self->stipples.probed = NULL;
+    w3d_needs_preparing(self);
 }
 
 static inline void w3d_changed(struct w3d_context *self)

@@ -79,6 +79,9 @@ struct run {
 static ULONG draw_run(struct w3d_context *self, enum topology topology, struct run run,
                       const char *caller)
 {
+    /* MiniGL sends what is left of a polygon that it has clipped away. */
+    if (run.count == 0)
+        return W3D_SUCCESS;
     int least = topology == TOPOLOGY_POINTS ? 1 : topology < TOPOLOGY_TRIANGLES ? 2 : 3;
     if (run.count < least || run.count > PAINTER_MAX_VERTICES) {
         return w3d_refuse(W3D_ILLEGALINPUT, caller, "it takes %d to %d vertices, not %d", least,
@@ -166,7 +169,7 @@ static ULONG draw_lines(W3D_Context *context, const W3D_Lines *lines, enum topol
     ULONG result = w3d_prepare(self, lines->tex, NULL, 0, caller);
     if (result != W3D_SUCCESS)
         return result;
-    self->painter.line_width = lines->linewidth;
+    self->painter.line_width = w3d_thickness(lines->linewidth);
     w3d_prepare_line_stipple(self, lines->st_enable, lines->st_pattern, lines->st_factor);
     return draw_run(self, topology, (struct run){lines->v, NULL, lines->vertexcount}, caller);
 }
@@ -200,7 +203,7 @@ ULONG W3D_DrawPoint(W3D_Context *context, W3D_Point *point)
     ULONG result = w3d_prepare(self, point->tex, NULL, 0, __func__);
     if (result != W3D_SUCCESS)
         return result;
-    self->painter.point_size = point->pointsize;
+    self->painter.point_size = w3d_thickness(point->pointsize);
     self->painter.round_points = context->state & W3D_ANTI_POINT;
     return draw_run(self, TOPOLOGY_POINTS, (struct run){&point->v1, NULL, 1}, __func__);
 }

@@ -4,29 +4,17 @@
 #include "core/device.h"
 #include "front_warp3d/target.h"
 
-bool w3d_hand_over(struct w3d_context *self)
-{
-    /* The memory behind a pointer that was probed may change hands too. */
-    self->stipples.probed = NULL;
-    w3d_needs_preparing(self);
-    if (self->texture_target)
-        return true;
-    bool whole = surface_publish(self->painter.color);
-    surface_touch(self->painter.color);
-    return whole;
-}
-
-static ULONG flush(struct w3d_context *self)
+static ULONG flush(struct w3d_context *self, enum w3d_moment moment)
 {
     CORE_LOCK_SCOPE();
     if (!self)
         return W3D_ILLEGALINPUT;
-    return w3d_hand_over(self) ? W3D_SUCCESS : W3D_NOGFXMEM;
+    return w3d_hand_over(self, moment) ? W3D_SUCCESS : W3D_NOGFXMEM;
 }
 
 ULONG W3D_LockHardware(W3D_Context *context)
 {
-    ULONG result = flush(w3d_enter(context, __func__));
+    ULONG result = flush(w3d_enter(context, __func__), W3D_AT_UNLOCK);
     if (result == W3D_SUCCESS)
         context->HWlocked = W3D_TRUE;
     return result;
@@ -35,25 +23,25 @@ ULONG W3D_LockHardware(W3D_Context *context)
 void W3D_UnLockHardware(W3D_Context *context)
 {
     struct w3d_context *self = w3d_enter(context, __func__);
-    flush(self);
+    flush(self, W3D_AT_UNLOCK);
     if (self)
         context->HWlocked = W3D_FALSE;
 }
 
 ULONG W3D_Flush(W3D_Context *context)
 {
-    return flush(w3d_enter(context, __func__));
+    return flush(w3d_enter(context, __func__), W3D_AT_FLUSH);
 }
 
 void W3D_WaitIdle(W3D_Context *context)
 {
-    flush(w3d_enter(context, __func__));
+    flush(w3d_enter(context, __func__), W3D_AT_FRAME);
 }
 
 /* A program that is told "idle" goes on to read the bitmap. */
 ULONG W3D_CheckIdle(W3D_Context *context)
 {
-    return flush(w3d_enter(context, __func__));
+    return flush(w3d_enter(context, __func__), W3D_AT_FRAME);
 }
 
 void w3d_end_frame(struct w3d_context *self)
@@ -69,7 +57,7 @@ void W3D_FlushFrame(W3D_Context *context)
     CORE_LOCK_SCOPE();
     struct w3d_context *self = w3d_enter(context, __func__);
     if (self) {
-        w3d_hand_over(self);
+        w3d_hand_over(self, W3D_AT_FRAME);
         w3d_end_frame(self);
         w3d_fit_samples(self);
     }
@@ -78,11 +66,4 @@ void W3D_FlushFrame(W3D_Context *context)
 ULONG W3D_GetDriverState(W3D_Context *context)
 {
     return w3d_enter(context, __func__) ? W3D_SUCCESS : W3D_ILLEGALINPUT;
-}
-
-bool w3d_is_ahead(W3D_Context *context)
-{
-    CORE_LOCK_SCOPE();
-    const struct w3d_context *self = w3d_find_context(context, NULL);
-    return self && !self->texture_target && surface_is_ahead(self->painter.color);
 }

@@ -15,6 +15,7 @@
 #include <Warp3D/Warp3D.h>
 
 #include "core/base/guest_memory.h"
+#include "front_warp3d/readback.h"
 
 /* What the front-end takes an Amiga bitmap to be. It is copied, and `dest` is the host's. */
 struct BitMap {
@@ -31,6 +32,19 @@ void w3d_bitmap_moved(W3D_Context *context, void *dest, int bprow);
 /* Whether the bitmap lacks some of what was drawn. */
 bool w3d_is_ahead(W3D_Context *context);
 
+/* Whether the settings let such a call write to the bitmap. */
+bool w3d_reads_back_at(enum w3d_moment moment);
+
+/* These take only a live context. The first gives the part of the bitmap that has been written
+ * since it was last called. */
+struct rect w3d_take_written(W3D_Context *context);
+
+/* Straight after W3D_Flush: when the next one matters. "Never" holds while the front-end is
+ * watching for the program's writes. */
+enum w3d_flush_need { W3D_FLUSH_ALWAYS, W3D_FLUSH_AFTER_DRAWING, W3D_FLUSH_NEVER };
+enum w3d_flush_need w3d_need_for_flush(W3D_Context *context);
+bool w3d_is_watching_writes(const W3D_Context *context);
+
 /* Neither pointer is read unless it is live, and nothing is logged. */
 bool w3d_texture_is_live(W3D_Context *context, const W3D_Texture *texture);
 
@@ -46,3 +60,7 @@ struct w3d_mode {
 /* W3D_BestModeID and W3D_RequestMode among the guest's own screen modes. */
 ULONG w3d_best_mode(const struct w3d_mode *modes, size_t count, const struct TagItem *tags);
 ULONG w3d_request_mode(const struct w3d_mode *modes, size_t count, const struct TagItem *tags);
+
+/* Whether a requester would list the mode, for tags that w3d_request_mode() has accepted. None does
+ * once the settings have chosen. */
+bool w3d_offers_mode(const struct w3d_mode *mode, const struct TagItem *tags);

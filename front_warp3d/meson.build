@@ -13,6 +13,7 @@ front_warp3d_sources = files(
   'modes.c',
   'prepare.c',
   'queries.c',
+  'readback.c',
   'sampling.c',
   'state.c',
   'stipple.c',

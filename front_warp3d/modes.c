@@ -3,8 +3,27 @@
 #include <stdlib.h>
 
 #include "core/base/os/lock.h"
+#include "core/settings/settings.h"
 #include "front_warp3d/context.h"
 #include "front_warp3d/tags.h"
+
+enum { FORMATS = 15, FORMAT_NAMES_SIZE = FORMATS * sizeof " R5G5B5PC" };
+
+static const char *const format_names[FORMATS] = {
+    "CLUT",     "R5G5B5", "B5G5R5", "R5G5B5PC", "B5G5R5PC", "R5G6B5",   "B5G6R5",  "R5G6B5PC",
+    "B5G6R5PC", "R8G8B8", "B8G8R8", "A8R8G8B8", "A8B8G8R8", "R8G8B8A8", "B8G8R8A8"};
+
+static const char *name_formats(ULONG formats, char text[FORMAT_NAMES_SIZE])
+{
+    if (!(~formats & W3D_ALL_TARGET_FORMATS))
+        return "every format";
+    size_t used = 0;
+    for (int i = 0; i < FORMATS; i++) {
+        if (formats >> i & 1)
+            used += (size_t)snprintf(text + used, FORMAT_NAMES_SIZE - used, " %s", format_names[i]);
+    }
+    return used ? text + 1 : "no format";
+}
 
 /* --- Choosing --- */
 
@@ -16,9 +35,10 @@ struct wish {
     struct w3d_mode nearest;
     struct range width, height, depth;
     ULONG formats, id_mask;
+    const W3D_Driver *driver; /* NULL for any. */
 };
 
-static const struct range any = {0, UINT32_MAX};
+static const struct range any = {0, UINT16_MAX};
 
 static bool is_allowed(const struct w3d_mode *mode, const struct wish *wish)
 {
@@ -43,18 +63,40 @@ static uint64_t distance(const struct w3d_mode *mode, const struct w3d_mode *wan
     return 1 + (size << 8) + difference(mode->depth, wanted->depth);
 }
 
+static void log_no_mode(const struct w3d_mode *modes, size_t count, const struct wish *wish,
+                        const char *caller)
+{
+    struct w3d_mode all = {0};
+    for (size_t i = 0; i < count; i++) {
+        all.width = modes[i].width > all.width ? modes[i].width : all.width;
+        all.height = modes[i].height > all.height ? modes[i].height : all.height;
+        all.format |= modes[i].format;
+    }
+    char wanted[FORMAT_NAMES_SIZE];
+    char present[FORMAT_NAMES_SIZE];
+    log_refusal(caller,
+                "no mode is %ux%ux%u to %ux%ux%u in %s; the board has %u modes, up to %ux%u, in %s",
+                wish->width.least, wish->height.least, wish->depth.least, wish->width.most,
+                wish->height.most, wish->depth.most, name_formats(wish->formats, wanted),
+                (unsigned)count, all.width, all.height, name_formats(all.format, present));
+}
+
 static ULONG choose(const struct w3d_mode *modes, size_t count, const struct wish *wish,
-                    const W3D_Driver *driver)
+                    const char *caller)
 {
     const W3D_Driver *ours = W3D_GetDrivers()[0];
-    if (!ours || (driver && driver != ours))
+    if (!ours)
         return INVALID_ID;
+    if (wish->driver && wish->driver != ours)
+        return w3d_refuse(INVALID_ID, caller, "%p is not a driver", (const void *)wish->driver);
     const struct w3d_mode *best = NULL;
     for (size_t i = 0; i < count; i++) {
         if (is_allowed(&modes[i], wish) &&
             (!best || distance(&modes[i], &wish->nearest) < distance(best, &wish->nearest)))
             best = &modes[i];
     }
+    if (!best)
+        log_no_mode(modes, count, wish, caller);
     return best ? best->id : INVALID_ID;
 }
 
@@ -68,11 +110,12 @@ ULONG w3d_best_mode(const struct w3d_mode *modes, size_t count, const struct Tag
          .depth = w3d_tag_number(tags, W3D_BMI_DEPTH, 16)},
         any,
         any,
-        {w3d_tag_number(tags, W3D_BMI_DEPTH, 0), UINT32_MAX},
+        {w3d_tag_number(tags, W3D_BMI_DEPTH, 0), any.most},
         W3D_ALL_TARGET_FORMATS,
         UINT32_MAX,
+        w3d_tag_optional_pointer(tags, W3D_BMI_DRIVER),
     };
-    return choose(modes, count, &wish, w3d_tag_optional_pointer(tags, W3D_BMI_DRIVER));
+    return choose(modes, count, &wish, "W3D_BestModeID");
 }
 
 static struct range filter(const struct TagItem *tags, Tag least, Tag most)
@@ -83,12 +126,27 @@ static struct range filter(const struct TagItem *tags, Tag least, Tag most)
                           w3d_tag_number(tags, most, any.most)};
 }
 
-/* Gives what a requester would have offered first. */
-ULONG w3d_request_mode(const struct w3d_mode *modes, size_t count, const struct TagItem *tags)
+/* Leaves `mode` alone, and gives false, unless `warp3d_mode` names one. */
+static bool read_setting(struct w3d_mode *mode)
 {
-    if (!w3d_check_tags(tags, "W3D_RequestMode"))
-        return INVALID_ID;
-    struct wish wish = {
+    CORE_LOCK_SCOPE();
+    const char *text = setting_text(SETTING_WARP3D_MODE);
+    ULONG numbers[3] = {0, 0, mode->depth};
+    char *end = NULL;
+    for (size_t i = 0; i < COUNT_OF(numbers) && (!end || *end == 'x' || *end == 'X'); i++)
+        numbers[i] = (ULONG)strtoul(end ? end + 1 : text, &end, 10);
+    if (*end || !numbers[0] || !numbers[1] || !numbers[2]) {
+        if (*text)
+            log_once("warp3d_mode = %s is ignored: write it as 1920x1080 or 1920x1080x32", text);
+        return false;
+    }
+    *mode = (struct w3d_mode){INVALID_ID, numbers[0], numbers[1], .depth = numbers[2]};
+    return true;
+}
+
+static struct wish request_of(const struct TagItem *tags)
+{
+    return (struct wish){
         {w3d_tag_number(tags, ASLSM_InitialDisplayID, INVALID_ID),
          w3d_tag_number(tags, ASLSM_InitialDisplayWidth, 640),
          w3d_tag_number(tags, ASLSM_InitialDisplayHeight, 480),
@@ -98,8 +156,24 @@ ULONG w3d_request_mode(const struct w3d_mode *modes, size_t count, const struct 
         filter(tags, ASLSM_MinDepth, ASLSM_MaxDepth),
         w3d_tag_number(tags, W3D_SMR_DESTFMT, W3D_ALL_TARGET_FORMATS),
         w3d_tag_number(tags, W3D_SMR_MODEMASK, UINT32_MAX),
+        w3d_tag_optional_pointer(tags, W3D_SMR_DRIVER),
     };
-    return choose(modes, count, &wish, w3d_tag_optional_pointer(tags, W3D_SMR_DRIVER));
+}
+
+/* Gives what a requester offers first. */
+ULONG w3d_request_mode(const struct w3d_mode *modes, size_t count, const struct TagItem *tags)
+{
+    if (!w3d_check_tags(tags, "W3D_RequestMode"))
+        return INVALID_ID;
+    struct wish wish = request_of(tags);
+    read_setting(&wish.nearest);
+    return choose(modes, count, &wish, "W3D_RequestMode");
+}
+
+bool w3d_offers_mode(const struct w3d_mode *mode, const struct TagItem *tags)
+{
+    struct wish wish = request_of(tags);
+    return !read_setting(&wish.nearest) && is_allowed(mode, &wish);
 }
 
 /* --- The host's modes --- */
@@ -110,7 +184,6 @@ static const ULONG sizes[][2] = {{320, 200},  {320, 240},   {400, 300},   {512, 
 
 enum {
     FIRST_ID = 0x50000000,
-    FORMATS = 15,
     MODE_COUNT = COUNT_OF(sizes) * FORMATS,
 };
 
@@ -147,9 +220,6 @@ static struct pointer_set lists;
 
 W3D_ScreenMode *W3D_GetScreenmodeList(void)
 {
-    static const char *const format_names[FORMATS] = {
-        "CLUT",     "R5G5B5", "B5G5R5", "R5G5B5PC", "B5G5R5PC", "R5G6B5",   "B5G6R5",  "R5G6B5PC",
-        "B5G6R5PC", "R8G8B8", "B8G8R8", "A8R8G8B8", "A8B8G8R8", "R8G8B8A8", "B8G8R8A8"};
     CORE_LOCK_SCOPE();
     W3D_Driver *driver = W3D_GetDrivers()[0];
     W3D_ScreenMode *list = driver ? calloc(MODE_COUNT, sizeof *list) : NULL;

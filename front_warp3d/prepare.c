@@ -151,6 +151,8 @@ static __attribute__((noinline)) ULONG prepare_in_full(struct w3d_context *self,
                                                        W3D_Texture *texture, const uint8_t *stipple,
                                                        bool from_arrays, const char *caller)
 {
+    if (stipple && w3d_is_solid(stipple))
+        stipple = NULL;
     if (stipple) {
         struct ir_stipple rows;
         load_be32_array(rows.rows, stipple, COUNT_OF(rows.rows));

@@ -5,6 +5,13 @@
 
 enum w3d_draw_flags { W3D_DRAWS_POLYGONS = 1, W3D_DRAWS_ARRAYS = 2 };
 
+/* Most boards ignored a line's width and a point's size, so programs leave them unset. */
+static inline float w3d_thickness(float given)
+{
+    const float widest = 1024;
+    return given <= widest ? given : 1;
+}
+
 ULONG w3d_prepare_anew(struct w3d_context *self, W3D_Texture *texture, const uint8_t *st_pattern,
                        unsigned flags, const char *caller);
 

@@ -123,7 +123,7 @@ ULONG W3D_SetTexEnv(W3D_Context *context, W3D_Texture *texture, ULONG envparam, 
         return w3d_refuse(W3D_ILLEGALINPUT, __func__, "%u is no environment", envparam);
 
     /* StormMesa passes NULL for the global one. */
-    if (!texture || w3d_is_on(self, W3D_GLOBALTEXENV))
+    if (!texture || w3d_is_on(self, W3D_SHARED_ENVIRONMENT))
         return set_environment(self, &context->globaltexenvmode, context->globaltexenvcolor,
                                envparam, envcolor);
     struct w3d_texture *found = w3d_find_texture(self, texture, __func__);

@@ -13,7 +13,7 @@ static ULONG react(struct w3d_context *self, ULONG flipped, const char *caller)
 {
     CORE_LOCK_SCOPE();
     if (flipped & W3D_INDIRECT)
-        w3d_hand_over(self);
+        w3d_hand_over(self, W3D_AT_FLUSH);
     /* A program switches these round single shapes, and each change of samples copies the whole
      * target. So the samples stay until a whole frame has gone without them. */
     if (flipped & W3D_SMOOTHED_SHAPES)

@@ -89,6 +89,11 @@ const uint8_t *w3d_polygon_stipple(struct w3d_context *self, const uint8_t *fiel
     return w3d_is_on(self, W3D_POLYGON_STIPPLE) ? stipples->polygon : NULL;
 }
 
+bool w3d_is_solid(const uint8_t *pattern)
+{
+    return pattern[0] == 0xFF && memcmp(pattern, pattern + 1, W3D_PATTERN_BYTES - 1) == 0;
+}
+
 void w3d_prepare_line_stipple(struct w3d_context *self, W3D_Bool enable, uint16_t pattern,
                               int factor)
 {

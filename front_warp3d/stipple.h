@@ -32,6 +32,9 @@ void w3d_init_stipples(struct w3d_stipples *stipples);
 /* From a triangle's st_pattern, or NULL for the arrays. NULL means solid. */
 const uint8_t *w3d_polygon_stipple(struct w3d_context *self, const uint8_t *field);
 
+/* All ones, which is OpenGL's default. The shader for stippling would only cost time. */
+bool w3d_is_solid(const uint8_t *pattern);
+
 /* Sets the painter's from a line's three fields, or from zeros for the arrays. */
 void w3d_prepare_line_stipple(struct w3d_context *self, W3D_Bool enable, uint16_t pattern,
                               int factor);

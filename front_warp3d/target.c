@@ -37,7 +37,7 @@ void W3D_SetScissor(W3D_Context *context, W3D_Scissor *scissor)
 
 static void finish_with_target(struct w3d_context *self)
 {
-    w3d_hand_over(self);
+    w3d_hand_over(self, W3D_AT_FRAME);
     if (self->texture_target)
         w3d_finish_drawing_into(self->texture_target);
 }
@@ -159,7 +159,7 @@ static ULONG use_page(struct w3d_context *self, W3D_Bitmap bitmap, int yoffset, 
 static ULONG set_region(struct w3d_context *self, const W3D_Bitmap *pixels, struct BitMap *owner,
                         int yoffset, const char *caller)
 {
-    w3d_hand_over(self);
+    w3d_hand_over(self, W3D_AT_FRAME);
     ULONG result = use_page(self, pixels ? *pixels : self->bitmap, yoffset, caller);
     if (result != W3D_SUCCESS)
         return result;

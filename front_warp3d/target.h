@@ -20,10 +20,6 @@ void w3d_end_frame(struct w3d_context *self);
 /* Goes back from a texture to the bitmap and its scissor. */
 ULONG w3d_leave_texture(struct w3d_context *self, const char *caller);
 
-/* Hands the bitmap to the program: it holds what was drawn, and may be written. False if
- * some drawing was lost for lack of memory. */
-bool w3d_hand_over(struct w3d_context *self);
-
 /* Drops the drawing that the bitmap lacks, since the program may have freed it. */
 void w3d_destroy_targets(struct w3d_context *self);
 

@@ -55,6 +55,9 @@ void surface_set_mask(surface_id id, struct rect area, const uint8_t *mask, ptrd
 /* Whether surface_publish() has anything to do. */
 bool surface_is_ahead(surface_id id);
 
+/* A rectangle round all that surface_publish() would write. */
+struct rect surface_unpublished(surface_id id);
+
 /* Forgets drawing that is not yet published: the GPU's image goes back to what the memory holds. */
 void surface_revert(surface_id id);
 

@@ -106,6 +106,11 @@ bool surface_is_ahead(surface_id id)
     return !rect_is_empty(surface->damage);
 }
 
+struct rect surface_unpublished(surface_id id)
+{
+    return surface_is_ahead(id) ? surface_get(id)->damage : (struct rect){0};
+}
+
 bool surface_publish(surface_id id)
 {
     if (!surface_is_ahead(id))

@@ -4,7 +4,8 @@
  *
  * Memory: a context draws into a W3D_Bitmap's pixels, which must outlive their use as its target.
  * They are right after W3D_UnLockHardware, W3D_Flush, W3D_FlushFrame, W3D_WaitIdle or a change of
- * target, and the program's own writes are seen after any of those or W3D_LockHardware. A
+ * target, unless the setting `warp3d_readback` names a later one of those. The program's own writes
+ * are seen after any of them or W3D_LockHardware. A
  * `struct BitMap *` must point at a W3D_Bitmap, or at a structure that begins with one. Whatever
  * else a call is given is copied before it returns, apart from the array pointers.
  *
@@ -48,7 +49,7 @@ void W3D_FreeScreenmodeList(W3D_ScreenMode *list);
 /* NULL for an unknown mode. */
 W3D_Driver *W3D_TestMode(ULONG ModeID);
 
-/* A mode's ID, or INVALID_ID. W3D_RequestMode chooses without asking the user. */
+/* A mode's ID, or INVALID_ID. W3D_RequestMode does not ask: it follows `warp3d_mode`. */
 ULONG W3D_BestModeID(struct TagItem *tags);
 ULONG W3D_BestModeIDTags(Tag tag, ...);
 ULONG W3D_RequestMode(struct TagItem *taglist);
@@ -95,7 +96,7 @@ void W3D_SetScissor(W3D_Context *context, W3D_Scissor *scissor);
 /* `color` is 0xAARRGGBB, or a pen. Every clear heeds the scissor and no other state. */
 ULONG W3D_ClearDrawRegion(W3D_Context *context, ULONG color);
 
-/* V5. Clears each buffer whose value is not NULL. */
+/* V5. Clears each buffer that is allocated and whose value is not NULL. */
 ULONG W3D_ClearBuffers(W3D_Context *context, W3D_Color *color, W3D_Double *depth, ULONG *stencil);
 
 /* --- Textures --- */
@@ -128,8 +129,8 @@ ULONG W3D_SetFilter(W3D_Context *context, W3D_Texture *texture, ULONG min, ULONG
 /* From AmigaOS 4's V5. `max` is a W3D_TexAnisotropyEnum, for the W3D_ANISOTROPIC_ filters. */
 ULONG W3D_SetMaxAnisotropy(W3D_Context *context, W3D_Texture *texture, ULONG max);
 
-/* A NULL texture, or any under W3D_GLOBALTEXENV, sets the context's environment. A NULL colour
- * keeps the old one, here and for the border. */
+/* A NULL texture, or any under W3D_GLOBALTEXENV or W3D_MULTITEXTURE, sets the context's
+ * environment. A NULL colour keeps the old one, here and for the border. */
 ULONG W3D_SetTexEnv(W3D_Context *context, W3D_Texture *texture, ULONG envparam,
                     W3D_Color *envcolor);
 ULONG W3D_SetWrapMode(W3D_Context *context, W3D_Texture *texture, ULONG mode_s, ULONG mode_t,

@@ -207,7 +207,7 @@ enum {
 typedef ULONG W3D_InterleavedVertexDefFlagEnum;
 #define W3D_VFORMAT_FOG 0x1U        /* A float. */
 #define W3D_VFORMAT_COLOR 0x2U      /* Floats r, g, b, a. */
-#define W3D_VFORMAT_PACK_COLOR 0x4U /* Bytes r, g, b, a. */
+#define W3D_VFORMAT_PACK_COLOR 0x4U /* The ULONG 0xRRGGBBAA. */
 #define W3D_VFORMAT_SCOLOR 0x8U
 #define W3D_VFORMAT_PACK_SCOLOR 0x10U
 #define W3D_VFORMAT_TCOORD_0 0x20U /* Floats u, v, w. */

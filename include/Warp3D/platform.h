@@ -1,4 +1,5 @@
-/* The AmigaOS types that Warp3D's declarations use. A port that has its own defines
+/* The AmigaOS types that Warp3D's declarations use. They come from the Amiga's own headers where
+ * those are on the include path. A port that declares them in another way defines
  * W3D_HAVE_AMIGA_TYPES first; they must have the sizes given here. */
 #ifndef WARP3D_PLATFORM_H
 #define WARP3D_PLATFORM_H
@@ -8,6 +9,16 @@
 
 #ifndef W3D_HAVE_AMIGA_TYPES
 
+#ifdef __has_include
+#define W3D_HAS_HEADER(name) __has_include(name)
+#else
+#define W3D_HAS_HEADER(name) 0
+#endif
+
+/* clang-format off */
+#if W3D_HAS_HEADER(<exec/types.h>)
+#include <exec/types.h>
+#elif !defined(EXEC_TYPES_H)
 typedef uint8_t UBYTE;
 typedef int8_t BYTE;
 typedef uint16_t UWORD;
@@ -17,13 +28,21 @@ typedef int32_t LONG;
 typedef int16_t BOOL;
 typedef void *APTR;
 typedef uintptr_t IPTR;
-typedef ULONG Tag;
+#endif
 
+#if W3D_HAS_HEADER(<utility/tagitem.h>)
+#include <utility/tagitem.h>
+#elif !defined(UTILITY_TAGITEM_H)
+typedef ULONG Tag;
 struct TagItem {
     Tag ti_Tag;
-    IPTR ti_Data; /* A number or a pointer. */
+    uintptr_t ti_Data; /* A number or a pointer. */
 };
+#endif
 
+#if W3D_HAS_HEADER(<exec/nodes.h>)
+#include <exec/nodes.h>
+#elif !defined(EXEC_NODES_H)
 struct Node {
     struct Node *ln_Succ, *ln_Pred;
     UBYTE ln_Type;
@@ -34,10 +53,26 @@ struct Node {
 struct MinNode {
     struct MinNode *mln_Succ, *mln_Pred;
 };
+#endif
 
+#if W3D_HAS_HEADER(<exec/lists.h>)
+#include <exec/lists.h>
+#elif !defined(EXEC_LISTS_H)
 struct MinList {
     struct MinNode *mlh_Head, *mlh_Tail, *mlh_TailPred;
 };
+#endif
+
+/* These define the macros below, and would object to finding them defined. */
+#if W3D_HAS_HEADER(<graphics/displayinfo.h>)
+#include <graphics/displayinfo.h>
+#endif
+#if W3D_HAS_HEADER(<libraries/asl.h>)
+#include <libraries/asl.h>
+#endif
+/* clang-format on */
+
+#undef W3D_HAS_HEADER
 
 #endif
 

@@ -237,23 +237,22 @@ TEST(an_interleaved_record_has_its_parts_in_the_order_of_their_bits)
 {
     struct {
         float position[3], fog, color[4];
-        UBYTE secondary[4];
+        ULONG secondary;
         float unit0[3], unit2[3];
     } loose[4];
     struct {
         float position[3];
-        UBYTE color[4];
+        ULONG color;
         float secondary[4];
     } tight[4];
     for (int i = 0; i < 4; i++) {
         float x = i % 2 ? 4 : 0;
         float y = i / 2 ? 4 : 0;
         loose[i] = (__typeof__(loose[0])){
-            {x, y}, 9, {1, 0.4F, 0, 1}, {0, 0, 51}, {0.75F, 0, 1}, {0.25F, 0, 1}};
-        tight[i] = (__typeof__(tight[0])){{x, y}, {51, 0, 0, 102}, {0, 0.6F, 0, 0}};
+            {x, y}, 9, {1, 0.4F, 0, 1}, 0x00003300, {0.75F, 0, 1}, {0.25F, 0, 1}};
+        tight[i] = (__typeof__(tight[0])){{x, y}, 0x33000066, {0, 0.6F, 0, 0}};
     }
     W3D_Texture *texture = texture_of(2, 1, (uint32_t[]){0xFF80FFFF, 0xFFFF80FF});
-    ok(W3D_SetTexEnv(context, texture, W3D_MODULATE, NULL));
     ok(W3D_BindTexture(context, 0, texture));
     ok(W3D_BindTexture(context, 2, texture));
     enable(W3D_MULTITEXTURE | W3D_SPECULAR);
@@ -339,4 +338,18 @@ TEST(an_impossible_layout_count_or_index_is_refused)
     context->CPMode = ~0U;
     refused(W3D_DrawArray(context, W3D_PRIMITIVE_POINTS, 0, 1), W3D_ILLEGALINPUT);
     expect_equal(count_of(BLACK), SIZE * SIZE);
+}
+
+TEST(a_negative_offset_that_was_cut_to_16_bits_is_still_negative)
+{
+    W3D_Texture *texture = texture_of(2, 1, (uint32_t[]){RED, GREEN});
+    struct quad quad = mapped(quad_of(0, 0, 8, 1, WHITE), 0, 0, 2, 1);
+    quad.v[1].w = quad.v[3].w = 3;
+    enable(W3D_PERSPECTIVE);
+    point_at(quad.v, sizeof quad.v[0]);
+    ok(W3D_TexCoordPointer(context, &quad.v[0].u, sizeof quad.v[0], 0, 4, (UWORD)-4, 0));
+    ok(W3D_BindTexture(context, 0, texture));
+    draw_strip();
+    /* u = 6t / (1 + 2t) reaches 1 a quarter of the way across. */
+    expect_row(0, "RRGGGGGG.");
 }

@@ -197,8 +197,10 @@ TEST(inputs_reach_any_unit_with_alpha_complement_and_scale)
 TEST(four_units_apply_their_environments_in_order_while_multitexture_is_on)
 {
     bind_units();
-    ok(W3D_SetTexEnv(context, context->CurrentTex[1], W3D_MODULATE, NULL));
-    ok(W3D_SetTextureBlendTags(context, W3D_BLEND_STAGE, 2, W3D_COLOR_COMBINE, W3D_COMBINE_DISABLED,
+    /* Under W3D_MULTITEXTURE this is the global environment, which stage 1 follows. */
+    ok(W3D_SetTexEnv(context, context->CurrentTex[0], W3D_MODULATE, NULL));
+    ok(W3D_SetTextureBlendTags(context, W3D_BLEND_STAGE, 0, W3D_ENV_MODE, W3D_REPLACE,
+                               W3D_BLEND_STAGE, 2, W3D_COLOR_COMBINE, W3D_COMBINE_DISABLED,
                                W3D_ENV_MODE, W3D_ADD, W3D_BLEND_STAGE, 3, W3D_ENV_MODE, W3D_BLEND,
                                W3D_BLEND_FACTOR, &constant_color, TAG_DONE));
     ok(W3D_SetTextureBlend(context, NULL));
@@ -217,8 +219,9 @@ TEST(a_unit_that_is_off_or_past_the_chains_end_needs_no_array)
     bind_units();
     ok(W3D_TexCoordPointer(context, NULL, 0, 0, 0, 0, 0));
     ok(W3D_TexCoordPointer(context, NULL, 0, 2, 0, 0, 0));
-    ok(W3D_SetTextureBlendTags(context, W3D_ENV_MODE, W3D_OFF, W3D_BLEND_STAGE, 2,
-                               W3D_COLOR_COMBINE, W3D_COMBINE_DISABLED, TAG_DONE));
+    ok(W3D_SetTextureBlendTags(context, W3D_ENV_MODE, W3D_OFF, W3D_BLEND_STAGE, 1, W3D_ENV_MODE,
+                               W3D_REPLACE, W3D_BLEND_STAGE, 2, W3D_COLOR_COMBINE,
+                               W3D_COMBINE_DISABLED, TAG_DONE));
     assert_argb(combined(), argb(texels[1]), 0);
 }
 

@@ -12,6 +12,7 @@ suites += {
     'pixel_tests.c',
     'primitives.c',
     'queries.c',
+    'readback.c',
     'sampling.c',
     'stage.c',
     'targets.c',

@@ -354,3 +354,44 @@ TEST(thousands_of_calls_with_changing_textures_make_a_handful_of_draws)
     expect_equal(tp_counter_last_frame(TP_COUNTER_TRIANGLES), 5000);
     expect(tp_counter_last_frame(TP_COUNTER_DRAWS) <= 10);
 }
+
+TEST(an_unset_width_or_size_is_one_pixel)
+{
+    const float rubbish[] = {3e13F, INFINITY, NAN, -7};
+    for (size_t i = 0; i < COUNT_OF(rubbish); i++) {
+        clear(BLACK);
+        W3D_Line line = {vertex(0.5F, 2.5F, RED), vertex(4.5F, 2.5F, RED), .linewidth = rubbish[i]};
+        ok(W3D_DrawLine(context, &line));
+        ok(W3D_DrawPoint(context, &(W3D_Point){vertex(8.5F, 8.5F, BLUE), NULL, rubbish[i]}));
+        expect_equal(count_of(RED), 4);
+        expect_equal(count_of(BLUE), 1);
+    }
+}
+
+TEST(no_vertices_draw_nothing_in_silence)
+{
+    ok(W3D_DrawTriFan(context, &(W3D_Triangles){0}));
+    ok(W3D_DrawTriStripV(context, &(W3D_TrianglesV){0}));
+    ok(W3D_DrawLineStrip(context, &(W3D_Lines){0}));
+    ok(W3D_DrawArray(context, W3D_PRIMITIVE_TRIFAN, 0, 0));
+    ok(W3D_DrawElements(context, W3D_PRIMITIVE_TRIFAN, W3D_INDEX_UBYTE, 0, memory));
+    expect_equal(count_of(BLACK), SIZE * SIZE);
+}
+
+TEST(a_pattern_of_all_ones_shares_a_draw_with_no_pattern)
+{
+    UBYTE pattern[128];
+    memset(pattern, 0xFF, sizeof pattern);
+    W3D_Triangles patterned = {4, (struct quad[]){quad_of(0, 0, 4, 1, RED)} -> v, NULL, pattern};
+    uint64_t before = tp_counter_total(TP_COUNTER_DRAWS);
+    draw_quad(quad_of(0, 1, 4, 2, GREEN), NULL);
+    ok(W3D_DrawTriStrip(context, &patterned));
+    expect_row(0, "RRRR.");
+    expect_equal(tp_counter_total(TP_COUNTER_DRAWS) - before, 1);
+
+    ok(W3D_DrawTriStrip(context, &patterned));
+    clear(BLACK);
+    memset(pattern, 0xAA, sizeof pattern);
+    ok(W3D_DrawTriStrip(context, &patterned));
+    expect_row(0, "R.R..");
+}

@@ -162,7 +162,8 @@ TEST(the_best_mode_is_the_nearest_size_with_at_least_the_depth)
                 "800x600 R8G8B8");
     expect_mode(W3D_BestModeIDTags(W3D_BMI_DEPTH, 8, TAG_DONE), "640x480 CLUT");
     expect_equal(W3D_BestModeIDTags(W3D_BMI_DEPTH, 33, TAG_DONE), INVALID_ID);
-    expect_equal(W3D_BestModeIDTags(W3D_BMI_DRIVER, memory, TAG_DONE), INVALID_ID);
+    assert_logged("W3D_BestModeID: no mode is 0x0x33");
+    refused(W3D_BestModeIDTags(W3D_BMI_DRIVER, memory, TAG_DONE), INVALID_ID);
 }
 
 TEST(a_requested_mode_passes_the_filters)
@@ -174,8 +175,24 @@ TEST(a_requested_mode_passes_the_filters)
     expect_mode(W3D_RequestModeTags(W3D_SMR_SIZEFILTER, TRUE, ASLSM_MinWidth, 1000, ASLSM_MaxDepth,
                                     15, TAG_DONE),
                 "1024x768 R5G5B5");
-    expect_mode(W3D_RequestModeTags(W3D_SMR_SIZEFILTER, TRUE, ASLSM_MaxHeight, 100, TAG_DONE),
+    expect_mode(W3D_RequestModeTags(W3D_SMR_SIZEFILTER, TRUE, ASLSM_MaxHeight, 100, W3D_SMR_DESTFMT,
+                                    W3D_FMT_R5G5B5 | W3D_FMT_CLUT, TAG_DONE),
                 "none");
-    expect_equal(W3D_RequestModeTags(W3D_SMR_MODEMASK, 0, TAG_DONE), INVALID_ID);
-    expect_equal(W3D_RequestModeTags(W3D_SMR_DRIVER, memory, TAG_DONE), INVALID_ID);
+    assert_logged("x100x65535 in CLUT R5G5B5; the board has 180 modes, up to 1920x1200, in every");
+    refused(W3D_RequestModeTags(W3D_SMR_MODEMASK, 0, TAG_DONE), INVALID_ID);
+    refused(W3D_RequestModeTags(W3D_SMR_DRIVER, memory, TAG_DONE), INVALID_ID);
+}
+
+TEST(the_setting_chooses_the_requested_mode_within_the_filters)
+{
+    tp_set_option("warp3d_mode", "1920x1080");
+    expect_mode(W3D_RequestModeTags(ASLSM_InitialDisplayID, W3D_BestModeID(NULL), TAG_DONE),
+                "1920x1080 R5G6B5");
+    expect_mode(W3D_RequestModeTags(W3D_SMR_SIZEFILTER, TRUE, ASLSM_MaxWidth, 800, TAG_DONE),
+                "800x600 R5G6B5");
+    tp_set_option("warp3d_mode", "1280x720x32");
+    expect_mode(W3D_RequestMode(NULL), "1280x720 A8R8G8B8");
+    tp_set_option("warp3d_mode", "1280 by 720");
+    expect_mode(W3D_RequestMode(NULL), "640x480 R5G6B5");
+    assert_logged("warp3d_mode");
 }

@@ -83,7 +83,10 @@ uint32_t pixel(int x, int y)
 {
     ok(W3D_Flush(context));
     const UBYTE *bytes = memory[y][x];
-    return (uint32_t)bytes[0] << 24 | bytes[1] << 16 | bytes[2] << 8 | bytes[3];
+    uint32_t color = (uint32_t)bytes[0] << 24 | bytes[1] << 16 | bytes[2] << 8 | bytes[3];
+    /* Otherwise the log would advise against so many flushes in one frame. */
+    W3D_WaitIdle(context);
+    return color;
 }
 
 int count_of(uint32_t color)

@@ -184,11 +184,10 @@ TEST(clears_heed_the_scissor_and_no_other_state)
     expect(stencils[0] == 0 && stencils[1] == 9);
 }
 
-TEST(clearing_a_missing_buffer_still_clears_the_others)
+TEST(clearing_several_buffers_passes_over_those_that_are_missing)
 {
     W3D_Color color = color_of(RED);
-    refused(W3D_ClearBuffers(context, &color, &(W3D_Double){1}, NULL), W3D_NOZBUFFER);
-    refused(W3D_ClearBuffers(context, NULL, NULL, &(ULONG){1}), W3D_NOSTENCILBUFFER);
+    ok(W3D_ClearBuffers(context, &color, &(W3D_Double){1}, &(ULONG){1}));
     expect_equal(count_of(RED), SIZE * SIZE);
 }
 

@@ -28,6 +28,23 @@ split -l 1 --additional-suffix .c all.c header-
 cc -std=gnu99 "${flags[@]}" all.c header-*.c
 c++ -x c++ "${flags[@]}" all.c header-*.c
 
+echo "Amiga source may use the other names, and the Amiga's own headers before or after them."
+mkdir -p amiga/exec amiga/utility
+echo '#pragma once
+typedef unsigned char UBYTE; typedef unsigned int ULONG; typedef short BOOL;' >amiga/exec/types.h
+echo '#pragma once
+struct Node { void *next; }; struct MinNode { void *next; };' >amiga/exec/nodes.h
+echo '#pragma once
+struct MinList { void *head; };' >amiga/exec/lists.h
+echo '#pragma once
+#define TAG_DONE (0UL)
+typedef ULONG Tag; struct TagItem { Tag ti_Tag; unsigned long ti_Data; };' >amiga/utility/tagitem.h
+for name in warp3d/warp3d.h proto/warp3d.h proto/Warp3D.h clib/Warp3D_protos.h; do
+    printf '#include <%s>\n' exec/types.h exec/nodes.h "$name" exec/lists.h utility/tagitem.h >port.c
+    echo 'W3D_Context *context;' >>port.c
+    cc "${flags[@]}" -Iamiga port.c
+done
+
 echo "The examples build and draw."
 for name in ati3dcif rave warp3d; do
     read -ra flags < <(pkg-config --cflags --libs "$name" triptych)

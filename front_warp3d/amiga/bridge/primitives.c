@@ -41,7 +41,8 @@ static size_t checked_count(struct amiga_call *call, int count)
 static W3D_Vertex *load_vertices(struct amiga_call *call, uint32_t address, int vertex_count)
 {
     size_t count = checked_count(call, vertex_count);
-    const uint8_t *guest = amiga_map(call, address, count * VERTEX_SIZE, "the vertex array");
+    const uint8_t *guest =
+        count ? amiga_map(call, address, count * VERTEX_SIZE, "the vertex array") : NULL;
     W3D_Vertex *vertices = guest ? amiga_scratch(call, count * sizeof *vertices) : NULL;
     for (size_t i = 0; vertices && i < count; i++)
         load_vertex(&vertices[i], guest + i * VERTEX_SIZE);
@@ -162,7 +163,8 @@ static W3D_Vertex **load_pointed_vertices(struct amiga_call *call, uint32_t addr
                                           int vertex_count)
 {
     size_t count = checked_count(call, vertex_count);
-    const uint8_t *guest = amiga_map(call, address, count * 4, "the array of vertex pointers");
+    const uint8_t *guest =
+        count ? amiga_map(call, address, count * 4, "the array of vertex pointers") : NULL;
     size_t size = count * (sizeof(W3D_Vertex) + sizeof(W3D_Vertex *));
     W3D_Vertex *vertices = guest ? amiga_scratch(call, size) : NULL;
     if (!vertices)

@@ -7,21 +7,30 @@ enum { TAG_ITEM_SIZE = 8 };
 struct tag_walk {
     uint32_t address;
     int steps; /* A list can lead back into itself. */
+    bool has_strayed;
 };
+
+/* ADescent's lists have no end. After an item that is no library's tag, a fault only ends one. */
+static const uint8_t *map_item(struct amiga_call *call, const struct tag_walk *walk, uint32_t size)
+{
+    return walk->has_strayed ? guest_map(&call->amiga->memory, walk->address, size)
+                             : amiga_map(call, walk->address, size, "the tag list");
+}
 
 /* False at the end of the list, and at a fault, which refuses the call. */
 static bool next_tag(struct amiga_call *call, struct tag_walk *walk, struct TagItem *item)
 {
     while (walk->address) {
         if (walk->steps++ == MAX_TAGS) {
-            amiga_refuse(call, "the tag list does not end within %d items", MAX_TAGS);
+            if (!walk->has_strayed)
+                amiga_refuse(call, "the tag list does not end within %d items", MAX_TAGS);
             return false;
         }
         /* A list that ends may lack the data of its last item. */
-        const uint8_t *guest = amiga_map(call, walk->address, 4, "the tag list");
+        const uint8_t *guest = map_item(call, walk, 4);
         if (!guest || load_be32(guest) == TAG_DONE)
             return false;
-        guest = amiga_map(call, walk->address, TAG_ITEM_SIZE, "the tag list");
+        guest = map_item(call, walk, TAG_ITEM_SIZE);
         if (!guest)
             return false;
 
@@ -31,6 +40,7 @@ static bool next_tag(struct amiga_call *call, struct tag_walk *walk, struct TagI
         if (tag == TAG_SKIP)
             walk->address += data * TAG_ITEM_SIZE;
         if (tag > TAG_SKIP) {
+            walk->has_strayed |= tag < TAG_USER;
             *item = (struct TagItem){tag, data};
             return true;
         }
@@ -41,7 +51,7 @@ static bool next_tag(struct amiga_call *call, struct tag_walk *walk, struct TagI
 uint32_t amiga_find_tag(struct amiga_call *call, uint32_t address, Tag tag)
 {
     struct TagItem item;
-    for (struct tag_walk walk = {address, 0}; next_tag(call, &walk, &item);) {
+    for (struct tag_walk walk = {.address = address}; next_tag(call, &walk, &item);) {
         if (item.ti_Tag == tag)
             return (uint32_t)item.ti_Data;
     }
@@ -85,7 +95,7 @@ struct TagItem *unpack_tags(struct amiga_call *call, uint32_t address)
     tp_amiga *amiga = call->amiga;
     size_t count = 0;
     struct TagItem item;
-    for (struct tag_walk walk = {address, 0}; next_tag(call, &walk, &item); count++) {
+    for (struct tag_walk walk = {.address = address}; next_tag(call, &walk, &item); count++) {
         item.ti_Data =
             unpack_data(call, item.ti_Tag, (uint32_t)item.ti_Data, &amiga->tag_colors[count]);
         amiga->tags[count] = item;

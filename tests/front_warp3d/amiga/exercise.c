@@ -361,12 +361,12 @@ static void interleaved(void)
 {
     struct {
         W3D_Float x, y, z;
-        UBYTE color[4];
+        ULONG color;
         W3D_Float u, v, w;
     } records[4];
     for (int i = 0; i < 4; i++)
         records[i] = (__typeof__(records[0])){
-            quad[i].x, quad[i].y, 0, {255, (UBYTE)(80 * i), 128, 255}, (float)i / 4, 0.5F, 1};
+            quad[i].x, quad[i].y, 0, 0xFF0080FFU | 80U * i << 16, (float)i / 4, 0.5F, 1};
     OK(W3D_InterleavedArray(context, records, sizeof records[0],
                             W3D_VFORMAT_PACK_COLOR | W3D_VFORMAT_TCOORD_0,
                             W3D_TEXCOORD_NORMALIZED));

@@ -175,3 +175,11 @@ TEST(only_the_low_word_of_a_boolean_counts)
     assert_equal(mock_draw(context, 0xFFFFFF), W3D_SUCCESS);
     assert_equal(mock_pixel(bitmap, 3, 3), 0xFF00FF00);
 }
+
+TEST(a_tag_list_that_runs_on_into_rubbish_is_taken)
+{
+    uint32_t tags = LONGS(W3D_ATO_IMAGE, mock_zeros(8), W3D_ATO_FORMAT, W3D_R5G6B5, W3D_ATO_WIDTH,
+                          2, W3D_ATO_HEIGHT, 2, MOCK_START, 640, TAG_MORE, MOCK_WILD);
+    ck_assert(mock_texture(context, tags));
+    assert_nothing_logged();
+}
