@@ -13,16 +13,9 @@
 #include "front_warp3d/combiners.h"
 #include "front_warp3d/fog.h"
 #include "front_warp3d/guest.h"
+#include "front_warp3d/states.h"
 #include "front_warp3d/stipple.h"
 #include "front_warp3d/texture.h"
-
-/* Everything but W3D_TEXMAPPING3D, for which no call makes a texture. */
-#define W3D_USABLE_STATES (~(1U | W3D_TEXMAPPING3D))
-
-/* With either, there is one environment for all textures. */
-#define W3D_SHARED_ENVIRONMENT (W3D_GLOBALTEXENV | W3D_MULTITEXTURE)
-
-#define W3D_SMOOTHED_SHAPES (W3D_ANTI_POINT | W3D_ANTI_LINE | W3D_ANTI_POLYGON)
 
 /* How the fields of a program's vertex become the IR's. */
 struct w3d_vertex_rules {

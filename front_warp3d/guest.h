@@ -16,6 +16,7 @@
 
 #include "core/base/guest_memory.h"
 #include "front_warp3d/readback.h"
+#include "front_warp3d/states.h"
 
 /* What the front-end takes an Amiga bitmap to be. It is copied, and `dest` is the host's. */
 struct BitMap {
@@ -35,9 +36,18 @@ bool w3d_is_ahead(W3D_Context *context);
 /* Whether the settings let such a call write to the bitmap. */
 bool w3d_reads_back_at(enum w3d_moment moment);
 
-/* These take only a live context. The first gives the part of the bitmap that has been written
- * since it was last called. */
+/* The part of a live context's bitmap that has been written since this was last called. */
 struct rect w3d_take_written(W3D_Context *context);
+
+/* All that decides a live context's answers to queries, setters and draws, but for their arguments,
+ * the texture and W3D_DECIDING_STATES. */
+uint32_t w3d_circumstances(const W3D_Context *context);
+
+/* Whether any st_pattern counts. */
+bool w3d_reads_patterns(void);
+
+/* The patterns that this live context is given next may lie where earlier ones did. */
+void w3d_reuse_patterns(W3D_Context *context);
 
 /* Straight after W3D_Flush: when the next one matters. "Never" holds while the front-end is
  * watching for the program's writes. */

@@ -146,8 +146,7 @@ static ULONG answer(ULONG query, enum target_kind target)
         return NO;
     if (w3d_is_between(query, W3D_Q_ANTIALIASING, W3D_Q_ANTI_FULLSCREEN) && !can_multisample())
         return NO;
-    if ((query == W3D_Q_DRAW_POLY_ST || query == W3D_Q_STIPPLE_POLYGON) &&
-        setting(SETTING_WARP3D_STIPPLE) == W3D_STIPPLE_OFF)
+    if ((query == W3D_Q_DRAW_POLY_ST || query == W3D_Q_STIPPLE_POLYGON) && !w3d_reads_patterns())
         return NO;
     if (query == W3D_Q_DITHERING && target == ON_COLORS && !setting(SETTING_DITHER))
         return PARTLY;
@@ -175,6 +174,16 @@ static enum target_kind kind_for_driver(const W3D_Driver *driver, ULONG destfmt,
         return kind_of(destfmt);
     log_refusal(caller, "%p is not a driver", (const void *)driver);
     return ON_NOTHING;
+}
+
+uint32_t w3d_circumstances(const W3D_Context *context)
+{
+    const bool facts[] = {context->chunky, context->zbufferalloc, w3d_reads_patterns(),
+                          setting(SETTING_DITHER)};
+    uint32_t summary = (uint32_t)(context->width * (SURFACE_MAX_SIZE + 1) + context->height);
+    for (size_t i = 0; i < COUNT_OF(facts); i++)
+        summary = summary << 1 | facts[i];
+    return summary;
 }
 
 ULONG W3D_Query(W3D_Context *context, ULONG query, ULONG destfmt)

@@ -8,7 +8,6 @@ ULONG W3D_GetState(W3D_Context *context, ULONG state)
     return self && w3d_is_on(self, state) ? W3D_ENABLED : W3D_DISABLED;
 }
 
-/* The few states that do more than shape later draws. */
 static ULONG react(struct w3d_context *self, ULONG flipped, const char *caller)
 {
     CORE_LOCK_SCOPE();
@@ -38,7 +37,7 @@ ULONG W3D_SetState(W3D_Context *context, ULONG state, ULONG action)
     context->state ^= flipped;
     self->disabled_states = (self->disabled_states | state) & ~context->state;
     w3d_changed(self);
-    if (flipped & (W3D_INDIRECT | W3D_DOUBLEHEIGHT | W3D_ANTI_FULLSCREEN | W3D_SMOOTHED_SHAPES))
+    if (flipped & W3D_EVENTFUL_STATES)
         return react(self, flipped, __func__);
     return W3D_SUCCESS;
 }

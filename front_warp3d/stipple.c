@@ -73,11 +73,20 @@ static bool is_meant(struct w3d_context *self, const uint8_t *field)
     return stipples->is_pattern;
 }
 
+bool w3d_reads_patterns(void)
+{
+    return setting(SETTING_WARP3D_STIPPLE) != W3D_STIPPLE_OFF;
+}
+
+void w3d_reuse_patterns(W3D_Context *context)
+{
+    w3d_forget_patterns((struct w3d_context *)context);
+}
+
 const uint8_t *w3d_polygon_stipple(struct w3d_context *self, const uint8_t *field)
 {
     struct w3d_stipples *stipples = &self->stipples;
-    if (field && !(self->disabled_states & W3D_POLYGON_STIPPLE) &&
-        setting(SETTING_WARP3D_STIPPLE) != W3D_STIPPLE_OFF) {
+    if (field && !(self->disabled_states & W3D_POLYGON_STIPPLE) && w3d_reads_patterns()) {
         if (is_meant(self, field))
             return field;
         if (!stipples->has_warned) {

@@ -41,7 +41,15 @@ enum amiga_operation {
     OP_TAKE_FREED,      /* Gives one texture that has been freed, or 0. */
     /* a1 is d1 bytes of names, each ending in a NUL: the program's, then the open libraries'. */
     OP_NAME_PROGRAM,
+    OP_LINK, /* a1 is the struct amiga_link of context a0. */
+    /* Takes what RequestMode does. Clears the format of each mode that a requester should not list,
+     * and gives the number of those that it should. */
+    OP_OFFER_MODES,
     OP_COUNT,
+
+    /* Added to an operation on context a0: its queue runs first, and its link is filled in after.
+     */
+    OP_LINKED = 0x100,
 };
 
 enum {
@@ -53,11 +61,42 @@ enum {
     AMIGA_DRIVER_NAME_SIZE = 50, /* Follows the driver. */
     AMIGA_MAX_MODES = 512,
     AMIGA_NAMES_SIZE = 2048,
+    AMIGA_QUEUE_SIZE = 65536,
 };
 
 struct amiga_mode {
     uint32_t id, width, height, depth;
     uint32_t format; /* One W3D_FMT_ bit. */
+};
+
+/* When the host needs to hear of W3D_Flush. */
+enum { AMIGA_FLUSH_ALWAYS, AMIGA_FLUSH_AFTER_DRAWING, AMIGA_FLUSH_NEVER };
+
+/* Memory that the two halves share for one context. The library queues a call whose result it has
+ * been given before, so it needs none of Warp3D's rules. The host says when that is safe. */
+struct amiga_link {
+    /* From the host. */
+    uint32_t circumstances;   /* When this changes, no earlier result holds. */
+    uint32_t may_repeat;      /* The last call would give the same result again. */
+    uint32_t eventful_states; /* Switching one of these cannot wait. */
+    uint32_t deciding_states; /* No other state changes a result. */
+    uint32_t reads_patterns;  /* Or else st_pattern need not be copied. */
+    uint32_t flush_writes;    /* W3D_Flush may write to the bitmap. */
+    uint32_t flush_need;
+    struct amiga_area {
+        uint32_t address, row_size, rows, pitch;
+    } written; /* By the last call, to the bitmap. */
+
+    /* From the library. The host empties the queue. */
+    uint32_t used;
+    uint8_t queue[AMIGA_QUEUE_SIZE];
+};
+
+/* A call in the queue. Copies of what its registers point at follow it, and count in its size. */
+struct amiga_entry {
+    uint32_t size, operation;
+    uint32_t front_face; /* The context's field at the time, which programs write themselves. */
+    uint32_t d0, d1, d2, d3, a1, a2;
 };
 
 #endif

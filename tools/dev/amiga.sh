@@ -22,7 +22,7 @@ test_amiga() {
 
 lint_amiga() {
     build_amiga "$AMIGA_FOLDER/Warp3D.library" "$AMIGA_FOLDER/TriptychDemo"
-    tidy '/amiga/(m68k/|library/|demo/|exercise\.c)' -- --target=m68k-linux-gnu -std=c11 \
+    tidy '/amiga/(m68k/|library/|demo/|(exercise|repeats)\.c)' -- --target=m68k-linux-gnu -std=c11 \
         -ffreestanding -fpack-struct=2 -I. -Iinclude '-DTP_VERSION=""' -Wall -Wextra
     # The host's half of the FS-UAE test is in the native build only where FS-UAE is installed.
     need "${FS_UAE_PACKAGES[@]}"

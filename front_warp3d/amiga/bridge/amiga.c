@@ -64,5 +64,7 @@ uint32_t tp_amiga_call(tp_amiga *amiga, const struct tp_amiga_registers *registe
 {
     if (UNLIKELY(!amiga || !registers || !amiga->greeted || registers->d6 == OP_RESET))
         return greet(amiga, registers);
-    return amiga_dispatch(amiga, registers);
+    /* Without an initialiser, which would clear all the room for arguments. */
+    struct amiga_call call;
+    return amiga_dispatch(&call, amiga, registers);
 }

@@ -31,6 +31,8 @@ struct amiga_context {
     W3D_Bitmap pixels;
     uint32_t pixels_address, bitmap_address;
     struct amiga_list resident, absent;
+    uint8_t *link; /* The guest's struct amiga_link; NULL with a library that has no queue. */
+    enum w3d_flush_need flush_need;
 };
 
 struct amiga_texture {
@@ -135,5 +137,6 @@ uint8_t *amiga_map_required(struct amiga_call *call, uint32_t address, uint64_t 
 /* Room that lasts for the call. Running out of memory refuses it. */
 void *amiga_scratch(struct amiga_call *call, size_t size);
 
-/* dispatch.c */
-uint32_t amiga_dispatch(tp_amiga *amiga, const struct tp_amiga_registers *registers);
+/* dispatch.c. `call` is only room, in which the caller may afterwards see what the call named. */
+uint32_t amiga_dispatch(struct amiga_call *call, tp_amiga *amiga,
+                        const struct tp_amiga_registers *registers);

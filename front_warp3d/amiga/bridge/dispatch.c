@@ -3,6 +3,7 @@
 #include "core/ir/ir_vertex.h"
 #include "front_warp3d/amiga/bridge/arguments.h"
 #include "front_warp3d/amiga/bridge/drivers.h"
+#include "front_warp3d/amiga/bridge/link.h"
 #include "front_warp3d/amiga/bridge/primitives.h"
 #include "front_warp3d/amiga/bridge/program.h"
 #include "front_warp3d/amiga/bridge/spans.h"
@@ -163,30 +164,33 @@ static uint32_t (*const operations[OP_COUNT])(struct amiga_call *) = {
     [OP_PLACE_MIPMAPS] = amiga_place_mipmaps,
     [OP_TAKE_FREED] = amiga_take_freed,
     [OP_NAME_PROGRAM] = amiga_name_program,
+    [OP_LINK] = amiga_link,
+    [OP_OFFER_MODES] = amiga_offer_modes,
 };
 
-static uint32_t unknown_operation(struct amiga_call *call)
+static uint32_t other_operation(struct amiga_call *call)
 {
+    if ((call->registers->d6 ^ OP_LINKED) < OP_LINKED)
+        return amiga_run_linked(call);
     amiga_refuse(call, "there is no operation %u", (unsigned)call->registers->d6);
     return call->refusal;
 }
 
-uint32_t amiga_dispatch(tp_amiga *amiga, const struct tp_amiga_registers *registers)
+uint32_t amiga_dispatch(struct amiga_call *call, tp_amiga *amiga,
+                        const struct tp_amiga_registers *registers)
 {
-    /* Without an initialiser, which would clear all the room for arguments. */
-    struct amiga_call call;
-    call.amiga = amiga;
-    call.registers = registers;
-    call.name = "Warp3D.library";
-    call.refusal = W3D_SUCCESS;
-    call.context = NULL;
-    call.texture = NULL;
-    call.error = NULL;
+    call->amiga = amiga;
+    call->registers = registers;
+    call->name = "Warp3D.library";
+    call->refusal = W3D_SUCCESS;
+    call->context = NULL;
+    call->texture = NULL;
+    call->error = NULL;
 
     uint32_t operation = registers->d6;
     bool known = operation < OP_COUNT && operations[operation];
-    uint32_t result = known ? operations[operation](&call) : unknown_operation(&call);
-    if (UNLIKELY(call.error))
-        store_be32(call.error, result);
+    uint32_t result = known ? operations[operation](call) : other_operation(call);
+    if (UNLIKELY(call->error))
+        store_be32(call->error, result);
     return result;
 }

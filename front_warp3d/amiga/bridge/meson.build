@@ -6,6 +6,7 @@ amiga_bridge_sources = files(
   'dispatch.c',
   'drivers.c',
   'fields.c',
+  'link.c',
   'primitives.c',
   'program.c',
   'spans.c',

@@ -2,19 +2,12 @@
  *
  * The graphics system may move a bitmap whenever it is not locked. So the host writes to one only
  * under a lock, and hears its address each time. */
-#include "front_warp3d/amiga/library/rtg.h"
-
-struct context {
-    W3D_Context public;
-    UBYTE buffer[AMIGA_BUFFER_SIZE];
-    struct context *next;
-    struct BitMap *bitmap; /* NULL for a W3D_Bitmap, which needs no lock. */
-    struct rtg_lock lock;
-};
+#include "front_warp3d/amiga/library/contexts.h"
 
 _Static_assert(sizeof(W3D_Context) == AMIGA_CONTEXT_SIZE, "the host fills it");
 
 static struct context *contexts;
+static struct context *volatile recent;
 
 /* Task switching must be forbidden. */
 static struct context **link_to(const void *address)
@@ -25,13 +18,22 @@ static struct context **link_to(const void *address)
     return link;
 }
 
-/* NULL for a wild pointer, which the host is left to refuse and log. */
-static struct context *find_context(const void *address)
+struct context *find_context(const void *address)
 {
+    if (address == recent)
+        return (struct context *)address;
     Forbid();
-    struct context *context = *link_to(address);
+    struct context *context = recent = *link_to(address);
     Permit();
     return context;
+}
+
+/* The host keeps the public fields as it last heard them, except while a texture is the target. */
+static bool has_moved(const W3D_Context *known, const W3D_Bitmap *now)
+{
+    return now->dest != known->drawmem || now->bprow != known->bprow ||
+           now->width != known->width || now->height != known->height ||
+           now->format != known->format || !now->dest;
 }
 
 static ULONG lock_bitmap(struct context *context)
@@ -39,7 +41,10 @@ static ULONG lock_bitmap(struct context *context)
     if (!context || !context->bitmap || context->lock.bitmap)
         return W3D_SUCCESS;
     if (rtg_lock(&context->lock, context->bitmap) &&
-        HOST(OP_MOVE_BITMAP, .a0 = context, .a4 = &context->lock.pixels) == W3D_SUCCESS)
+        (!has_moved(&context->public, &context->lock.pixels) ||
+         call_now(&(struct call){.operation = OP_MOVE_BITMAP,
+                                 .a0 = context,
+                                 .a4 = &context->lock.pixels}) == W3D_SUCCESS))
         return W3D_SUCCESS;
     rtg_unlock(&context->lock);
     return W3D_NOTVISIBLE;
@@ -48,31 +53,34 @@ static ULONG lock_bitmap(struct context *context)
 /* A bitmap that has nothing to receive is left alone: the program may have freed it already. */
 static bool needs_lock(struct context *context)
 {
-    return context && context->bitmap && !context->lock.bitmap && HOST(OP_IS_AHEAD, .a0 = context);
+    return context && context->bitmap && !context->lock.bitmap &&
+           call_now(&(struct call){.operation = OP_IS_AHEAD, .a0 = context});
 }
 
 ULONG call_with_pixels(struct call *call)
 {
     struct context *context = find_context(call->a0);
     if (!needs_lock(context))
-        return host_call(call);
+        return call_now(call);
     ULONG result = lock_bitmap(context);
     if (result == W3D_SUCCESS)
-        result = host_call(call);
+        result = call_now(call);
     rtg_unlock(&context->lock);
     return result;
 }
 
-ULONG local_SetState(struct call *call)
+ULONG local_Flush(struct call *call)
 {
-    const ULONG may_write_pixels = W3D_INDIRECT | W3D_DOUBLEHEIGHT | W3D_ANTI_FULLSCREEN;
-    return call->d0 & may_write_pixels ? call_with_pixels(call) : host_call(call);
+    const struct context *context = find_context(call->a0);
+    if (context && context->link.flush_need != AMIGA_FLUSH_ALWAYS)
+        return W3D_SUCCESS;
+    return context && !context->link.flush_writes ? call_now(call) : call_with_pixels(call);
 }
 
 ULONG local_LockHardware(struct call *call)
 {
     ULONG result = lock_bitmap(find_context(call->a0));
-    return result == W3D_SUCCESS ? host_call(call) : result;
+    return result == W3D_SUCCESS ? call_now(call) : result;
 }
 
 ULONG local_UnLockHardware(struct call *call)
@@ -91,14 +99,14 @@ ULONG local_SetDrawRegion(struct call *call)
         return call_with_pixels(call);
 
     /* Two bitmaps are never locked at once, so the old one gets its pixels first. */
-    ULONG result = call_with_pixels(&(struct call){.operation = OP_Flush, .a0 = context});
+    ULONG result = call_with_pixels(&(struct call){.operation = OP_WaitIdle, .a0 = context});
     if (result != W3D_SUCCESS)
         return result;
     rtg_unlock(&context->lock);
 
     rtg_lock(&context->lock, call->a1);
     call->a4 = &context->lock.pixels;
-    result = host_call(call);
+    result = call_now(call);
     if (result == W3D_SUCCESS)
         context->bitmap = call->a1;
     if (result != W3D_SUCCESS || !context->public.HWlocked)
@@ -134,6 +142,9 @@ ULONG local_CreateContext(struct call *call)
         return 0;
 
     context->bitmap = bitmap;
+    context->link.eventful_states = ~0U;
+    context->link.flush_writes = true;
+    context->is_linked = HOST(OP_LINK, .a0 = context, .a1 = &context->link) == W3D_SUCCESS;
     Forbid();
     context->next = contexts;
     contexts = context;
@@ -143,14 +154,15 @@ ULONG local_CreateContext(struct call *call)
 
 ULONG local_DestroyContext(struct call *call)
 {
+    ULONG result = call_and_free_textures(call);
     Forbid();
+    recent = NULL;
     struct context **link = link_to(call->a0);
     struct context *context = *link;
     if (context)
         *link = context->next;
     Permit();
 
-    ULONG result = call_and_free_textures(call);
     if (context)
         rtg_unlock(&context->lock);
     FreeVec(context);

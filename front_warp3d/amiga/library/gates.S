@@ -4,12 +4,6 @@
 #define W3D_NODRIVER -4
 #define UNI_CALL_FUNCTION -48
 
-.macro gate_DIRECT name, operation
-    move.l d6, -(sp)
-    moveq #\operation, d6
-    bra.w to_host
-.endm
-
 /* Calls a C function with a struct call. */
 .macro gate_in_c function, operation
     pea \operation
@@ -18,6 +12,10 @@
     jsr \function
     lea 48(sp), sp
     rts
+.endm
+
+.macro gate_DIRECT name, operation
+    gate_in_c call_now, \operation
 .endm
 
 .macro gate_PIXELS name, operation
@@ -32,6 +30,12 @@
     gate_in_c local_\name, \operation
 .endm
 
+.irp kind, ASKS, POINTS, SETS, DRAWS, SWITCHES
+.macro gate_\kind name, operation
+    gate_LOCAL \name, \operation
+.endm
+.endr
+
 .macro vector name, kind, operation
     .section .vectors, "a"
     .long gate_for_\name
@@ -44,30 +48,29 @@ gate_for_\name:
                                         vector name, gate, .Loperation
 #include "front_warp3d/amiga/vectors.def"
 
-/* The operation is in d6, and the caller's d6 on the stack. */
-to_host:
-    movem.l d5/a5-a6, -(sp)
-    move.l d0, d5
-    move.l a0, a5
-    move.l host_function, d0
-    beq.s 2f
-    move.l d0, a0
-    move.l UaeNativeBase, a6
-    jsr UNI_CALL_FUNCTION(a6)
-1:  movem.l (sp)+, d5/a5-a6
-    move.l (sp)+, d6
-    rts
-2:  moveq #W3D_NODRIVER, d0
-    bra.s 1b
-
     .globl host_call
 host_call:
-    movem.l d2-d4/a2-a4, -(sp)
-    move.l 28(sp), a0
-    pea 1f(pc)
-    move.l d6, -(sp)
-    move.l 40(a0), d6
-    movem.l (a0), d0-d4/a0-a4
-    bra.s to_host
-1:  movem.l (sp)+, d2-d4/a2-a4
+    moveq #W3D_NODRIVER, d0
+    move.l host_function, d1
+    beq.s 1f
+    move.l 4(sp), a0
+    movem.l d2-d6/a2-a6, -(sp)
+    move.l (a0)+, d5
+    movem.l (a0)+, d1-d4/a5
+    movem.l (a0)+, a1-a4
+    move.l (a0), d6
+    move.l host_function, a0
+    move.l a0, d0
+    move.l UaeNativeBase, a6
+    jsr UNI_CALL_FUNCTION(a6)
+    movem.l (sp)+, d2-d6/a2-a6
+1:  rts
+
+/* The entry of a struct Hook, which gets the hook in a0 and the message in a1. */
+    .globl mode_filter_gate
+mode_filter_gate:
+    move.l a1, -(sp)
+    move.l a0, -(sp)
+    jsr mode_filter
+    addq.l #8, sp
     rts

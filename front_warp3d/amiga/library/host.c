@@ -1,7 +1,7 @@
 /* The connection to the emulator's plug-in, and the one driver that it stands for. */
 #include "front_warp3d/amiga/library/library.h"
 
-enum { UAE_MANUFACTURER = 2011, UAE_GRAPHICS_BOARD = 96 };
+enum { UAE_MANUFACTURER = 2011, UAE_GRAPHICS_BOARD = 96, MOST_RANGES = 16 };
 
 ULONG host_function; /* gates.S calls it unless it is 0. */
 static ULONG plugin;
@@ -14,18 +14,40 @@ static W3D_Driver *drivers[2];
 
 _Static_assert(sizeof(W3D_Driver) == AMIGA_DRIVER_SIZE, "the host fills it");
 
+static struct range {
+    ULONG start, size;
+} ranges[MOST_RANGES], *ranges_end;
+
+static void add_memory(ULONG start, ULONG size)
+{
+    if (HOST(OP_ADD_MEMORY, .a1 = (void *)start, .d1 = size) == W3D_SUCCESS &&
+        ranges_end < ranges + MOST_RANGES)
+        *ranges_end++ = (struct range){start, size};
+}
+
+bool is_memory(const void *address, ULONG size)
+{
+    for (const struct range *range = ranges; range < ranges_end; range++) {
+        ULONG offset = (ULONG)address - range->start;
+        if (offset < range->size)
+            return size <= range->size - offset && !((ULONG)address & 1);
+    }
+    return false;
+}
+
 /* The emulator cannot say whether an address is valid, so the host is given the ranges. */
 static void describe_memory(void)
 {
+    ranges_end = ranges;
     for (struct MemHeader *header = SysBase->memory; header->node.ln_Succ;
          header = (struct MemHeader *)header->node.ln_Succ) {
         /* AROS lists its ROMs too. */
         if (header->attributes & (MEMF_CHIP | MEMF_FAST))
-            HOST(OP_ADD_MEMORY, .a1 = (void *)header->lower, .d1 = header->upper - header->lower);
+            add_memory(header->lower, header->upper - header->lower);
     }
     struct ConfigDev *board = NULL;
     while (ExpansionBase && (board = FindConfigDev(board, UAE_MANUFACTURER, UAE_GRAPHICS_BOARD)))
-        HOST(OP_ADD_MEMORY, .a1 = (void *)board->address, .d1 = board->size);
+        add_memory(board->address, board->size);
 }
 
 static bool greet_host(void)
@@ -74,7 +96,7 @@ void *host_create(struct call *call, ULONG size, ULONG *error)
         return NULL;
     }
     call->a3 = AllocVec(size, MEMF_PUBLIC | MEMF_CLEAR);
-    if (host_call(call) == W3D_SUCCESS)
+    if (call_now(call) == W3D_SUCCESS)
         return call->a3;
     FreeVec(call->a3);
     return NULL;

@@ -1,4 +1,4 @@
-/* Screen modes. The display database lists them, and the host chooses among them. */
+/* Screen modes. The display database lists them, and the host or the user chooses among them. */
 #include "front_warp3d/amiga/library/rtg.h"
 
 /* Steps to the next mode that can be drawn on. An ID of INVALID_ID starts. */
@@ -23,6 +23,11 @@ static ULONG choose_mode(struct call *call)
          call->d3 < AMIGA_MAX_MODES && next_mode(&mode);)
         modes[call->d3++] = mode;
     ULONG id = host_driver() ? host_call(call) : INVALID_ID;
+    if (call->operation == OP_RequestMode && id != INVALID_ID) {
+        call->operation = OP_OFFER_MODES;
+        if ((LONG)host_call(call) > 0)
+            id = ask_for_mode(modes, call->d3, id, call->a0);
+    }
     FreeVec(modes);
     return id;
 }

@@ -28,6 +28,12 @@ static ULONG cyber_format(ULONG format)
         W3D_FMT_R5G6B5, W3D_FMT_B5G6R5,   W3D_FMT_R5G6B5PC, W3D_FMT_B5G6R5PC, W3D_FMT_R8G8B8,
         W3D_FMT_B8G8R8, W3D_FMT_A8R8G8B8, W3D_FMT_B8G8R8A8, W3D_FMT_R8G8B8A8,
     };
+    /* AROS's own: one more with alpha, and four that have a spare byte in its place. */
+    enum { FIRST_OF_AROS = 100 };
+    static const UWORD further[] = {W3D_FMT_A8B8G8R8, W3D_FMT_A8R8G8B8, W3D_FMT_B8G8R8A8,
+                                    W3D_FMT_R8G8B8A8, W3D_FMT_A8B8G8R8};
+    if (format - FIRST_OF_AROS < COUNT_OF(further))
+        return further[format - FIRST_OF_AROS];
     return format < COUNT_OF(formats) ? formats[format] : 0;
 }
 
@@ -66,8 +72,8 @@ static bool cyber_lock(struct rtg_lock *lock, struct BitMap *bitmap)
 
 bool rtg_lock(struct rtg_lock *lock, struct BitMap *bitmap)
 {
-    bool is_memory = bitmap && !((ULONG)bitmap & 1) && TypeOfMem(bitmap);
-    if (is_memory &&
+    bool is_ram = bitmap && !((ULONG)bitmap & 1) && TypeOfMem(bitmap);
+    if (is_ram &&
         (P96Base ? picasso_lock(lock, bitmap) : CyberGfxBase && cyber_lock(lock, bitmap))) {
         lock->bitmap = bitmap;
         return true;

@@ -32,6 +32,11 @@ stub AllocScreenBuffer, IntuitionBase, -768, a0, a1, d0
 stub FreeScreenBuffer, IntuitionBase, -774, a0, a1
 stub ChangeScreenBuffer, IntuitionBase, -780, a0, a1
 
+base AslBase
+stub AllocAslRequest, AslBase, -48, d0, a0
+stub FreeAslRequest, AslBase, -54, a0
+stub AslRequest, AslBase, -60, a0, a1
+
 base CyberGfxBase
 stub IsCyberModeID, CyberGfxBase, -54, d0
 stub GetCyberMapAttr, CyberGfxBase, -96, a0, d0

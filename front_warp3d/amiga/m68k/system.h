@@ -127,6 +127,27 @@ struct ScreenBuffer *AllocScreenBuffer(struct Screen *screen, struct BitMap *bit
 void FreeScreenBuffer(struct Screen *screen, struct ScreenBuffer *buffer);
 ULONG ChangeScreenBuffer(struct Screen *screen, struct ScreenBuffer *buffer);
 
+/* --- asl --- */
+
+struct Hook {
+    struct MinNode node;
+    void (*entry)(void);
+    void *sub_entry, *data;
+};
+
+struct ScreenModeRequester {
+    ULONG display_id;
+};
+
+#define ASLSM_PropertyMask 0x80080073U
+#define ASLSM_FilterFunc 0x8008007AU
+enum { ASL_SCREEN_MODE_REQUEST = 2 };
+
+extern struct Library *AslBase;
+void *AllocAslRequest(ULONG type, const struct TagItem *tags);
+void FreeAslRequest(void *requester);
+BOOL AslRequest(void *requester, const struct TagItem *tags);
+
 /* --- cybergraphics --- */
 
 #define CYBRMATTR_ISCYBERGFX 0x80000008U

@@ -100,7 +100,7 @@ static void run_emulator(const struct machine *machine)
     setenv("ALSOFT_DRIVERS", "null", 1);
     setenv("TRIPTYCH_LOG_FILE", emulator_log_path(), 1);
     setenv("TRIPTYCH_TRACE", emulator_trace_path(), 1);
-    /* FS-UAE prints a line for each call. */
+    /* FS-UAE prints a line for each call to the host. */
     if (chdir(path_of("")) == 0 && freopen("/dev/null", "w", stdout))
         execvp(arguments[0], (char **)arguments);
     _exit(127);
@@ -114,8 +114,11 @@ void emulator_start(const struct machine *machine)
         ck_assert(mkdir(path_of(folders[i]), 0700) == 0);
     install(machine->program, "disk/program");
     install(machine->library, "disk/Libs/Warp3D.library");
-    install(machine->stand_in, "disk/Libs/");
-    install(machine->plugin, "Plugins/");
+    for (size_t i = 0; i < COUNT_OF(machine->others); i++)
+        install(machine->others[i], "disk/Libs/");
+    char plugin[PATH_MAX / 2];
+    snprintf(plugin, sizeof plugin, "Plugins/%s", basename(PLUGIN));
+    install(machine->plugin, plugin);
     const char script[] = "program >SYS:output\n";
     write_file("disk/S/Startup-Sequence", script, strlen(script));
 

@@ -9,7 +9,7 @@
 struct machine {
     const char *program;
     const char *library;    /* Becomes LIBS:Warp3D.library. */
-    const char *stand_in;   /* Another library, or NULL. */
+    const char *others[3];  /* More libraries. */
     const char *plugin;     /* Or NULL. */
     const char *options[4]; /* These override an A4000/040 with a graphics board. */
 };

@@ -5,6 +5,8 @@
 
 #include "tests/front_warp3d/amiga/emulator.h"
 #include "tests/front_warp3d/amiga/exercise.h"
+#include "tests/front_warp3d/amiga/probe.h"
+#include "tests/front_warp3d/amiga/repeats.h"
 #include "tests/support/harness.h"
 
 #define LIBRARY PRODUCT "/Warp3D.library"
@@ -146,15 +148,39 @@ static void assert_trace_replays(void)
     free(picture.pixels);
 }
 
+static void assert_same_history(void)
+{
+    static struct history expected;
+    if (!expected.steps[REPEATED_CALLS - 1].checksum)
+        repeat_calls(&expected);
+    messages_take();
+    size_t size;
+    struct history *guest = emulator_await_file("history", &size);
+    ck_assert_uint_eq(size, sizeof expected);
+    for (int i = 0; i < REPEATED_CALLS; i++) {
+        ULONG result = __builtin_bswap32(guest->steps[i].result);
+        if (result != expected.steps[i].result ||
+            __builtin_bswap32(guest->steps[i].checksum) != expected.steps[i].checksum)
+            ck_abort_msg("call %d of repeats.c, of kind %u, gave %d on the 68k and %d natively, or "
+                         "other fields or pixels",
+                         i, expected.steps[i].kind, (int)result, (int)expected.steps[i].result);
+    }
+    free(guest);
+}
+
 static const char *const stand_ins[] = {GUESTS "/cybergraphics.library",
                                         GUESTS "/Picasso96API.library"};
 
 TEST_EACH(a_68k_program_draws_what_a_native_one_does, COUNT_OF(stand_ins))
 {
     /* The second boot is also the one without the JIT. */
-    emulator_start(&(struct machine){
-        GUESTS "/on_board", LIBRARY, stand_ins[_i], PLUGIN, {_i ? "--jit_compiler=0" : NULL}});
+    emulator_start(&(struct machine){GUESTS "/on_board",
+                                     LIBRARY,
+                                     {stand_ins[_i], _i ? NULL : GUESTS "/asl.library"},
+                                     PLUGIN,
+                                     {_i ? "--jit_compiler=0" : NULL}});
     assert_report_is_empty();
+    assert_same_history();
 
     const ULONG formats[] = {W3D_FMT_CLUT, W3D_FMT_R5G6B5, W3D_FMT_B8G8R8A8};
     for (int i = 0; i < 3; i++) {
@@ -170,6 +196,31 @@ TEST_EACH(a_68k_program_draws_what_a_native_one_does, COUNT_OF(stand_ins))
     assert_trace_replays();
 }
 
+/* --- Host calls and dirty pages --- */
+
+TEST(the_library_makes_few_calls_and_marks_the_pages_that_were_drawn)
+{
+    use_settings_text("warp3d_mode = 320x240\n[program]\nwarp3d_mode = 800x600x8\n");
+    /* The probe cannot share the handler of page faults with the JIT. */
+    emulator_start(&(struct machine){GUESTS "/counted",
+                                     LIBRARY,
+                                     {stand_ins[0], GUESTS "/asl.library", GUESTS "/agl.library"},
+                                     GUESTS "/probe.so",
+                                     {"--jit_compiler=0"}});
+    assert_report_is_empty();
+    size_t size;
+    uint32_t *figures = emulator_await_file("figures", &size);
+    for (int i = 0; i < FIGURE_COUNT; i++)
+        figures[i] = __builtin_bswap32(figures[i]);
+    printf("StormMesa's 100 sprites: %u host calls and %u read-backs; %u calls in the first frame\n"
+           "5,000 triangles: %u host calls\n",
+           figures[SPRITE_CALLS], figures[SPRITE_READ_BACKS], figures[FIRST_SPRITE_CALLS],
+           figures[TRIANGLE_CALLS]);
+    ck_assert(figures[SPRITE_CALLS] <= 50 && figures[SPRITE_READ_BACKS] <= 2);
+    ck_assert(figures[TRIANGLE_CALLS] <= 50);
+    free(figures);
+}
+
 /* --- Without a driver --- */
 
 TEST(no_plugin_means_no_driver)
@@ -181,24 +232,21 @@ TEST(no_plugin_means_no_driver)
 TEST(no_uaenative_library_means_no_driver)
 {
     emulator_start(
-        &(struct machine){GUESTS "/no_driver", LIBRARY, NULL, PLUGIN, {"--uaenative_library=0"}});
+        &(struct machine){GUESTS "/no_driver", LIBRARY, {0}, PLUGIN, {"--uaenative_library=0"}});
     assert_report_is_empty();
 }
 
 TEST(no_fpu_means_no_driver)
 {
-    emulator_start(&(struct machine){GUESTS "/no_driver",
-                                     LIBRARY,
-                                     NULL,
-                                     PLUGIN,
-                                     {"--cpu=68020", "--fpu=0", "--jit_compiler=0"}});
+    emulator_start(&(struct machine){
+        GUESTS "/no_driver", LIBRARY, {0}, PLUGIN, {"--cpu=68020", "--fpu=0", "--jit_compiler=0"}});
     assert_report_is_empty();
 }
 
 TEST(another_release_means_no_driver)
 {
     emulator_start(
-        &(struct machine){GUESTS "/no_driver", GUESTS "/mismatched.library", NULL, PLUGIN, {0}});
+        &(struct machine){GUESTS "/no_driver", GUESTS "/mismatched.library", {0}, PLUGIN, {0}});
     assert_report_is_empty();
     assert_log_has("speaks protocol 0");
 }
@@ -217,7 +265,7 @@ static int shows_cube(struct picture picture)
 /* Quitting in mid-frame must not crash the emulator either. */
 TEST_EACH(the_demo_shows_its_cube_with_and_without_a_board, 2)
 {
-    emulator_start(&(struct machine){DEMO, LIBRARY, _i ? stand_ins[0] : NULL, PLUGIN, {0}});
+    emulator_start(&(struct machine){DEMO, LIBRARY, {_i ? stand_ins[0] : NULL}, PLUGIN, {0}});
     emulator_await_picture(shows_cube);
     ck_assert_int_eq(emulator_stop(), 0);
 }

@@ -39,6 +39,7 @@ suites += {
     'lifetime.c',
     'properties.c',
     'programs.c',
+    'queue.c',
     'random_calls.c',
     'structures.c',
     'wild.c',
@@ -58,12 +59,26 @@ endif
 
 more_system = files('m68k/more_system.S')
 test_program = [m68k_program, more_system, files('m68k/by_number.S', 'm68k/report.c')]
-stand_in = [m68k_resident, more_system, files('m68k/stand_in.c', 'm68k/stand_in_gates.S')]
-test_headers = files('exercise.h', 'm68k/more_system.h', 'm68k/report.h', 'm68k/stand_in.h')
+board_program = [test_program, files('m68k/screen.c')]
+test_library = [m68k_resident, more_system, files('m68k/stand_in_gates.S')]
+stand_in = [test_library, files('m68k/stand_in.c')]
+stand_in_asl = [test_library, files('m68k/stand_in_asl.c')]
+test_headers = files(
+  'exercise.h',
+  'm68k/more_system.h',
+  'm68k/report.h',
+  'm68k/screen.h',
+  'm68k/stand_in.h',
+  'probe.h',
+  'repeats.h',
+)
 
 guests = []
 foreach name, recipe : {
-  'on_board': [[test_program, files('exercise.c', 'm68k/on_board.c')], m68k_with_fpu],
+  'on_board': [[board_program, files('exercise.c', 'm68k/on_board.c', 'repeats.c')], m68k_with_fpu],
+  'counted': [[board_program, files('m68k/counted.c')], m68k_with_fpu],
+  'asl.library': [stand_in_asl, ['-DLIBRARY_VERSION=38', '-DLIBRARY_NAME="asl.library"']],
+  'agl.library': [stand_in_asl, ['-DLIBRARY_VERSION=4', '-DLIBRARY_NAME="agl.library"']],
   'no_driver': [[test_program, files('m68k/no_driver.c')], '-m68000'],
   'cybergraphics.library': [stand_in, ['-m68020', '-DLIBRARY_VERSION=41']],
   'Picasso96API.library': [stand_in, ['-m68020', '-DLIBRARY_VERSION=2', '-DPICASSO']],
@@ -77,6 +92,18 @@ foreach name, recipe : {
   )
   guests += custom_target(input: elf, output: name, command: elf_to_hunks)
 endforeach
+
+probe = shared_module(
+  'probe',
+  'probe.c',
+  '../../../front_warp3d/amiga/plugin/pin.c',
+  '../../../front_warp3d/amiga/plugin/plugin.c',
+  name_prefix: '',
+  c_args: '-Dtriptych_warp3d=probed_warp3d',
+  link_args: ['-Wl,-Bsymbolic', '-Wl,-z,nodelete'],
+  dependencies: internals,
+  build_by_default: false,
+)
 
 paths = []
 foreach name, path : {
@@ -94,6 +121,7 @@ fs_uae_test = executable(
   'emulator.c',
   'exercise.c',
   'fs_uae.c',
+  'repeats.c',
   c_args: paths,
   dependencies: [test_support, x11],
   build_by_default: false,
@@ -101,6 +129,7 @@ fs_uae_test = executable(
 fs_uae_needs = [
   fs_uae_test,
   guests,
+  probe,
   amiga_plugin,
   amiga_files['Warp3D.library'],
   amiga_files['TriptychDemo'],

@@ -143,6 +143,32 @@ uint32_t mock_triangle(uint32_t rgb, uint32_t texture)
     return triangle;
 }
 
+uint32_t mock_link(uint32_t context)
+{
+    uint32_t link = mock_zeros(sizeof(struct amiga_link));
+    return CALL(OP_LINK, .a0 = context, .a1 = link) ? 0 : link;
+}
+
+uint32_t mock_queue(uint32_t link, const struct mock_call *call)
+{
+    const uint32_t entry[] = {sizeof(struct amiga_entry),
+                              call->operation,
+                              W3D_CCW,
+                              call->d0,
+                              call->d1,
+                              call->d2,
+                              call->d3,
+                              call->a1,
+                              call->a2};
+    uint32_t used = peek(LINK_AT(link, used));
+    if (used > AMIGA_QUEUE_SIZE - sizeof entry)
+        return 0;
+    for (uint32_t i = 0; i < sizeof entry / 4; i++)
+        poke(LINK_AT(link, queue) + used + 4 * i, entry[i]);
+    poke(LINK_AT(link, used), used + sizeof entry);
+    return LINK_AT(link, queue) + used;
+}
+
 int32_t mock_draw(uint32_t context, uint32_t rgb)
 {
     int32_t result = CALL(OP_LockHardware, .a0 = context);

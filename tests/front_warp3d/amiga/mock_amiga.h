@@ -48,5 +48,13 @@ uint32_t mock_texture(uint32_t context, uint32_t tags);
  * edges. */
 uint32_t mock_triangle(uint32_t rgb, uint32_t texture);
 
+/* Gives the context a struct amiga_link, or 0. */
+uint32_t mock_link(uint32_t context);
+#define LINK_AT(link, field) ((link) + (uint32_t)offsetof(struct amiga_link, field))
+
+/* Adds the call to the queue if there is room, and gives the entry's address. */
+uint32_t mock_queue(uint32_t link, const struct mock_call *call);
+#define QUEUE(link, ...) mock_queue(link, &(struct mock_call){.operation = __VA_ARGS__})
+
 /* Locks, draws that triangle untextured and unlocks. Gives the first result that is not 0. */
 int32_t mock_draw(uint32_t context, uint32_t rgb);

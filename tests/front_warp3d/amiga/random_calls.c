@@ -1,8 +1,11 @@
 #include "tests/front_warp3d/amiga/random_calls.h"
 
-enum { OBJECTS = 32, POKE = 0xE0 };
+enum { OBJECTS = 32, POKE = 0xE0, POKE_QUEUE = 0xF8 };
 
-static uint32_t objects[OBJECTS];
+/* In a step's last byte but one: how its call is made. */
+enum { LINKED = 1, QUEUED = 2 };
+
+static uint32_t objects[OBJECTS], link;
 
 static void make_objects(uint32_t driver)
 {
@@ -52,6 +55,7 @@ static void make_objects(uint32_t driver)
     for (size_t i = 0; i < OBJECTS; i++)
         objects[i] = made[i];
 
+    link = mock_link(context);
     CALL(OP_AllocZBuffer, .a0 = context);
     CALL(OP_AllocStencilBuffer, .a0 = context);
     CALL(OP_InterleavedArray, .a0 = context, .a1 = triangle, .d0 = 64,
@@ -75,10 +79,18 @@ void make_random_calls(mock_host host, const uint8_t *data, size_t size)
         uint32_t address = objects[data[1] % OBJECTS] + data[2] % 64 * 4;
         /* Most calls need the context to get anywhere. */
         uint32_t a0 = data[6] < 64 ? v[6] : objects[0];
-        if (data[0] < POKE)
-            mock_call(&(struct mock_call){1 + data[0] % OP_COUNT, v[1], v[2], v[3], v[4], v[5], a0,
-                                          v[7], v[8], v[9], v[10]});
-        else if (mock_map(NULL, address, 4))
-            poke(address, v[3]);
+        struct mock_call call = {
+            1 + data[0] % OP_COUNT, v[1], v[2], v[3], v[4], v[5], a0, v[7], v[8], v[9], v[10]};
+        if (data[0] >= POKE_QUEUE)
+            address = LINK_AT(link, used) + data[2] % 64 * 4;
+        if (data[0] >= POKE) {
+            if (mock_map(NULL, address, 4))
+                poke(address, v[3]);
+        } else if (data[9] & QUEUED) {
+            mock_queue(link, &call);
+        } else {
+            call.operation += data[9] & LINKED ? OP_LINKED : 0;
+            mock_call(&call);
+        }
     }
 }

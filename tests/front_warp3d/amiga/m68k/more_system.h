@@ -32,3 +32,6 @@ void OOP_GetAttr(void *object, ULONG attribute, ULONG *value);
 
 extern struct Library *StandInBase;
 ULONG StandInLocks(void);
+
+/* A tag for the stand-in requester. */
+#define STAND_IN_CANCELS 0x80081000U

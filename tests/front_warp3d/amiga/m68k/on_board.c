@@ -1,7 +1,8 @@
 /* The main 68k test. On its first boot it resets the Amiga in the middle of a frame. On the second
  * it runs the exercise on a screen of each depth, and leaves the last on show. */
 #include "tests/front_warp3d/amiga/exercise.h"
-#include "tests/front_warp3d/amiga/m68k/report.h"
+#include "tests/front_warp3d/amiga/m68k/screen.h"
+#include "tests/front_warp3d/amiga/repeats.h"
 
 #define WILD ((void *)0x6A000000)
 
@@ -13,33 +14,9 @@ static struct TagItem no_tags[] = {{TAG_DONE, 0}};
  * screen buffer or closes a screen that has had one. */
 static void open_screen(ULONG depth)
 {
-    struct TagItem wishes[] = {{W3D_BMI_WIDTH, EXERCISE_WIDTH},
-                               {W3D_BMI_HEIGHT, EXERCISE_HEIGHT},
-                               {W3D_BMI_DEPTH, depth},
-                               {TAG_DONE, 0}};
-    const struct TagItem tags[] = {{SA_DisplayID, W3D_BestModeID(wishes)},
-                                   {SA_Depth, depth},
-                                   {SA_Quiet, TRUE},
-                                   {SA_ShowTitle, FALSE},
-                                   {TAG_DONE, 0}};
-    screen = OpenScreenTagList(NULL, tags);
+    screen = open_board_screen(depth);
     buffers[0] = AllocScreenBuffer(screen, NULL, SB_SCREEN_BITMAP);
     buffers[1] = AllocScreenBuffer(screen, NULL, 0);
-}
-
-static W3D_Context *create_context(struct BitMap *bitmap, ULONG *error)
-{
-    struct TagItem tags[] = {{W3D_CC_BITMAP, (IPTR)bitmap}, {TAG_DONE, 0}};
-    return W3D_CreateContext(error, tags);
-}
-
-static W3D_Texture *create_texture(W3D_Context *context)
-{
-    static UWORD texels[32][32];
-    struct TagItem tags[] = {{W3D_ATO_IMAGE, (IPTR)texels}, {W3D_ATO_FORMAT, W3D_R5G6B5},
-                             {W3D_ATO_WIDTH, 32},           {W3D_ATO_HEIGHT, 32},
-                             {W3D_ATO_MIPMAP, 0xFFFF},      {TAG_DONE, 0}};
-    return W3D_AllocTexObj(context, NULL, tags);
 }
 
 static void reset_while_drawing(void)
@@ -84,6 +61,13 @@ static void check_modes(void)
                                 {TAG_DONE, 0}};
     EXPECT(W3D_RequestMode(request) == wanted);
     EXPECT(W3D_BestModeID(WILD) == INVALID_ID);
+
+    /* The stand-in requester's user takes the largest mode on offer, or cancels if told to. */
+    bool has_requester = file_exists("LIBS:asl.library");
+    request[2].ti_Data = request[4].ti_Data = 0;
+    EXPECT((W3D_RequestMode(request) == wanted) == has_requester);
+    request[2] = (struct TagItem){STAND_IN_CANCELS, TRUE};
+    EXPECT((W3D_RequestMode(request) == INVALID_ID) == has_requester);
 }
 
 static void check_wild_pointers(void)
@@ -106,6 +90,14 @@ static void check_wild_pointers(void)
     EXPECT((LONG)W3D_DrawTriangle(context, WILD) == W3D_ILLEGALINPUT);
     EXPECT((LONG)W3D_DrawTriangle(context, (void *)0xDFF000) == W3D_ILLEGALINPUT);
     EXPECT((LONG)W3D_SetCurrentColor(context, (void *)0xF80000) == W3D_ILLEGALINPUT);
+    /* Once the library knows that a call may be queued, it still reads no wild address. */
+    static W3D_Vertex corners[3];
+    EXPECT(W3D_DrawTriFan(context, &(W3D_Triangles){3, corners, NULL, WILD}) == W3D_SUCCESS);
+    EXPECT(W3D_DrawTriFan(context, &(W3D_Triangles){3, corners, NULL, WILD}) == W3D_SUCCESS);
+    EXPECT((LONG)W3D_DrawTriFan(context, &(W3D_Triangles){3, WILD, NULL, NULL}) ==
+           W3D_ILLEGALINPUT);
+    EXPECT((LONG)W3D_DrawTriFan(context, &(W3D_Triangles){3, corners, WILD, NULL}) ==
+           W3D_ILLEGALINPUT);
     W3D_FreeTexObj(context, WILD);
     W3D_DestroyContext(context);
     FreeBitMap(planar);
@@ -186,6 +178,10 @@ static void run(void)
     check_wild_pointers();
     check_locks();
     check_unloading();
+
+    static struct history history;
+    repeat_calls(&history);
+    write_file("SYS:history", &history, sizeof history);
 
     run_exercise('a', 8);
     run_exercise('b', 16);

@@ -16,7 +16,7 @@ const char library_id[] = "A stand-in for Triptych's tests\r\n";
 #define FORMAT_INTERFACE "hidd.gfx.pixfmt"
 enum { BITMAP_WIDTH = 0, BITMAP_HEIGHT = 1, BITMAP_PITCH = 5, BITMAP_FORMAT = 11 };
 enum { FORMAT_NUMBER = 17, METHOD_LOCK = 56, METHOD_UNLOCK = 57 };
-enum { CYBER_LUT8 = 0, CYBER_RGB16 = 5, CYBER_BGRA32 = 12 };
+enum { CYBER_LUT8 = 0, CYBER_RGB16 = 5, CYBER_BGRA32 = 12, AROS_BGR032 = 102 };
 enum { PICASSO_CLUT = 1, PICASSO_B8G8R8A8 = 9, PICASSO_R5G6B5 = 10, PICASSO_HANDLE = 96 };
 
 struct BitMap {
@@ -44,20 +44,6 @@ void library_unloading(void)
 {
     CloseLibrary(GfxBase);
     CloseLibrary(OOPBase);
-}
-
-void library_opened(bool is_first)
-{
-    (void)is_first;
-}
-
-void library_last_closed(void)
-{
-}
-
-ULONG nothing(void)
-{
-    return 0;
 }
 
 ULONG count_locks(void)
@@ -136,7 +122,8 @@ ULONG cyber_lock(struct BitMap *bitmap, const struct TagItem *tags)
         else if (tags->ti_Tag == LBMI_BYTESPERROW)
             *value = bitmap_number(bitmap, BITMAP_PITCH);
         else if (tags->ti_Tag == LBMI_PIXFMT)
-            *value = cyber_format_of(bitmap);
+            *value =
+                cyber_format_of(bitmap) == CYBER_BGRA32 ? AROS_BGR032 : cyber_format_of(bitmap);
         else if (tags->ti_Tag == LBMI_BASEADDRESS)
             *value = (ULONG)address;
     }

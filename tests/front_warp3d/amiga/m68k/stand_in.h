@@ -3,7 +3,6 @@
 
 #include "tests/front_warp3d/amiga/m68k/more_system.h"
 
-ULONG nothing(void);
 ULONG count_locks(void);
 
 ULONG is_board_mode(ULONG id);
@@ -16,3 +15,7 @@ ULONG picasso_bitmap_attribute(struct BitMap *bitmap, ULONG attribute);
 ULONG picasso_mode_attribute(ULONG id, ULONG attribute);
 ULONG picasso_lock(struct BitMap *bitmap, struct RenderInfo *info, ULONG size);
 void picasso_unlock(struct BitMap *bitmap, ULONG handle);
+
+void *asl_allocate(ULONG type, const struct TagItem *tags);
+ULONG asl_request(const struct TagItem *tags);
+ULONG call_hook(const struct Hook *hook, ULONG message);

@@ -1,6 +1,14 @@
 /* The stand-ins' vectors. The ROM calls others too, so each that is not listed gives 0. */
     .set .Lnext, -30
 
+    .text
+    .globl library_opened, library_last_closed
+library_opened:
+library_last_closed:
+nothing:
+    moveq #0, d0
+    rts
+
 /* gate OFFSET, FUNCTION, REGISTER...: the registers are the arguments, the last first. */
 .macro gate offset, function, registers:vararg
     .section .vectors, "a"
@@ -22,7 +30,16 @@ gate_for_\function:
     rts
 .endm
 
-#ifdef PICASSO
+#ifdef LIBRARY_NAME
+    .globl call_hook
+call_hook:
+    movem.l 4(sp), a0-a1
+    move.l 8(a0), -(sp)
+    rts
+
+gate -48, asl_allocate, a0, d0
+gate -60, asl_request, a1
+#elif defined PICASSO
 gate -42, picasso_bitmap_attribute, d0, a0
 gate -48, picasso_lock, d0, a1, a0
 gate -54, picasso_unlock, d0, a0
@@ -35,5 +52,7 @@ gate -168, cyber_lock, a1, a0
 gate -174, cyber_unlock, a0
 #endif
 
+#ifndef LIBRARY_NAME
 /* Ours: how many locks are held. */
 gate -300, count_locks
+#endif
