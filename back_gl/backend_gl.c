@@ -6,6 +6,7 @@
 #include "back_gl/drivers.h"
 #include "back_gl/fill_rule.h"
 #include "back_gl/samplers.h"
+#include "back_gl/show.h"
 #include "back_gl/state_cache.h"
 #include "back_gl/targets.h"
 #include "back_gl/variant.h"
@@ -45,47 +46,12 @@ static void gl_close(void)
     draw_close();
     variants_close();
     passes_close();
+    show_close();
     arrays_close();
     targets_close();
     images_close();
     samplers_close();
     context_close();
-}
-
-/* Whole multiples stay sharp. */
-static enum resample_filter filter_for(const struct target *target, const struct ir_panel *panel)
-{
-    struct rect from = rect_scale(panel->from, target->shape.scale);
-    bool is_multiple = !rect_is_empty(from) && rect_width(panel->to) % rect_width(from) == 0 &&
-                       rect_height(panel->to) % rect_height(from) == 0;
-    return is_multiple ? RESAMPLE_NEAREST : RESAMPLE_AREA;
-}
-
-/* A window's row 0 is at the bottom. */
-static void present(const struct ir_present *command)
-{
-    if (!context_enter_window(command->window))
-        return;
-    cache_draw_framebuffer(0);
-    glDrawBuffer(GL_BACK); /* A context that began with no window draws nowhere until told. */
-    cache_scissor((struct rect){0, 0, command->width, command->height});
-    cache_raster(&RASTER_REPLACE);
-    glClearColor(0, 0, 0, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
-
-    for (uint32_t i = 0; i < command->panel_count; i++) {
-        const struct ir_panel *panel = &command->panels[i];
-        const struct target *target = target_get(panel->surface);
-        struct rect to = {panel->to.left, command->height - panel->to.bottom, panel->to.right,
-                          command->height - panel->to.top};
-        if (target) {
-            target_resample(target, (struct resample){.from = panel->from,
-                                                      .to = to,
-                                                      .filter = filter_for(target, panel),
-                                                      .upside_down = true});
-        }
-    }
-    context_swap(command->window, command->vsync);
 }
 
 static bool open_window(const struct ir_window_open *open)
@@ -145,8 +111,12 @@ static void execute_command(enum ir_op op, const void *body, struct ir_reply *re
         context_detach_window(object->id);
         break;
     case IR_PRESENT:
-        present(body);
+        show_present(body);
         break;
+    case IR_SET_LOOK:
+        show_set_look(body);
+        break;
+    case IR_SURFACE_SHARE:
     case IR_END_FRAME:
     case IR_OP_COUNT:
         return;

@@ -12,6 +12,7 @@ back_gl_sources = files(
   'image.c',
   'passes.c',
   'samplers.c',
+  'show.c',
   'state_cache.c',
   'targets.c',
   'variant.c',
@@ -32,6 +33,4 @@ else
     dependency('egl').partial_dependency(compile_args: true),
     dependency('xcb').partial_dependency(compile_args: true),
   ]
-  window_sources = files('window_glfw.c')
-  window_dependencies = [dependency('glfw3', version: '>=3.3')]
 endif

@@ -8,6 +8,7 @@ shader_sources = custom_target(
     'overlay.frag.glsl',
     'pass.vert.glsl',
     'resample.frag.glsl',
+    'show.frag.glsl',
     'texels.glsl',
     'unit.frag.glsl',
     'varyings.glsl',

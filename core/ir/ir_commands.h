@@ -12,6 +12,7 @@ enum {
     IR_MAX_WINDOWS = 16,
     IR_MAX_LAYERS = 256, /* What every OpenGL 3.3 driver offers. */
     IR_MAX_PANELS = 9,
+    IR_RAMP_LEVELS = 256,
 };
 
 enum ir_op {
@@ -32,6 +33,8 @@ enum ir_op {
     IR_WINDOW_OPEN,
     IR_WINDOW_CLOSE,
     IR_PRESENT,
+    IR_SET_LOOK,
+    IR_SURFACE_SHARE,
     IR_OP_COUNT,
 };
 
@@ -41,7 +44,8 @@ struct ir_header {
     uint32_t size; /* Of the body; a multiple of 4. */
 };
 
-/* IR_SURFACE_DESTROY, IR_ARRAY_DESTROY, IR_WINDOW_CLOSE; for IR_END_FRAME, the frame's surface. */
+/* IR_SURFACE_DESTROY, IR_ARRAY_DESTROY, IR_WINDOW_CLOSE; for IR_END_FRAME, the frame's surface.
+ * IR_SURFACE_SHARE copies a colour surface into the texture that the host's context can see. */
 struct ir_object {
     uint32_t id;
 };
@@ -143,6 +147,22 @@ struct ir_present {
     uint32_t vsync;
     uint32_t panel_count;
     struct ir_panel panels[IR_MAX_PANELS];
+};
+
+/* In the order of the `enlargement` setting. */
+enum ir_enlargement {
+    IR_ENLARGE_AUTO, /* Nearest at whole multiples, and otherwise bilinear. */
+    IR_ENLARGE_BILINEAR,
+    IR_ENLARGE_NEAREST,
+    IR_ENLARGE_SHARP,
+    IR_ENLARGE_CRT,
+};
+
+/* How the next IR_PRESENT, and no later one, shows its first panels. */
+struct ir_look {
+    uint32_t enlargement; /* enum ir_enlargement */
+    uint32_t panel_count;
+    rgba8 ramp[IR_RAMP_LEVELS]; /* What each level of red, green and blue is shown as. */
 };
 
 /* A run of commands with the vertices that its draws use. */

@@ -6,11 +6,15 @@
 
 enum setting {
 #define NUMBER(name, ...) SETTING_##name,
+#define DECIMAL NUMBER
 #define CHOICE NUMBER
+#define KEY NUMBER
 #define STRING NUMBER
 #include <settings.def>
 #undef NUMBER
+#undef DECIMAL
 #undef CHOICE
+#undef KEY
 #undef STRING
     SETTING_COUNT,
 };
@@ -18,7 +22,10 @@ enum setting {
 /* The choices of SETTING_FILTER. */
 enum { FORCE_NOTHING, FORCE_NEAREST, FORCE_BILINEAR, FORCE_TRILINEAR };
 
-/* A number, or the position of a choice. */
+/* A decimal is kept in hundredths. */
+enum { SETTING_ONE = 100 };
+
+/* A number, the position of a choice, or a binding as in keys.h. */
 int setting(enum setting which);
 
 /* Valid while the core lock is held. */

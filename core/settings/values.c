@@ -5,8 +5,9 @@
 #include <strings.h>
 
 #include "core/base/log.h"
+#include "core/settings/keys.h"
 
-enum value_type { TYPE_NUMBER, TYPE_CHOICE, TYPE_STRING };
+enum value_type { TYPE_NUMBER, TYPE_DECIMAL, TYPE_CHOICE, TYPE_KEY, TYPE_STRING };
 
 static const struct definition {
     const char *key, *fallback, *choices;
@@ -14,6 +15,9 @@ static const struct definition {
     int lowest, highest;
 } definitions[] = {
 #define NUMBER(name, key, fallback, low, high, help) {key, fallback, NULL, TYPE_NUMBER, low, high},
+#define DECIMAL(name, key, fallback, low, high, help) \
+    {key, fallback, NULL, TYPE_DECIMAL, low, high},
+#define KEY(name, key, fallback, help) {key, fallback, NULL, TYPE_KEY, 0, 0},
 #define CHOICE(name, key, fallback, choices, help) {key, fallback, choices, TYPE_CHOICE, 0, 0},
 #define STRING(name, key, fallback, help) {key, fallback, NULL, TYPE_STRING, 0, 0},
 #include <settings.def>
@@ -40,6 +44,48 @@ static bool parse_number(const struct definition *definition, const char *text, 
         return false;
     value->number = (int)number;
     snprintf(value->text, sizeof value->text, "%ld", number);
+    return true;
+}
+
+enum { DECIMAL_SIZE = 16 };
+
+/* With no zeros at its end. */
+static const char *spell_decimal(int hundredths, char text[DECIMAL_SIZE])
+{
+    int length =
+        snprintf(text, DECIMAL_SIZE, "%d.%02d", hundredths / SETTING_ONE, hundredths % SETTING_ONE);
+    text[length - (hundredths % SETTING_ONE == 0 ? 3 : hundredths % 10 == 0)] = '\0';
+    return text;
+}
+
+/* Not strtod(), whose decimal sign is that of the host's locale. A point and a comma both serve. */
+static bool parse_decimal(const struct definition *definition, const char *text,
+                          struct value *value)
+{
+    static const char digits[] = "0123456789";
+    size_t whole = strspn(text, digits);
+    const char *fraction = text + whole + (text[whole] == '.' || text[whole] == ',');
+    size_t places = strspn(fraction, digits);
+    if (fraction[places] || whole + places == 0 || whole > 6)
+        return false;
+    int number = 0;
+    for (size_t i = 0; i < whole; i++)
+        number = 10 * number + text[i] - '0';
+    for (size_t i = 0; i < 2; i++)
+        number = 10 * number + (i < places ? fraction[i] - '0' : 0);
+    number += places > 2 && fraction[2] >= '5';
+    if (number < definition->lowest || number > definition->highest)
+        return false;
+    value->number = number;
+    spell_decimal(number, value->text);
+    return true;
+}
+
+static bool parse_key(const char *text, struct value *value)
+{
+    if (!binding_parse(text, &value->number))
+        return false;
+    binding_spell(value->number, value->text, sizeof value->text);
     return true;
 }
 
@@ -76,6 +122,10 @@ static bool parse(enum setting which, const char *text, struct value *value)
     const struct definition *definition = &definitions[which];
     if (definition->type == TYPE_NUMBER)
         return parse_number(definition, text, value);
+    if (definition->type == TYPE_DECIMAL)
+        return parse_decimal(definition, text, value);
+    if (definition->type == TYPE_KEY)
+        return parse_key(usual_spelling(text), value);
     if (definition->type == TYPE_CHOICE) {
         return parse_choice(definition->choices, text, value) ||
                parse_choice(definition->choices, usual_spelling(text), value);
@@ -101,6 +151,12 @@ bool value_parse(struct value *value, enum setting which, const char *text, cons
     if (definition->type == TYPE_NUMBER) {
         snprintf(allowed, sizeof allowed, "a whole number from %d to %d", definition->lowest,
                  definition->highest);
+    } else if (definition->type == TYPE_DECIMAL) {
+        snprintf(allowed, sizeof allowed, "a number from %s to %s",
+                 spell_decimal(definition->lowest, (char[DECIMAL_SIZE]){0}),
+                 spell_decimal(definition->highest, (char[DECIMAL_SIZE]){0}));
+    } else if (definition->type == TYPE_KEY) {
+        snprintf(allowed, sizeof allowed, "off, or a key such as f9, alt+enter or ctrl+shift+s");
     } else if (definition->type == TYPE_CHOICE) {
         snprintf(allowed, sizeof allowed, "one of %s", definition->choices);
     } else {

@@ -6,6 +6,7 @@
 #include "core/base/os/clock.h"
 #include "core/device.h"
 #include "core/settings/settings.h"
+#include "core/show/look.h"
 #include "core/show/overlay.h"
 #include "core/stream/batch.h"
 #include "core/stream/queue.h"
@@ -73,7 +74,7 @@ static int rescale(int value, int to, int from)
 }
 
 /* From a row of panels at their own size to the window. */
-static void place_panels(struct ir_present *present, struct rect row)
+static struct placement place_panels(struct ir_present *present, struct rect row)
 {
     struct rect fitted = fit_panels(row.right, row.bottom, (int)present->panel_count,
                                     present->width, present->height);
@@ -84,6 +85,7 @@ static void place_panels(struct ir_present *present, struct rect row)
                             fitted.left + rescale(to->right, rect_width(fitted), row.right),
                             fitted.top + rescale(to->bottom, rect_height(fitted), row.bottom)};
     }
+    return (struct placement){row.right, row.bottom, fitted};
 }
 
 static int scale_that_fills(const struct ir_panel *panel)
@@ -93,10 +95,11 @@ static int scale_that_fills(const struct ir_panel *panel)
     return clamp_int(max_int(across, down), 1, LARGEST_SCALE);
 }
 
-void present_show(window_id window, int width, int height, const surface_id *surfaces, size_t count)
+struct placement present_show(window_id window, int width, int height, const surface_id *surfaces,
+                              size_t count)
 {
     if (window >= IR_MAX_WINDOWS || !window_is_open[window] || width < 1 || height < 1)
-        return;
+        return (struct placement){0};
 
     batch_close();
     struct ir_present present = {.window = window,
@@ -114,15 +117,20 @@ void present_show(window_id window, int width, int height, const surface_id *sur
         present.panels[present.panel_count++] = (struct ir_panel){surface->number, from, to};
         row = rect_union(row, to);
     }
-    if (!rect_is_empty(row))
-        place_panels(&present, row);
+    struct placement placement =
+        rect_is_empty(row) ? (struct placement){0} : place_panels(&present, row);
     int scale = present.panel_count ? scale_that_fills(&present.panels[0]) : 0;
+    struct ir_look look;
+    bool has_look = look_describe(&look, present.panel_count);
     if (setting(SETTING_OVERLAY))
         present.panel_count += overlay_update(&present.panels[present.panel_count], height);
+    if (has_look)
+        queue_push(IR_SET_LOOK, &look, sizeof look);
     queue_push(IR_PRESENT, &present, sizeof present);
     if (scale && setting(SETTING_SCALE) == SCALE_TO_FIT)
         device_set_scale(scale);
     batch_submit();
+    return placement;
 }
 
 void present_pace(void)

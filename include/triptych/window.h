@@ -10,6 +10,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <triptych/input.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -17,20 +18,6 @@ extern "C" {
 
 /* Call every tp_window function from one thread, the main one if the program uses GLFW too. */
 typedef struct tp_window tp_window;
-
-/* A printable key is its upper-case ASCII code: 'A', '1', ' '. */
-enum tp_key {
-    TP_KEY_NONE = 0,
-    TP_KEY_ESCAPE = 256,
-    TP_KEY_ENTER = 257,
-    TP_KEY_TAB = 258,
-    TP_KEY_BACKSPACE = 259,
-    TP_KEY_RIGHT = 262,
-    TP_KEY_LEFT = 263,
-    TP_KEY_DOWN = 264,
-    TP_KEY_UP = 265,
-    TP_KEY_F1 = 290 /* F2 to F12 follow. */
-};
 
 /* The most targets in one picture. */
 #define TP_MAX_TARGETS 8

@@ -16,14 +16,4 @@ host_tests = executable(
 suites += {'host': host_tests}
 fuzzers += {'settings': files('fuzz_settings.c')}
 
-window_tests = executable('window', 'window.c', dependencies: [stage_support, dependency('x11')])
-if xvfb_run.found()
-  test(
-    'window',
-    xvfb_run,
-    args: ['-a', '-s', '-screen 0 640x480x24 -noreset', window_tests],
-    suite: 'llvmpipe',
-    env: drivers['llvmpipe'],
-    timeout: 900,
-  )
-endif
+subdir('window')

@@ -93,7 +93,7 @@ struct spoiler {
 
 static const struct spoiler spoilers[] = {
     {OP_OF(IR_DRAW), 0, "no command of kind 0"},
-    {OP_OF(IR_DRAW), IR_OP_COUNT, "no command of kind 18"},
+    {OP_OF(IR_DRAW), IR_OP_COUNT, "no command of kind 20"},
     {SIZE_OF(IR_DRAW), UINT32_MAX - 3, "runs past the end"},
     {SIZE_OF(IR_DRAW), 20, "draw: it cannot be 20 bytes long"},
     {SIZE_OF(IR_DRAW), 28, "draw: it cannot be 28 bytes long"},

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 STRING = r'"(?:[^"\\]|\\.)*"'
-ENTRY = re.compile(rf'^(NUMBER|CHOICE|STRING)\(((?:{STRING}|[^")])*)\)', re.MULTILINE)
+ENTRY = re.compile(rf'^(NUMBER|DECIMAL|CHOICE|KEY|STRING)\(((?:{STRING}|[^")])*)\)', re.MULTILINE)
 TABLE = re.compile(r"^\| key \|.*\n(?:\|.*\n)*", re.MULTILINE)
 HEADING = """\
 ; Triptych's settings, each at its default. Remove the semicolon before a key to change it.
@@ -32,8 +32,10 @@ def parse(kind: str, text: str) -> Setting:
     _, key, default, *limits, help_text = (
         field.strip('"') for field in re.findall(rf"{STRING}|\w+", joined)
     )
-    allowed = " to ".join(limits) if kind == "NUMBER" else "".join(limits).replace("|", ", ")
-    return Setting(key, default, allowed or "a path", help_text)
+    if kind == "DECIMAL":
+        limits = [f"{int(limit) / 100:.1f}" for limit in limits]
+    allowed = {"KEY": "a key, or off", "STRING": "a path"}.get(kind, " to ".join(limits))
+    return Setting(key, default, allowed.replace("|", ", "), help_text)
 
 
 def read_tables(path: Path) -> str:

@@ -262,6 +262,8 @@ static bool check_meaning(struct trace_checker *checker, enum ir_op op, const vo
     case IR_SET_STIPPLE:
     case IR_WINDOW_OPEN:
     case IR_WINDOW_CLOSE:
+    case IR_SET_LOOK:
+    case IR_SURFACE_SHARE:
     case IR_OP_COUNT:
         break;
     }

@@ -102,7 +102,7 @@ bool player_execute(struct player *player, enum ir_op op, const void *body, size
 {
     struct {
         struct ir_header header;
-        struct ir_state longest_body;
+        struct ir_look longest_body;
     } command = {.header = {op, (uint32_t)size}};
     memcpy(&command.longest_body, body, size);
     struct ir_chunk chunk = {(const uint8_t *)&command, sizeof command.header + size, NULL, 0};
@@ -178,6 +178,8 @@ static bool adapt(struct player *player, enum ir_op op, void *body)
     case IR_WINDOW_OPEN:
     case IR_WINDOW_CLOSE:
     case IR_PRESENT:
+    case IR_SET_LOOK:
+    case IR_SURFACE_SHARE:
         return false;
     default:
         return true;

@@ -66,6 +66,7 @@ static const char *const blend_factors[] = {
     "src_alpha", "inv_src_alpha", "dst_alpha", "inv_dst_alpha", "src_alpha_saturate"};
 static const char *const merges[] = {"replace", "blend", "logic"};
 static const char *const surface_kinds[] = {"color", "index", "depth16", "depth24_stencil8"};
+static const char *const enlargements[] = {"auto", "bilinear", "nearest", "sharp", "crt"};
 
 _Static_assert(COUNT_OF(texel_kinds) == IR_TEXELS_COUNT && COUNT_OF(sources) == IR_SOURCE_COUNT &&
                COUNT_OF(combine_ops) == IR_COMBINE_OP_COUNT, "each choice has a name");
@@ -264,6 +265,11 @@ static const struct layout present = LAYOUT(ir_present,
     ONE(ir_present, panel_count, NUMBER(0, IR_MAX_PANELS)),
     MANY(ir_present, panels, GROUP(panel)));
 
+static const struct layout look = LAYOUT(ir_look,
+    ONE(ir_look, enlargement, CHOICE(enlargements)),
+    ONE(ir_look, panel_count, NUMBER(0, IR_MAX_PANELS)),
+    MANY(ir_look, ramp, BITS));
+
 /* clang-format on */
 
 const struct command_schema *schema_of_command(uint32_t op)
@@ -286,6 +292,8 @@ const struct command_schema *schema_of_command(uint32_t op)
         [IR_WINDOW_OPEN] = {"window_open", &window_open, false},
         [IR_WINDOW_CLOSE] = {"window_close", &a_window, false},
         [IR_PRESENT] = {"present", &present, false},
+        [IR_SET_LOOK] = {"set_look", &look, false},
+        [IR_SURFACE_SHARE] = {"surface_share", &a_surface, false},
     };
     return op < IR_OP_COUNT && commands[op].name ? &commands[op] : NULL;
 }

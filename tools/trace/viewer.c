@@ -4,6 +4,7 @@
 
 #include "core/base/os/clock.h"
 #include "core/settings/settings.h"
+#include "core/show/look.h"
 #include "core/show/present.h"
 
 enum { WINDOW = 1, LARGEST_WIDTH = 1920, LARGEST_HEIGHT = 1200, PAUSED_FRAMES_PER_SECOND = 30 };
@@ -45,6 +46,9 @@ static bool present(struct viewer *viewer)
     struct rect frame = present_fit(view->width, view->height, command.width, command.height);
     for (uint32_t i = 0; i < command.panel_count; i++)
         command.panels[i].to = move_into(frame, view->panels[i].to, view);
+    struct ir_look look;
+    if (look_describe(&look, command.panel_count))
+        player_execute(viewer->player, IR_SET_LOOK, &look, sizeof look);
     return player_execute(viewer->player, IR_PRESENT, &command, sizeof command);
 }
 
@@ -54,7 +58,8 @@ bool viewer_show(struct viewer *viewer)
     while (!viewer->has_failed) {
         present_pace();
         viewer->has_failed = !present(viewer);
-        int key = window_poll(viewer->window) ? window_next_key(viewer->window) : TP_KEY_ESCAPE;
+        int key = window_poll(viewer->window) ? input_next_key(window_input(viewer->window))
+                                              : TP_KEY_ESCAPE;
         if (viewer->has_failed || key == TP_KEY_ESCAPE)
             break;
         viewer->is_paused ^= key == ' ';

@@ -1,7 +1,7 @@
 /* The window of a replay. Space pauses, the right arrow steps and Escape quits. */
 #pragma once
 
-#include "back_gl/window.h"
+#include "host/window/window.h"
 #include "tools/trace/player.h"
 
 /* Zeros but for the first two make a new one. The window opens with the first picture. */

@@ -1,0 +1,63 @@
+/* Cocoa, through the Objective-C runtime that GLFW has loaded, so that it builds with no SDK. */
+#include "host/window/system.h"
+
+#include <dlfcn.h>
+
+#include "core/base/log.h"
+
+/* As in glfw3native.h, which includes the SDK's headers. */
+void *glfwGetCocoaWindow(GLFWwindow *window);
+
+static void *(*selector_named)(const char *name);
+static void *(*send_message)(void *object, void *selector);
+
+static void *ask(uintptr_t object, const char *name)
+{
+    return send_message((void *)object, selector_named(name));
+}
+
+bool system_start_glfw(void)
+{
+    *(void **)&selector_named = dlsym(RTLD_DEFAULT, "sel_registerName");
+    *(void **)&send_message = dlsym(RTLD_DEFAULT, "objc_msgSend");
+    /* The current folder is the host's business. */
+    glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
+    bool started = selector_named && send_message && glfwInit();
+    glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_TRUE);
+    if (!started) {
+        const char *why = NULL;
+        glfwGetError(&why);
+        log_error("no window: %s", why ? why : "GLFW did not start");
+    }
+    return started;
+}
+
+/* The witness is the NSWindow. Both are retained, so that they can be asked after GLFW is gone. */
+bool system_adopt(struct native_window *native, GLFWwindow *glfw)
+{
+    native->witness = (uintptr_t)ask((uintptr_t)glfwGetCocoaWindow(glfw), "retain");
+    native->handle = (uintptr_t)ask((uintptr_t)ask(native->witness, "contentView"), "retain");
+    return true;
+}
+
+void system_release(struct native_window *native, enum native_state state)
+{
+    (void)state;
+    ask(native->handle, "release");
+    ask(native->witness, "release");
+}
+
+/* GLFW takes its delegate from a window that it destroys. */
+enum native_state system_check(const struct native_window *native)
+{
+    return ask(native->witness, "delegate") ? NATIVE_ALIVE : NATIVE_ORPHANED;
+}
+
+void system_enter(void)
+{
+}
+
+bool system_leave(void)
+{
+    return true;
+}
