@@ -5,6 +5,7 @@
 #include "back_gl/compile.h"
 #include "back_gl/image.h"
 #include "back_gl/state_cache.h"
+#include "core/base/log.h"
 #include "core/ir/backend.h"
 
 /* OpenGL places a vertex to a sixteenth of a pixel at worst. */
@@ -57,6 +58,10 @@ static void find_shift(GLuint program)
             return;
     }
     memcpy(fill_rule_shift, shift, sizeof shift);
+    if (shift[0] || shift[1])
+        log_info(
+            "the driver has another fill rule, so edges on centres are moved by %d and %d 256ths",
+            shift[0], shift[1]);
 }
 
 void fill_rule_probe(const char *driver)

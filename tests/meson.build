@@ -16,6 +16,7 @@ subdir('support')
 suites = {}
 fuzzers = {}
 subdir('core')
+subdir('back_gl')
 subdir('host')
 subdir('front_cif')
 subdir('front_cif/win32')
@@ -29,8 +30,11 @@ subdir('release')
 subdir('bench')
 
 foreach name, program : suites
-  foreach driver : ['llvmpipe', 'softpipe']
-    test(name + ' on ' + driver, program, suite: driver, env: drivers[driver], timeout: 900)
+  foreach driver : ['llvmpipe', 'softpipe', 'gl31', 'bottom_edge']
+    # The benchmarks' baselines are bare OpenGL, and know only one fill rule.
+    if [name, driver] != ['bench', 'bottom_edge']
+      test(name + ' on ' + driver, program, suite: driver, env: drivers[driver], timeout: 900)
+    endif
   endforeach
 endforeach
 

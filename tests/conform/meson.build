@@ -1,3 +1,5 @@
+# Each driver gets other seeds.
+first_seed = 1
 foreach driver, environment : drivers
   test(
     'scenes on ' + driver,
@@ -7,16 +9,15 @@ foreach driver, environment : drivers
     env: environment,
     timeout: 900,
   )
-  # Each driver gets other seeds.
-  first_seed = {'llvmpipe': '1', 'softpipe': '101', 'zink': '201'}[driver]
   test(
     'random scenes on ' + driver,
     triptych_command,
-    args: ['conform', '--random', '20', '--seed', first_seed],
+    args: ['conform', '--random', '20', '--seed', first_seed.to_string()],
     suite: driver,
     env: environment,
     timeout: 900,
   )
+  first_seed += 100
 endforeach
 
 test(

@@ -1,5 +1,6 @@
 /* The settings that change the picture. */
 #include <stdlib.h>
+#include <string.h>
 #include <triptych/radeon.h>
 
 #include "tests/support/stage.h"
@@ -21,11 +22,11 @@ static void draw_to_half_a_pixel(float z)
 }
 
 /* Opens the stage with msaa on. Where the driver has none, the log must say so. */
-static bool open_multisampled(enum scene_api api)
+static bool open_multisampled(enum scene_api api, enum scene_format format)
 {
     bool can = tp_radeon_supports(TP_ALPHA_TO_COVERAGE_ENABLE, TP_RADEON_RENDER_TARGET);
     tp_set_option("msaa", "4");
-    stage_open(api);
+    stage_open_as(api, (struct scene_target_desc){STAGE_SIZE, STAGE_SIZE, .format = format});
     if (!can)
         assert_logged("msaa is lowered from 4 to 1");
     return can;
@@ -60,7 +61,7 @@ TEST_EACH_API(scaled_lines_and_points_keep_their_width)
 
 TEST_EACH_API(msaa_smooths_edges_and_keeps_depth_and_the_programs_pixels)
 {
-    bool smooth = open_multisampled(_i);
+    bool smooth = open_multisampled(_i, SCENE_ARGB8888);
     const struct scene_state tested = {.depth_test = SCENE_LESS};
     scene_set_state(stage, &tested);
     draw_to_half_a_pixel(0.25F);
@@ -85,10 +86,18 @@ TEST(msaa_beyond_the_drivers_limit_is_lowered)
     assert_rgb(stage_pixel(5, 5), GREEN, 0);
 }
 
+static bool lacks_dual_source_blending(void)
+{
+    char driver[256] = "";
+    tp_describe_driver(driver, sizeof driver);
+    return strstr(driver, "OpenGL 3.1") != NULL;
+}
+
 /* Over 31 pixels, the border between two texels lies in the middle of column 15. */
-TEST_EACH(msaa_smooths_keyed_and_alpha_tested_edges, 2 * SCENE_API_COUNT)
+TEST_EACH(msaa_smooths_keyed_and_alpha_tested_edges, 4 * SCENE_API_COUNT)
 {
     bool keyed = _i % 2;
+    bool has_alpha = _i / 2 % 2;
     const uint32_t texels[] = {RED, keyed ? MAGENTA : RED & 0xFFFFFF};
     struct scene_texture_desc desc = {2,
                                       1,
@@ -98,7 +107,8 @@ TEST_EACH(msaa_smooths_keyed_and_alpha_tested_edges, 2 * SCENE_API_COUNT)
                                       .wrap_v = SCENE_CLAMP,
                                       .keyed = keyed,
                                       .key = MAGENTA};
-    bool smooth = open_multisampled(_i / 2);
+    enum scene_format without_alpha = _i / 4 == SCENE_CIF ? SCENE_RGB565 : SCENE_XRGB1555;
+    bool smooth = open_multisampled(_i / 4, has_alpha ? SCENE_ARGB8888 : without_alpha);
     struct scene_state state = {.texture = scene_texture_create(stage, &desc),
                                 .filter = SCENE_BILINEAR,
                                 .alpha_test = keyed ? SCENE_NO_TEST : SCENE_GEQUAL,
@@ -109,8 +119,12 @@ TEST_EACH(msaa_smooths_keyed_and_alpha_tested_edges, 2 * SCENE_API_COUNT)
     assert_argb(stage_pixel(2, 4), RED, 0);
     assert_rgb(stage_pixel(14, 4), RED, 0);
     assert_rgb(stage_pixel(16, 4), BLACK, 0);
-    /* One sample in four either way: how alpha becomes samples is the driver's choice. */
-    if (smooth)
+    /* Without dual-source blending, coverage can take the place of alpha only where none is stored.
+     * ATI3DCIF stores alpha only under its alpha test. */
+    bool stores_alpha = has_alpha && !(keyed && _i / 4 == SCENE_CIF);
+    if (stores_alpha && lacks_dual_source_blending())
+        assert_rgb(stage_pixel(15, 4), RED, 0);
+    else if (smooth) /* One sample in four either way: the pattern is the driver's choice. */
         assert_rgb(stage_pixel(15, 4), half_red, 65);
 }
 

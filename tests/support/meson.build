@@ -48,3 +48,23 @@ drivers = {}
 foreach driver : ['llvmpipe', 'softpipe', 'zink']
   drivers += {driver: isolated + {'GALLIUM_DRIVER': driver}}
 endforeach
+
+# A Raspberry Pi's OpenGL, and a driver with the other fill rule.
+stand_in_egl_source = files('stand_in_egl.c')
+stand_in_egl = shared_module(
+  'stand_in_egl',
+  stand_in_egl_source,
+  include_directories: includes,
+  dependencies: dependency('dl'),
+)
+drivers += {
+  'gl31': drivers['llvmpipe'] + {
+    'MESA_EXTENSION_OVERRIDE': '-GL_ARB_blend_func_extended -GL_ARB_depth_clamp',
+    'MESA_GLSL_VERSION_OVERRIDE': '140',
+    'MESA_GL_VERSION_OVERRIDE': '3.1',
+  },
+  'bottom_edge': drivers['llvmpipe'] + {
+    'LD_PRELOAD': stand_in_egl.full_path(),
+    'STAND_IN_EGL': 'bottom-edge',
+  },
+}

@@ -288,7 +288,8 @@ static void create_program(struct baseline *baseline)
 {
     char choices[256];
     snprintf(choices, sizeof choices,
-             "#version 330 core\n#define ARRAY %d\n#define KEYED %d\n"
+             "#version 140\n#extension GL_ARB_explicit_attrib_location : require\n"
+             "#define ARRAY %d\n#define KEYED %d\n"
              "#define TO_CLIP (2.0 / vec3(%d, %d, 1))\n",
              baseline->is_floor, is_keyed(baseline), baseline->workload->width,
              baseline->workload->height);

@@ -17,6 +17,8 @@ static bool try_display(EGLenum platform, void *native)
                                  EGL_NONE};
     static const EGLint core[] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3,
                                   EGL_NONE};
+    static const EGLint older[] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 1,
+                                   EGL_NONE};
     EGLConfig config;
     EGLint count = 0;
     display = egl.GetPlatformDisplayEXT(platform, native, NULL);
@@ -24,6 +26,8 @@ static bool try_display(EGLenum platform, void *native)
         !egl.ChooseConfig(display, any, &config, 1, &count) || count == 0)
         return false;
     context = egl.CreateContext(display, config, EGL_NO_CONTEXT, core);
+    if (!context)
+        context = egl.CreateContext(display, config, EGL_NO_CONTEXT, older);
     return context && egl.MakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context);
 }
 
@@ -44,7 +48,7 @@ static bool open_context(void)
 bool baseline_context_acquire(void)
 {
     if (holders == 0 && !open_context()) {
-        command_fail("the baselines cannot get an OpenGL 3.3 context; see `triptych info`");
+        command_fail("the baselines cannot get an OpenGL context; see `triptych info`");
         return false;
     }
     holders++;

@@ -162,6 +162,8 @@ struct scene_state {
 
     enum scene_compare alpha_test;
     uint8_t alpha_reference;
+    /* The alpha test sees 1 - alpha, and stores it, while blending sees alpha. ATI3DCIF only. */
+    bool tests_inverse_alpha;
     struct scene_stencil stencil;  /* Warp3D only. */
     enum scene_compare depth_test; /* Without a test, depth is not written either. */
     bool depth_read_only;

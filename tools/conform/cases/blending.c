@@ -2,11 +2,29 @@
 #include "tools/conform/cases/drawings.h"
 
 /* The right half then shows the alpha that was stored, as grey. */
+static void show_alpha(const struct stage *stage)
+{
+    scene_set_state(stage->target, &(struct scene_state){.blend = {SCENE_DST_ALPHA, SCENE_ZERO}});
+    draw_box(stage, box_at(32, 0, 32, CASE_SIZE, WHITE));
+}
+
 static void draw_and_show_alpha(struct stage *stage)
 {
     draw_over_backdrop(stage);
-    scene_set_state(stage->target, &(struct scene_state){.blend = {SCENE_DST_ALPHA, SCENE_ZERO}});
-    draw_box(stage, box_at(32, 0, 32, CASE_SIZE, WHITE));
+    show_alpha(stage);
+}
+
+/* One batch of boxes that overlap, each with its own alpha, and by turns nearer and farther. */
+static void draw_pile_and_show_alpha(struct stage *stage)
+{
+    draw_backdrop(stage);
+    for (int i = 0; i < 6; i++) {
+        uint32_t color = (0x30U + 0x20U * (uint32_t)i) << 24 | (nth_color(i) & 0xFFFFFF);
+        float depth = 0.5F + (i % 2 ? 0.05F : -0.05F) * (float)i;
+        struct box box = box_at(4 + 3 * (float)i, 4 + 7 * (float)i, 40, 20, color);
+        draw_box(stage, box_at_depth(box, depth, depth));
+    }
+    show_alpha(stage);
 }
 
 static void draw_in_order(struct stage *stage)
@@ -35,6 +53,9 @@ static void draw_bands_over_stripes(struct stage *stage)
         "blend/" label, formula, .draw = draw_over_backdrop,                     \
                                  .state = {.blend = {SCENE_##src, SCENE_##dst}}, \
     }
+
+#define INVERSE_ALPHA(dst) .tests_inverse_alpha = true, .blend = {SCENE_SRC_ALPHA, SCENE_##dst}
+#define ONLY_CIF .cannot = RAVE | WARP3D, .differs = CIF_STORES_TESTED_ALPHA
 
 #define LOGIC(label, table, formula)                                                             \
     {                                                                                            \
@@ -85,6 +106,20 @@ const struct conform_case blending_cases[] = {
      .draw = draw_and_show_alpha,
      .state = {.alpha_test = SCENE_ALWAYS, .blend = {SCENE_ONE, SCENE_INV_SRC_ALPHA}},
      .differs = CIF_STORES_TESTED_ALPHA},
+    {"blend/inverse-alpha", "Sa blends the colours, while 1 - Sa is stored.",
+     .draw = draw_pile_and_show_alpha,
+     .state = {.alpha_test = SCENE_ALWAYS, INVERSE_ALPHA(INV_SRC_ALPHA)}, ONLY_CIF},
+    {"blend/inverse-alpha-depth", "The same, where each box may hide the next.",
+     .draw = draw_pile_and_show_alpha,
+     .state = {.alpha_test = SCENE_ALWAYS, .depth_test = SCENE_LESS, INVERSE_ALPHA(INV_SRC_ALPHA)},
+     ONLY_CIF},
+    {"blend/inverse-alpha-target", "S Sa + D Da, where Da is the 1 - Sa of the box before.",
+     .draw = draw_pile_and_show_alpha,
+     .state = {.alpha_test = SCENE_ALWAYS, INVERSE_ALPHA(DST_ALPHA)}, ONLY_CIF},
+    {"blend/inverse-alpha-16-bit", "Sa blends and 1 - Sa is tested, on a target without alpha.",
+     .draw = draw_over_backdrop, .target = {.format = SCENE_RGB565},
+     .state = {.alpha_test = SCENE_GREATER, .alpha_reference = 0x50, INVERSE_ALPHA(INV_SRC_ALPHA)},
+     .cannot = RAVE | WARP3D},
 
     LOGIC("clear", 0, "0"),
     LOGIC("and", S &D, "S and D"),

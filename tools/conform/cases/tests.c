@@ -70,6 +70,22 @@ static void draw_depth_out_of_range(struct stage *stage)
     draw_box(stage, box_at_depth(box_at(4, 4, 56, 56, BLUE), -0.5F, 1.5F));
 }
 
+/* Each slope meets the three bands at other places, which clamping its corners would move. */
+static void draw_slopes_out_of_range(struct stage *stage)
+{
+    static const float slopes[][2] = {{-2, 1}, {0.1F, 0.9F}, {0, 3}, {-1, 2}, {1.5F, 2}, {-2, -1}};
+    for (int i = 0; i < 6; i++) {
+        float top = 2 + 10 * (float)i;
+        for (int band = 0; band < 3; band++) {
+            float depth = 0.2F + 0.3F * (float)band;
+            struct box box = box_at(0, top + 3 * (float)band, CASE_SIZE, 3, YELLOW);
+            draw_box(stage, box_at_depth(box, depth, depth));
+        }
+        struct box slope = box_at(4, top, 56, 9, i % 2 ? RED : BLUE);
+        draw_box(stage, box_at_depth(slope, slopes[i][0], slopes[i][1]));
+    }
+}
+
 /* Stores each probe's value under its box, and 0x55 between the boxes. */
 static void fill_stencil(const struct stage *stage)
 {
@@ -182,6 +198,8 @@ const struct conform_case test_cases[] = {
      .state = {.depth_test = SCENE_EQUAL}},
     {"depth/clamped", "z below 0 and above 1 is clamped, not clipped.",
      .draw = draw_depth_out_of_range, .state = {.depth_test = SCENE_LEQUAL}},
+    {"depth/clamped-slopes", "z is clamped at each pixel, not at the corners.",
+     .draw = draw_slopes_out_of_range, .state = {.depth_test = SCENE_LEQUAL}},
     {"depth/clamped-off", "With the test off, z below 0 and above 1 still draws.",
      .draw = draw_depth_out_of_range},
 

@@ -22,6 +22,11 @@ static bool blends_over(struct scene_blend blend)
            blend.dst == SCENE_INV_SRC_ALPHA;
 }
 
+static struct range tested_alpha(const struct scene_state *state, struct range alpha)
+{
+    return state->tests_inverse_alpha ? one_minus(alpha) : alpha;
+}
+
 static enum verdict alpha_test(const struct reference *reference, struct range alpha)
 {
     const struct scene_state *state = &reference->target.state;
@@ -30,7 +35,8 @@ static enum verdict alpha_test(const struct reference *reference, struct range a
                     state->combine != SCENE_DECAL;
     if (cuts_out && !state->alpha_test)
         return compared(SCENE_GREATER, in_levels(alpha, 255), exactly(0));
-    return compared(state->alpha_test, in_levels(alpha, 255), exactly(state->alpha_reference));
+    return compared(state->alpha_test, in_levels(tested_alpha(state, alpha), 255),
+                    exactly(state->alpha_reference));
 }
 
 static struct range depth_of(const struct reference *reference, const struct fragment *fragment)
@@ -146,7 +152,7 @@ static struct range merged(const struct reference *reference, const struct rgba 
     if (state->logic)
         return logic_result(state->logic, source->of[c], target->of[c]);
     if (c == SCENE_ALPHA && follows(reference, CIF_STORES_TESTED_ALPHA))
-        return state->alpha_test ? source->of[c] : target->of[c];
+        return state->alpha_test ? tested_alpha(state, source->of[c]) : target->of[c];
     if (!scene_blends(state) || fogged)
         return source->of[c];
     if (c == SCENE_ALPHA && follows(reference, RAVE_ALPHA_ACCUMULATES) && blends_over(blend))

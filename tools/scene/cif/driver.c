@@ -178,7 +178,6 @@ static void open_target(struct scene_target *target)
     set_value(target, C3D_ERS_SURF_Z_PTR, &cif->depth);
     set(target, C3D_ERS_SURF_Z_PITCH, pitch);
     set_rect(target, C3D_ERS_SURF_VPORT, scene_clip_of(target, &target->state));
-    set(target, C3D_ERS_ALPHA_DST_WRITE_SELECT, C3D_EASEL_SRCALPHA);
 }
 
 static void close_target(struct scene_target *target)

@@ -120,6 +120,8 @@ static void apply_output(struct scene_target *target)
     if (state->alpha_test) {
         set(target, C3D_ERS_ALPHA_DST_TEST_FNC, alpha_tests[state->alpha_test]);
         set(target, C3D_ERS_ALPHA_DST_REFERENCE, state->alpha_reference);
+        set(target, C3D_ERS_ALPHA_DST_WRITE_SELECT,
+            state->tests_inverse_alpha ? C3D_EASEL_INVSRCALPHA : C3D_EASEL_SRCALPHA);
     }
 }
 

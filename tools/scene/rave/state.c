@@ -30,7 +30,7 @@ const char *scene_rave_lacks_state(const struct scene_state *state)
         return "no such combiner";
     if (state->specular && !state->texture)
         return "no highlights without a texture";
-    if (state->alpha_test == SCENE_NEVER)
+    if (state->alpha_test == SCENE_NEVER || state->tests_inverse_alpha)
         return "no such alpha test";
     if (state->stencil.test)
         return "no stencil buffer";

@@ -5,6 +5,8 @@ const char *scene_warp3d_lacks_state(const struct scene_state *state)
 {
     if (state->shading == SCENE_FLAT)
         return "no flat colour from a vertex";
+    if (state->tests_inverse_alpha)
+        return "no such alpha test";
     return state->depth_from_rhw ? "no depth from w" : NULL;
 }
 

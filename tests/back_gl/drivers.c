@@ -1,0 +1,129 @@
+/* Which driver draws, on machines that tests/support/stand_in_egl.c imitates. Each test has a
+ * process of its own, and an X display whose driver is software. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "tests/support/stage.h"
+#include "tests/support/stand_in_egl.h"
+
+static void allow_gpus(void)
+{
+    unsetenv("LIBGL_ALWAYS_SOFTWARE");
+}
+
+FIXTURE(allow_gpus, stage_close)
+
+static void imitate(const char *words)
+{
+    setenv("STAND_IN_EGL", words, 1);
+}
+
+static void draw_and_check(void)
+{
+    stage_open(SCENE_RAVE);
+    stage_fill((struct scene_rect){0, 0, 8, 8}, GREEN);
+    scene_end_frame(stage);
+    assert_rgb(stage_pixel(4, 4), GREEN, 0);
+}
+
+static void assert_drawing_with(const char *renderer)
+{
+    char driver[256] = "";
+    draw_and_check();
+    tp_describe_driver(driver, sizeof driver);
+    ck_assert_msg(strstr(driver, renderer), "the driver is %s", driver);
+    stage_close();
+}
+
+TEST(a_gpu_is_chosen_over_the_displays_software_driver)
+{
+    imitate("hidden-gpu");
+    assert_drawing_with(STAND_IN_GPU);
+    assert_nothing_logged();
+}
+
+TEST(a_software_driver_is_reported_once_with_the_cure)
+{
+    assert_drawing_with("llvmpipe");
+    assert_logged("no GPU was found, so the CPU draws, which is slow; install");
+    assert_drawing_with("llvmpipe");
+    assert_nothing_logged();
+}
+
+TEST(software_that_was_asked_for_is_taken_in_silence)
+{
+    imitate("hidden-gpu");
+    setenv("LIBGL_ALWAYS_SOFTWARE", "true", 1);
+    assert_drawing_with("llvmpipe");
+    assert_nothing_logged();
+}
+
+TEST(a_gpu_that_is_too_old_gives_way_to_software)
+{
+    imitate("old-gpu");
+    assert_drawing_with("llvmpipe");
+    assert_logged("the GPU does not offer OpenGL 3.1");
+}
+
+TEST(the_setting_names_any_part_of_a_drivers_line)
+{
+    imitate("hidden-gpu");
+    static const char *const choices[][2] = {
+        {"LLVMpipe", "llvmpipe"},
+        {"radeon", STAND_IN_GPU},
+        {"x display", "llvmpipe"},
+        {"renderD128", STAND_IN_GPU},
+    };
+    for (size_t i = 0; i < COUNT_OF(choices); i++) {
+        tp_set_option("gpu", choices[i][0]);
+        assert_drawing_with(choices[i][1]);
+        assert_nothing_logged();
+    }
+}
+
+TEST(a_name_that_matches_nothing_is_reported_and_passed_over)
+{
+    imitate("hidden-gpu");
+    tp_set_option("gpu", "Voodoo");
+    assert_drawing_with(STAND_IN_GPU);
+    assert_logged("no driver matches gpu = Voodoo");
+}
+
+TEST(a_driver_below_3_1_is_refused_with_the_reason)
+{
+    setenv("MESA_GL_VERSION_OVERRIDE", "3.0", 1);
+    ck_assert(!tp_describe_driver(NULL, 0));
+    assert_logged("no driver offers version 3.1 or later");
+}
+
+TEST(a_missing_egl_is_named_and_a_later_start_works)
+{
+    imitate("no-egl");
+    ck_assert(!tp_describe_driver(NULL, 0));
+    assert_logged("libEGL.so.1 could not be loaded; install");
+    imitate("hidden-gpu");
+    assert_drawing_with(STAND_IN_GPU);
+}
+
+TEST(drawing_into_memory_needs_no_xcb)
+{
+    imitate("no-xcb");
+    assert_drawing_with("llvmpipe");
+}
+
+/* The scenes run under the other rule too. This shows that the imitation is one. */
+TEST_EACH(the_top_edge_owns_its_centres_under_either_fill_rule, 2)
+{
+    imitate(_i ? "bottom-edge" : "");
+    tp_set_option("log_level", "info");
+    stage_open(SCENE_RAVE);
+    ck_assert_int_eq(strstr(messages_take(), "another fill rule") != NULL, _i);
+    struct scene_vertex corners[4];
+    quad_corners(corners, (struct scene_rect){0, 2, 8, 3}, GREEN);
+    for (int i = 0; i < 4; i++)
+        corners[i].y += 0.5F;
+    scene_draw(stage, SCENE_TRIANGLE_STRIP, corners, 4);
+    scene_end_frame(stage);
+    for (int y = 0; y < 8; y++)
+        assert_rgb(stage_pixel(4, y), y >= 2 && y < 5 ? GREEN : BLACK, 0);
+}
