@@ -21,7 +21,7 @@ expect() {
 expect 0 "triptych 0." --version
 expect 2 "Usage: triptych COMMAND"
 expect 2 'unknown command "dmeo"' dmeo
-for command in demo info conform replay dump bench; do
+for command in demo info conform replay dump bench serve; do
     expect 0 "Usage: triptych $command" "$command" --help
 done
 expect 2 "unknown option --fast" demo --fast

@@ -7,10 +7,11 @@
 #include "tools/cli/command.h"
 
 extern const struct command demo_command, info_command, conform_command, replay_command,
-    dump_command, bench_command;
+    dump_command, bench_command, serve_command;
 
 static const struct command *const commands[] = {
-    &demo_command, &info_command, &conform_command, &replay_command, &dump_command, &bench_command,
+    &demo_command, &info_command,  &conform_command, &replay_command,
+    &dump_command, &bench_command, &serve_command,
 };
 
 static void print_help(FILE *stream)

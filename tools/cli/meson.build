@@ -7,6 +7,7 @@ triptych_command = executable(
   bench_tool_sources,
   conform_tool_sources,
   demo_tool_sources,
+  serve_tool_sources,
   trace_tool_sources,
   dependencies: internals,
   install: true,

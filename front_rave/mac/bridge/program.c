@@ -12,7 +12,7 @@ static const uint16_t upper_half[] = u"ÄÅÇÉÑÖÜáàâäãåçéèêëíì�
                                      u"¿¡¬√ƒ≈∆«»… ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ"
                                      u"‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ\uF8FFÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ";
 
-static void decode(char *out, const uint8_t *text, size_t length)
+void mac_decode_text(char *out, const uint8_t *text, size_t length)
 {
     for (size_t i = 0; i < length; i++)
         out = utf8_put(out, text[i] < 128 ? text[i] : upper_half[text[i] - 128]);
@@ -23,11 +23,12 @@ static void name_program(tp_mac *mac, const uint8_t *pascal_name, uint32_t creat
 {
     memcpy(mac->program_name, pascal_name, MAC_NAME_SIZE);
     char name[MAC_NAME_SIZE * UTF8_MAX_BYTES];
-    decode(name, mac->program_name + 1, (size_t)min_int(mac->program_name[0], MAC_NAME_SIZE - 1));
+    mac_decode_text(name, mac->program_name + 1,
+                    (size_t)min_int(mac->program_name[0], MAC_NAME_SIZE - 1));
     uint8_t letters[4];
     char code[sizeof letters * UTF8_MAX_BYTES + 1];
     store_be32(letters, creator);
-    decode(code, letters, sizeof letters);
+    mac_decode_text(code, letters, sizeof letters);
     settings_name_guest((const char *[]){name, code}, 2);
 }
 
