@@ -151,7 +151,7 @@ unsigned decoded_prepare(const struct ir_state *state, const uint8_t *vertices, 
         if (!unit.texture || !unit.texture->layers || (unit.palette && !unit.palette->layers) ||
             !gains_from_decoding(&unit.texture->shape, unit.sampler))
             continue;
-        unit.must_be_opaque = unit.sampler->key.mode != IR_KEY_OFF &&
+        unit.must_be_opaque = ir_key_drops_fragments(unit.sampler->key.mode) &&
                               reads_alpha_of(&state->pipeline.shading, number);
         unsigned earlier = state->attributes & ((1U << (IR_ATTRIBUTE_TEX0 + number)) - 1);
         const uint8_t *slots =

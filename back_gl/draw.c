@@ -196,7 +196,7 @@ static bool has_edges_to_smooth(const struct variant *variant)
 {
     bool keyed = false;
     for (int unit = 0; unit < IR_UNITS; unit++)
-        keyed |= variant->units[unit].key_mode != IR_KEY_OFF;
+        keyed |= ir_key_drops_fragments(variant->units[unit].key_mode);
     return variant->multisampled && (keyed || variant->shading.alpha_test != IR_ALWAYS);
 }
 

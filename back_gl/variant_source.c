@@ -37,6 +37,9 @@ static const struct macro ir_names[] = {
     IR_NAME(IR_WRAP_BORDER),
     IR_NAME(IR_KEY_OFF),
     IR_NAME(IR_KEY_DROP_INSIDE),
+    IR_NAME(IR_KEY_CLEAR_INSIDE),
+    IR_NAME(IR_CUT_NOTHING),
+    IR_NAME(IR_CUT_AND_FADE),
     IR_NAME(IR_FOG_OFF),
     IR_NAME(IR_FOG_FACTOR),
     IR_NAME(IR_FOG_LINEAR),
@@ -70,7 +73,7 @@ static void add_choices(struct source *source, const struct variant *variant)
     const struct ir_shading *shading = &variant->shading;
     bool keyed = false;
     for (int unit = 0; unit < IR_UNITS; unit++)
-        keyed |= variant->units[unit].key_mode != IR_KEY_OFF;
+        keyed |= ir_key_drops_fragments(variant->units[unit].key_mode);
     bool fog_needs_rhw =
         shading->fog_mode != IR_FOG_OFF && shading->fog_distance == IR_DISTANCE_FROM_RHW;
 
@@ -88,6 +91,7 @@ static void add_choices(struct source *source, const struct variant *variant)
         {"FOG_DISTANCE", shading->fog_distance},
         {"ALPHA_SELECT", shading->alpha_select},
         {"ALPHA_TEST", shading->alpha_test},
+        {"CUT_OUT", shading->cut_out},
         {"STIPPLE", shading->stipple},
         {"DITHER", shading->dither},
         {"DEPTH_FROM_RHW", shading->depth_from_rhw},
@@ -208,9 +212,8 @@ static GLuint compile_decoder(const struct variant *variant)
     struct source fragment = source_begin();
     define_all(&fragment, ir_names, COUNT_OF(ir_names));
     add_choices(&fragment, variant);
-    source_add(&fragment, "#define DROPS_INSIDE %s\nuniform ivec2 layers0;\nvec3 coord0;\n%s%s",
-               variant->units[0].key_mode == IR_KEY_DROP_INSIDE ? "true" : "false",
-               shader_constants, shader_texels);
+    source_add(&fragment, "#define DECODED_KEY %d\nuniform ivec2 layers0;\nvec3 coord0;\n%s%s",
+               variant->units[0].key_mode, shader_constants, shader_texels);
     add_unit(&fragment, 0, &variant->units[0]);
     source_add(&fragment, "%s", shader_decode_frag);
     return compile_program(&vertex, &fragment);

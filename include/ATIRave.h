@@ -10,7 +10,7 @@ extern "C" {
 #endif
 
 enum {
-    kATITriCache = 1000,
+    kATITriCache = 1000,         /* Int: the same as kQATag_ZSortedHint. */
     kATIClearPreCallback = 1001, /* Int: clear the colours before the initialise notice. */
     kATIFogMode = 1002,          /* Int: one of kQATIFog. The fog tags share RAVE's own state. */
     kATIFogColor_r = 1003,       /* Float, as are the next six. */
@@ -56,35 +56,40 @@ enum {
 };
 
 /* Not the numbers of kQAFogMode. */
-enum {
+typedef enum TQATIFogMode {
     kQATIFogDisable = 0,
     kQATIFogExp = 1,
     kQATIFogExp2 = 2,
     kQATIFogAlpha = 3,
     kQATIFogLinear = 4
-};
+} TQATIFogMode;
 
-enum {
+typedef enum TQATIComposeFunction {
     kQATIComposeFunctionBlend = 0,
     kQATIComposeFunctionModulate = 1,
     kQATIComposeFunctionAddSpec = 2
-};
+} TQATIComposeFunction;
 
-enum { kQATIDitherDisable = 0, kQATIDitherErrDiff = 1, kQATIDitherLUT = 2 };
+typedef enum TQATIDitherMode {
+    kQATIDitherDisable = 0,
+    kQATIDitherErrDiff = 1,
+    kQATIDitherLUT = 2
+} TQATIDitherMode;
+
 enum { kQAGL_Nearest = 0, kQAGL_Linear = 1 };
 
 /* Pixel types for textures and bitmaps. */
-enum {
+typedef enum TQATIImagePixelType {
     kQATIPixel_RGB4444 = 1000, /* x4 r4 g4 b4 */
     kQATIPixel_ARGB4444 = 1001,
     kQATIPixel_YUV422 = 1002, /* As kQAPixel_YUVS. */
     kQATIPixel_ARGB8 = 1003   /* As kQAPixel_RGB8_332. */
-};
+} TQATIImagePixelType;
 
-enum {
+typedef enum TQATIGestaltSelector {
     kQATIGestalt_CurrentContext = 1000, /* The TQADrawContext pointer that last began a frame. */
     kQATIGestalt_BoardMemory = 1001     /* A long, in bytes. */
-};
+} TQATIGestaltSelector;
 
 /* A code names a block of four kQAPixel_RGB16_565 texels, in the order that they would lie in
  * memory.
@@ -93,23 +98,34 @@ typedef struct TQAVQCodeBook {
     unsigned short blocks[256][4];
 } TQAVQCodeBook;
 
+/* These two ignore the channel and Z masks. A NULL rectangle means all. */
+typedef TQAError (*TQATIClearDrawBuffer)(const TQADrawContext *drawContext, const TQARect *rect);
+typedef TQAError (*TQATIClearZBuffer)(const TQADrawContext *drawContext, const TQARect *rect);
+
+/* Gives a texture new images, as QATextureNew takes them. It keeps its colour table. */
+typedef TQAError (*TQATITextureUpdate)(unsigned long flags, TQAImagePixelType pixelType,
+                                       const TQAImage images[], TQATexture *texture);
+
+/* Reads a kQAPixel_CL8 texture's bytes as codes, so that it is twice as wide and high. The
+ * TQAVQCodeBook is copied, and may be replaced. */
+typedef TQAError (*TQATITextureBindCodeBook)(TQATexture *texture, const void *codeBook);
+
 typedef struct RaveExtFuncs {
-    /* These two ignore the channel and Z masks. A NULL rectangle means all. */
-    TQAError (*clearDrawBuffer)(const TQADrawContext *drawContext, const TQARect *rect);
-    TQAError (*clearZBuffer)(const TQADrawContext *drawContext, const TQARect *rect);
-
-    /* Gives a texture new images, as QATextureNew takes them. It keeps its colour table. */
-    TQAError (*textureUpdate)(unsigned long flags, TQAImagePixelType pixelType,
-                              const TQAImage images[], TQATexture *texture);
-
-    /* Reads a kQAPixel_CL8 texture's bytes as codes, so that it is twice as wide and high. The
-     * TQAVQCodeBook is copied, and may be replaced. */
-    TQAError (*bindCodeBook)(TQATexture *texture, const void *codeBook);
+    TQATIClearDrawBuffer clearDrawBuffer;
+    TQATIClearZBuffer clearZBuffer;
+    TQATITextureUpdate textureUpdate;
+    TQATITextureBindCodeBook bindCodeBook;
 
     /* Describes the draw buffer as a memory device. What the program writes there is taken up at
      * its next draw or at the frame's end. */
     TQAError (*getDrawBuffer)(const TQADrawContext *drawContext, TQADevice *device);
 } RaveExtFuncs;
+
+/* `table` is what kATIRaveExtFuncs gives. The function's own arguments follow it. */
+#define QATIClearDrawBuffer(table, ...) (table)->clearDrawBuffer(__VA_ARGS__)
+#define QATIClearZBuffer(table, ...) (table)->clearZBuffer(__VA_ARGS__)
+#define QATITextureUpdate(table, ...) (table)->textureUpdate(__VA_ARGS__)
+#define QATITextureBindCodeBook(table, ...) (table)->bindCodeBook(__VA_ARGS__)
 
 #ifdef __cplusplus
 }

@@ -451,6 +451,11 @@ struct TQADrawContext {
 
 /* --- The manager. A function that makes something sets its output to NULL when it fails. --- */
 
+/* Apple's manager loads and unloads its engines in these two. Here neither call is needed, and
+ * everything goes on working after QAExit. */
+TQAError QAInit(void);
+void QAExit(void);
+
 /* The enabled engines that can draw on `device`, the best first; all of them for NULL. */
 TQAEngine *QADeviceGetFirstEngine(const TQADevice *device);
 TQAEngine *QADeviceGetNextEngine(const TQADevice *device, const TQAEngine *currentEngine);

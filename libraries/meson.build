@@ -87,11 +87,12 @@ foreach name, library : libraries
 endforeach
 
 install_subdir('../include', install_dir: get_option('includedir'), strip_directory: true)
-# AmigaOS ignores letter case, so its source spells these in two ways. A checkout cannot hold both.
+# AmigaOS and Mac OS ignore letter case, so source spells these in two ways. A checkout cannot hold both.
 install_data(
   '../include/Warp3D/Warp3D.h',
   '../include/proto/Warp3D.h',
-  rename: ['warp3d/warp3d.h', 'proto/warp3d.h'],
+  '../include/RAVE.h',
+  rename: ['warp3d/warp3d.h', 'proto/warp3d.h', 'Rave.h'],
   install_dir: get_option('includedir'),
 )
 install_subdir('../docs', install_dir: get_option('datadir') / 'doc' / 'triptych', strip_directory: true)

@@ -146,6 +146,9 @@ void main()
 #if FOG_MODE != IR_FOG_OFF
     color.rgb = mix(fog_color.rgb, color.rgb, clamp(fog_factor(), 0.0, 1.0));
 #endif
+#if CUT_OUT == IR_CUT_AND_FADE
+    color.rgb *= texel0.a;
+#endif
 
 #if READS_TARGET
     vec4 target = texelFetch(target_copy, ivec2(gl_FragCoord.xy), 0);
@@ -165,6 +168,10 @@ void main()
         discard;
 #elif KEYED || ALPHA_TEST != IR_ALWAYS
     if (coverage < 0.5 || !passes(to_byte(color.a), to_byte(alpha_reference)))
+        discard;
+#endif
+#if CUT_OUT != IR_CUT_NOTHING
+    if (to_byte(texel0.a) == 0)
         discard;
 #endif
 #if STIPPLE

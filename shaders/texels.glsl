@@ -26,6 +26,17 @@ bool inside_key(vec4 texel, Unit unit)
     return all(greaterThanEqual(bytes, unit.key_low)) && all(lessThanEqual(bytes, unit.key_high));
 }
 
+// Before and after filtering under IR_KEY_CLEAR_INSIDE.
+vec4 weighted(vec4 texel, Unit unit)
+{
+    return inside_key(texel, unit) ? vec4(0.0) : vec4(texel.rgb * texel.a, texel.a);
+}
+
+vec4 unweighted(vec4 texel)
+{
+    return vec4(min(texel.rgb / max(texel.a, 1e-6), 1.0), texel.a);
+}
+
 // Brings a coordinate near enough to 0..1 that its taps are at most one texel outside.
 float wrap_coordinate(float at, float size, int mode)
 {

@@ -19,6 +19,8 @@ vec4 UNIT(sample)(inout float coverage)
 #endif
 #if KEY_MODE == IR_KEY_OFF
     return texel;
+#elif KEY_MODE == IR_KEY_CLEAR_INSIDE
+    return unweighted(texel);
 #else
     // Alpha is the coverage. A filter may give a hair under a half for one, which must be kept.
     coverage *= min(texel.a * 1.0001, 1.0);
@@ -82,7 +84,9 @@ void UNIT(tap)(inout Taps taps, ivec2 at, ivec2 size, int level, float weight)
     if ((WRAP_S == IR_WRAP_BORDER && inside.x != at.x) || (WRAP_T == IR_WRAP_BORDER && inside.y != at.y))
         texel = units[NUMBER].border;
 #endif
-#if KEY_MODE != IR_KEY_OFF
+#if KEY_MODE == IR_KEY_CLEAR_INSIDE
+    texel = weighted(texel, units[NUMBER]);
+#elif KEY_MODE != IR_KEY_OFF
     weight = inside_key(texel, units[NUMBER]) == (KEY_MODE == IR_KEY_DROP_INSIDE) ? 0.0 : weight;
 #endif
     taps.color += weight * texel;
@@ -148,6 +152,8 @@ vec4 UNIT(sample)(inout float coverage)
 
 #if KEY_MODE == IR_KEY_OFF
     return taps.color;
+#elif KEY_MODE == IR_KEY_CLEAR_INSIDE
+    return unweighted(taps.color);
 #else
     coverage *= taps.weight;
     return taps.color / max(taps.weight, 1e-6);

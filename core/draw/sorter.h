@@ -1,7 +1,10 @@
-/* Holds triangles back, each with its painter's state, and draws them from the farthest to the
- * nearest, so that they blend rightly in whatever order they came. */
+/* Holds triangles back, each with its painter's state, and draws them so that each pixel is painted
+ * from back to front, in whatever order they came. Those in one plane keep their order.
+ *
+ * They test depth but write none, so no mistake in the order can make a hole. */
 #pragma once
 
+#include "core/draw/order.h"
 #include "core/draw/painter.h"
 
 /* With more than this, those so far are drawn. */
@@ -9,12 +12,15 @@ enum { SORTER_MAX_TRIANGLES = 1 << 17 };
 
 /* Zeros make an empty sorter. */
 struct sorter {
-    struct buffer painters, triangles, order;
-    size_t painter_count, triangle_count;
+    size_t triangle_count, painter_count;
+    struct buffer triangles, painters;
+    struct order order;
+    bool measures_rhw;         /* Some triangle takes its depth from it. */
+    bool is_reversed;          /* Greater depths are nearer. */
+    uint64_t texture_bits[64]; /* Several textures may share a bit. */
 };
 
-/* A triangle's distance is the mean depth of its corners, and equal ones keep their order. When
- * memory runs out it is drawn at once. */
+/* The painter must not be `flat`. When memory runs out the triangle is drawn at once. */
 void sorter_add(struct sorter *sorter, struct painter *painter, const struct ir_vertex vertices[3]);
 
 /* Draws what is held. Its surfaces and textures are read now, so flush before changing one. */

@@ -46,10 +46,13 @@ static inline size_t ir_texel_size(enum ir_texels texels)
 enum ir_filter { IR_NEAREST, IR_LINEAR };
 enum ir_mip_filter { IR_MIP_NONE, IR_MIP_NEAREST, IR_MIP_LINEAR };
 enum ir_wrap { IR_WRAP_REPEAT, IR_WRAP_EDGE, IR_WRAP_BORDER };
-enum ir_key_mode { IR_KEY_OFF, IR_KEY_DROP_INSIDE, IR_KEY_DROP_OUTSIDE };
+enum ir_key_mode { IR_KEY_OFF, IR_KEY_DROP_INSIDE, IR_KEY_DROP_OUTSIDE, IR_KEY_CLEAR_INSIDE };
 
 /* A texel is inside when each channel, under `mask`, lies from `low` to `high`. Dropped texels
- * take no part in filtering, and a fragment needs half its filter weight from kept ones. */
+ * take no part in filtering, and a fragment needs half its filter weight from kept ones.
+ *
+ * IR_KEY_CLEAR_INSIDE drops no fragment. It gives the texels inside an alpha of 0, and the filter
+ * weighs each texel's colour by its alpha. */
 struct ir_key {
     uint32_t mode; /* enum ir_key_mode */
     rgba8 mask, low, high;
@@ -58,6 +61,11 @@ struct ir_key {
 static inline struct ir_key ir_key_matching(rgba8 color, rgba8 mask)
 {
     return (struct ir_key){IR_KEY_DROP_INSIDE, mask, color & mask, color & mask};
+}
+
+static inline bool ir_key_drops_fragments(uint32_t mode)
+{
+    return mode == IR_KEY_DROP_INSIDE || mode == IR_KEY_DROP_OUTSIDE;
 }
 
 static inline bool ir_key_drops(const struct ir_key *key, rgba8 texel)
@@ -69,7 +77,7 @@ static inline bool ir_key_drops(const struct ir_key *key, rgba8 texel)
         int value = rgba8_channel(texel & key->mask, c);
         inside &= value >= rgba8_channel(key->low, c) && value <= rgba8_channel(key->high, c);
     }
-    return inside == (key->mode == IR_KEY_DROP_INSIDE);
+    return inside == (key->mode != IR_KEY_DROP_OUTSIDE);
 }
 
 struct ir_sampler {
@@ -158,6 +166,13 @@ enum ir_alpha_select {
     IR_ALPHA_ONE_MINUS_TARGET,
 };
 
+/* What the alpha of unit 0's texel does after fog. */
+enum ir_cut_out {
+    IR_CUT_NOTHING,
+    IR_CUT_HOLES,    /* Where it is 0, the fragment is dropped. */
+    IR_CUT_AND_FADE, /* It also multiplies the colour, for a blend that does not. */
+};
+
 /* The choices that shape a fragment's computation. */
 struct ir_shading {
     struct ir_stage stages[IR_STAGES];
@@ -172,7 +187,7 @@ struct ir_shading {
     uint8_t dither;            /* boolean: ordered, to the target's channel depths */
     uint8_t depth_from_rhw;    /* boolean: depth is 1 / (1 + rhw) at each pixel, in place of z */
     uint8_t alpha_to_coverage; /* boolean; it needs a multisampled target */
-    uint8_t reserved;
+    uint8_t cut_out;           /* enum ir_cut_out */
 };
 
 /* The numbers that those choices use. */

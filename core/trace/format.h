@@ -11,7 +11,7 @@
 #define TRACE_SIGNATURE "\x89TPT\r\n\x1A\n"
 
 enum {
-    TRACE_VERSION = 1,
+    TRACE_VERSION = 2,
     TRACE_MAX_BODY_BYTES = 512 << 20,
     TRACE_MAX_VERTEX_BYTES = 4 << 20,
 };

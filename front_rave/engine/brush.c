@@ -2,13 +2,6 @@
 #include "front_rave/engine/context.h"
 #include "front_rave/engine/image.h"
 
-static bool cuts_out(const struct rave_image *image)
-{
-    if (image->table && image->type != kQAPixel_ACL16_88)
-        return image->table->has_clear_entry;
-    return image->type == kQAPixel_ARGB16;
-}
-
 static struct rave_image_traits traits_of(const struct rave_image *image, bool is_base,
                                           const struct rave_tags *tags)
 {
@@ -18,7 +11,7 @@ static struct rave_image_traits traits_of(const struct rave_image *image, bool i
         .key_bits = keyed ? format_significant_bits(colors) & rgba8_make(255, 255, 255, 0) : 0,
         .is_present = true,
         .is_mask = image->type == kQAPixel_Alpha1,
-        .cuts_out = is_base && cuts_out(image),
+        .opacity = image->opacity,
         .compares = image->compares,
     };
 }
@@ -31,12 +24,12 @@ static bool load_image(struct rave_brush *brush, int unit, struct rave_image *im
     if (image) {
         if (image->rereading != REREAD_NEVER)
             rave_image_reread(image);
+        if (!image->opacity.alphas)
+            image->opacity = rave_find_opacity(image);
         traits = traits_of(image, unit == 0, tags);
     }
     brush->painter.textures[unit] = image ? image->texture : 0;
     brush->top_down[unit] = image && !image->bottom_up;
-    if (unit == 0 && rave_int(tags, kQATag_ZSortedHint))
-        brush->has_alpha = image && (traits.cuts_out || format_has_alpha(image->desc.format));
 
     bool differs = memcmp(&traits, &brush->traits[unit], sizeof traits) != 0;
     brush->traits[unit] = traits;
@@ -93,7 +86,9 @@ void rave_prepare_brush(struct rave_context *context, enum rave_brush_kind kind,
         is_stale |= load_image(brush, 0, bitmap, &context->tags);
     else if (kind >= BRUSH_TEXTURED)
         is_stale |= load_textures(brush, context);
-    if (is_stale)
+    if (is_stale) {
         rave_build_pipeline(brush, kind, &context->tags);
+        rave_plan_transparency(brush, &context->tags);
+    }
     context->ready |= (unsigned)BRUSH_READY << kind;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/draw/painter.h"
+#include "front_rave/engine/opacity.h"
 #include "front_rave/engine/tags.h"
 
 enum rave_brush_kind {
@@ -18,9 +19,22 @@ enum rave_brush_kind {
 struct rave_image_traits {
     rgba8 key_bits; /* Those that the chroma key compares; 0 while it is off. */
     bool is_present;
-    bool is_mask;  /* Its texels only say where the vertex's colour goes. */
-    bool cuts_out; /* Its texels are either opaque or clear. */
+    bool is_mask; /* Its texels only say where the vertex's colour goes. */
     bool compares;
+    struct rave_opacity opacity;
+    uint8_t reserved[3];
+};
+
+/* Which way a brush's triangles go. The first two are compared with a triangle's least alpha. */
+struct rave_transparency {
+    float careful_below; /* Others are drawn at once, unless the next two flags have a say. */
+    float held_below;
+    bool covers_all;       /* It ignores depth, as a status bar does, so it covers what is held. */
+    bool wins_ties;        /* It covers what is held at its own depth. */
+    bool shows_alpha_0;    /* The `rave_zero_alpha` setting applies. */
+    bool has_solid_pixels; /* A held triangle may have some. */
+    bool solid_is_ready;
+    struct painter solid; /* Draws only those. */
 };
 
 struct rave_brush {
@@ -31,9 +45,9 @@ struct rave_brush {
     size_t color_offset; /* Of the diffuse colour in a TQAVTexture. */
     bool reads_highlight, reads_tint;
     bool is_decal;
-    bool cuts_holes; /* The alpha test is the engine's, not the program's. */
-    bool sorts;      /* Transparent triangles are held back. */
-    bool has_alpha;  /* The base image has. */
+    bool reads_layer_from_highlight;
+    unsigned alpha_units; /* A bit for each whose alpha multiplies the pixel's. */
+    struct rave_transparency transparency;
 };
 
 struct rave_context;

@@ -136,6 +136,34 @@ TQAError rave_show_if_single_buffered(struct rave_context *context);
 void rave_load_from_device(struct rave_context *context);
 void rave_begin_composite(struct rave_context *context);
 
+/* --- transparency.c --- */
+
+bool rave_can_sort(void);
+
+/* Follows rave_build_pipeline(). */
+void rave_plan_transparency(struct rave_brush *brush, const struct rave_tags *tags);
+
+static inline float rave_least_alpha(const struct ir_vertex v[3])
+{
+    float least = v[0].diffuse.a < v[1].diffuse.a ? v[0].diffuse.a : v[1].diffuse.a;
+    return least < v[2].diffuse.a ? least : v[2].diffuse.a;
+}
+
+/* Whether triangles of this least alpha must go through rave_draw_with_care(). */
+static inline bool rave_needs_care(const struct rave_context *context,
+                                   const struct rave_brush *brush, float alpha)
+{
+    const struct rave_transparency *plan = &brush->transparency;
+    return alpha < plan->careful_below ||
+           (context->sorter.triangle_count && (plan->covers_all || plan->wins_ties));
+}
+
+void rave_draw_with_care(struct rave_context *context, struct rave_brush *brush,
+                         const struct ir_vertex corners[3]);
+
+/* Comes before points and lines, which are never held. */
+void rave_draw_held_if_covered(struct rave_context *context, const struct rave_brush *brush);
+
 /* --- clear.c --- */
 
 void rave_clear_color(struct rave_context *context, struct rect area, unsigned channels);

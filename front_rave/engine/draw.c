@@ -21,72 +21,21 @@ static void report_null_vertex(const char *caller)
 
 /* --- Handing triangles to the painter or the sorter --- */
 
-static bool is_transparent(const struct rave_brush *brush, const struct ir_vertex v[3])
-{
-    const struct ir_pipeline *pipeline = &brush->painter.pipeline;
-    struct ir_blend blend = pipeline->output.color;
-    if (blend.src == IR_BLEND_DST_COLOR || blend.src == IR_BLEND_INV_DST_COLOR)
-        return true;
-    if (blend.dst != IR_BLEND_INV_SRC_ALPHA)
-        return blend.dst != IR_BLEND_ZERO;
-    bool vertices_blend = pipeline->shading.fog_mode != IR_FOG_FACTOR;
-    return (brush->has_alpha && !brush->is_decal) ||
-           (vertices_blend && (v[0].diffuse.a < 1 || v[1].diffuse.a < 1 || v[2].diffuse.a < 1));
-}
-
-/* What ignores depth, as a status bar does, is meant to cover all that came before it. */
-static void draw_held_if_covered(struct rave_context *context, const struct rave_brush *brush)
-{
-    if (brush->painter.pipeline.tests.depth_test == IR_ALWAYS || !brush->painter.depth)
-        rave_draw_held(context);
-}
-
-/* Under kQABlend_PreMultiply a triangle of alpha 0 adds its colour. The test that cuts holes would
- * take it for one. */
-static bool only_adds(const struct rave_brush *brush, const struct ir_vertex v[3])
-{
-    const struct ir_pipeline *pipeline = &brush->painter.pipeline;
-    return brush->cuts_holes && v[0].diffuse.a <= 0 && v[1].diffuse.a <= 0 && v[2].diffuse.a <= 0 &&
-           pipeline->output.color.src == IR_BLEND_ONE &&
-           pipeline->shading.fog_mode != IR_FOG_FACTOR;
-}
-
-static void emit_with_care(struct rave_context *context, struct rave_brush *brush,
-                           const struct ir_vertex corners[3])
-{
-    struct painter untested;
-    struct painter *painter = &brush->painter;
-    if (only_adds(brush, corners)) {
-        untested = *painter;
-        untested.pipeline.shading.alpha_test = IR_ALWAYS;
-        painter = &untested;
-        painter_changed(painter);
-    }
-    if (brush->sorts && is_transparent(brush, corners)) {
-        sorter_add(&context->sorter, painter, corners);
-    } else {
-        draw_held_if_covered(context, brush);
-        painter_draw_triangle(painter, corners);
-    }
-}
-
 static inline void emit(struct rave_context *context, struct rave_brush *brush,
                         const struct ir_vertex corners[3])
 {
-    if (UNLIKELY(brush->sorts || context->sorter.triangle_count || corners[0].diffuse.a <= 0))
-        emit_with_care(context, brush, corners);
+    if (UNLIKELY(rave_needs_care(context, brush, rave_least_alpha(corners))))
+        rave_draw_with_care(context, brush, corners);
     else
         painter_draw_triangle(&brush->painter, corners);
 }
 
-static bool needs_care(const struct rave_brush *brush, const struct ir_vertex *vertices,
-                       size_t count)
+static float least_alpha_of(const struct ir_vertex *vertices, size_t count)
 {
-    for (size_t i = 0; brush->cuts_holes && i < count; i++) {
-        if (vertices[i].diffuse.a <= 0)
-            return true;
-    }
-    return brush->sorts;
+    float least = 1;
+    for (size_t i = 0; i < count; i++)
+        least = vertices[i].diffuse.a < least ? vertices[i].diffuse.a : least;
+    return least;
 }
 
 static void emit_array(struct rave_context *context, struct rave_brush *brush, TQAVertexMode mode,
@@ -100,8 +49,9 @@ static void emit_array(struct rave_context *context, struct rave_brush *brush, T
         [kQAVertexMode_Strip] = TOPOLOGY_TRIANGLE_STRIP,
         [kQAVertexMode_Fan] = TOPOLOGY_TRIANGLE_FAN,
     };
-    if (mode < kQAVertexMode_Tri || !needs_care(brush, vertices, count)) {
-        draw_held_if_covered(context, brush);
+    if (mode < kQAVertexMode_Tri ||
+        !rave_needs_care(context, brush, least_alpha_of(vertices, count))) {
+        rave_draw_held_if_covered(context, brush);
         painter_draw(&brush->painter, topologies[mode], vertices, count);
         return;
     }
@@ -109,7 +59,7 @@ static void emit_array(struct rave_context *context, struct rave_brush *brush, T
         const struct ir_vertex corners[] = {vertices[rave_corner(mode, i, 0)],
                                             vertices[rave_corner(mode, i, 1)],
                                             vertices[rave_corner(mode, i, 2)]};
-        emit_with_care(context, brush, corners);
+        rave_draw_with_care(context, brush, corners);
     }
 }
 
@@ -181,10 +131,9 @@ emit_textured(struct rave_context *context, struct rave_brush *brush, const TQAV
     }
     for (int unit = 1; unit <= brush->layer_count; unit++) {
         struct rave_layer_params layer = context->layers[unit - 1];
-        bool flips = brush->top_down[unit];
-        rave_convert_layer(&corners[0].tex[unit], a, indices[0], layer, flips);
-        rave_convert_layer(&corners[1].tex[unit], b, indices[1], layer, flips);
-        rave_convert_layer(&corners[2].tex[unit], c, indices[2], layer, flips);
+        rave_convert_layer(&corners[0], a, brush, unit, layer, indices[0]);
+        rave_convert_layer(&corners[1], b, brush, unit, layer, indices[1]);
+        rave_convert_layer(&corners[2], c, brush, unit, layer, indices[2]);
     }
     emit(context, brush, corners);
 }
@@ -247,10 +196,9 @@ static void draw_textured_array(const TQADrawContext *methods, unsigned long cou
             rave_convert_highlight(&converted[i], &vertices[i]);
         if (brush->reads_tint)
             rave_convert_tint(&converted[i], &vertices[i]);
-        for (int unit = 1; unit <= brush->layer_count; unit++) {
-            rave_convert_layer(&converted[i].tex[unit], &vertices[i], i, context->layers[unit - 1],
-                               brush->top_down[unit]);
-        }
+        for (int unit = 1; unit <= brush->layer_count; unit++)
+            rave_convert_layer(&converted[i], &vertices[i], brush, unit, context->layers[unit - 1],
+                               i);
     }
     emit_array(context, brush, mode, converted, count);
 }

@@ -181,10 +181,11 @@ static TQAError swap_buffers(const TQADrawContext *methods, const TQARect *dirty
     return context->frame_error;
 }
 
-/* Triangles that wait to be sorted go on waiting, since more may come that lie behind them. */
+/* WaterRace flushes between its scene, its wakes and its status display. */
 static TQAError flush(const TQADrawContext *methods)
 {
     CONTEXT_SCOPE(kQAParamErr);
+    rave_draw_held(context);
     rave_show_if_single_buffered(context);
     stream_flush();
     return context->frame_error;

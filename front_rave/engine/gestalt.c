@@ -46,10 +46,10 @@ static const struct identity {
     {kQAVendor_Apple, kQAEngine_AppleHW, "Triptych"},
 };
 
-static long features(long all, long antialiasing)
+static long features(long all, long antialiasing, long sorting)
 {
     bool multisamples = device_is_available() && device_info()->backend.max_samples > 1;
-    return multisamples ? all : all & ~antialiasing;
+    return all & ~(multisamples ? 0 : antialiasing) & ~(rave_can_sort() ? 0 : sorting);
 }
 
 static long pixel_types_with(unsigned traits)
@@ -82,9 +82,9 @@ static bool find_number(unsigned selector, const struct identity *identity, long
     };
     /* Only these two ask the driver, which is slow the first time. */
     if (selector == kQAGestalt_OptionalFeatures)
-        *number = features(FEATURES, kQAOptional_Antialias);
+        *number = features(FEATURES, kQAOptional_Antialias, kQAOptional_ZSorted);
     else if (selector == kQAGestalt_FastFeatures)
-        *number = features(FAST_FEATURES, kQAFast_Antialiasing);
+        *number = features(FAST_FEATURES, kQAFast_Antialiasing, kQAFast_ZSorted);
     else if (selector == kQATIGestalt_BoardMemory)
         *number = RAVE_IMAGE_MEMORY;
     else if (selector < COUNT_OF(numbers))

@@ -126,8 +126,9 @@ static TQAError describe(struct rave_image *image, const char *caller, unsigned 
     return kQANoErr;
 }
 
-static void read_sources(const struct rave_image *image)
+static void read_sources(struct rave_image *image)
 {
+    image->opacity = (struct rave_opacity){0};
     for (int level = 0; level < texture_level_count(&image->desc); level++) {
         const struct rave_source *source = &image->sources[level];
         if (source->pixels)
@@ -135,9 +136,10 @@ static void read_sources(const struct rave_image *image)
     }
 }
 
-void rave_image_will_change(const struct rave_image *image)
+void rave_image_will_change(struct rave_image *image)
 {
     rave_draw_held_users_of(image->texture);
+    image->opacity = (struct rave_opacity){0};
     rave_images_revision++;
 }
 
@@ -145,7 +147,7 @@ void rave_image_detach(struct rave_image *image)
 {
     if (image->rereading == REREAD_NEVER)
         return;
-    rave_draw_held_users_of(image->texture);
+    rave_image_will_change(image);
     read_sources(image);
     image->rereading = REREAD_NEVER;
 }
@@ -277,6 +279,7 @@ TQAError rave_image_link(const char *caller, enum rave_kind kind, unsigned long 
         .desc = {source->width, source->height, source->format, false},
         .type = buffer->type,
         .bottom_up = flags & kQATexture_FlipOrigin,
+        .is_drawn = true,
         .guest = guest,
         .shown = buffer,
     };

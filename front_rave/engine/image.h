@@ -5,6 +5,7 @@
 #include "core/base/log.h"
 #include "core/texture/texture.h"
 #include "front_rave/engine/lending.h"
+#include "front_rave/engine/opacity.h"
 
 enum { RAVE_IMAGE_MEMORY = 512 << 20 };
 
@@ -32,6 +33,8 @@ struct rave_image {
     struct texture_desc desc; /* As the program gave it, whatever a code book makes of it. */
     TQAImagePixelType type;
     bool bottom_up, compares;
+    bool is_drawn;               /* Its texels come, or came, from a context. */
+    struct rave_opacity opacity; /* Zeros until it is next needed. */
     const struct rave_guest *guest;
     struct rave_color_table *table;
     texture_id code_book;
@@ -85,7 +88,7 @@ TQAError rave_image_link(const char *caller, enum rave_kind kind, unsigned long 
 void rave_image_unlink(struct rave_image *image);
 
 /* Comes before any change of an image's texels or colours. */
-void rave_image_will_change(const struct rave_image *image);
+void rave_image_will_change(struct rave_image *image);
 
 /* Comes before each use of an image that has `rereading`. */
 void rave_image_reread(struct rave_image *image);

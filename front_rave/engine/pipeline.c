@@ -1,5 +1,6 @@
 /* RAVE's shading rules, as rows of the IR's pipeline. */
 #include "core/ir/combiners.h"
+#include "core/settings/settings.h"
 #include "front_rave/engine/brush.h"
 
 /* For kQAZFunction, and for kQAAlphaTest, whose numbers are the same. */
@@ -77,6 +78,17 @@ static struct ir_key key_of(const struct rave_tags *tags, struct rave_image_trai
                            : (struct ir_key){0};
 }
 
+/* Filtering would spread the colour of a cut-out's holes over its edge. */
+static void hide_holes(struct rave_brush *brush, int unit)
+{
+    struct ir_key *key = &brush->painter.pipeline.samplers[unit].key;
+    if (!brush->traits[unit].opacity.cuts_out)
+        return;
+    if (key->mode == IR_KEY_OFF)
+        *key = ir_key_matching(0, rgba8_make(0, 0, 0, 255));
+    key->mode = IR_KEY_CLEAR_INSIDE;
+}
+
 /* --- Combiners --- */
 
 /* Alpha fog takes the vertex's alpha for itself. */
@@ -117,6 +129,11 @@ static void shade_base(struct rave_brush *brush, const struct rave_tags *tags)
     sampler->key = key_of(tags, brush->traits[0]);
     if (op & kQATextureOp_Shrink)
         sampler->wrap_s = sampler->wrap_t = IR_WRAP_EDGE;
+    if (brush->is_decal)
+        hide_holes(brush, 0);
+    brush->alpha_units = !brush->is_decal;
+    brush->transparency.shows_alpha_0 =
+        !(op & ~(uint32_t)kQATextureOp_Shrink) && setting(SETTING_RAVE_ZERO_ALPHA);
 }
 
 int rave_layer_count(const struct rave_tags *tags)
@@ -137,8 +154,9 @@ static uint32_t layer_op(const struct rave_tags *tags, int layer)
                                                     : kQAMultiTexture_Add;
 }
 
-static void shade_layer(struct ir_pipeline *pipeline, const struct rave_tags *tags, int layer)
+static void shade_layer(struct rave_brush *brush, const struct rave_tags *tags, int layer)
 {
+    struct ir_pipeline *pipeline = &brush->painter.pipeline;
     uint8_t texel = (uint8_t)(IR_TEXTURE1 + layer);
     const struct ir_combiner colors[] = {
         [kQAMultiTexture_Add] = ir_combine(IR_ADD, IR_PREVIOUS, texel, 0),
@@ -151,6 +169,9 @@ static void shade_layer(struct ir_pipeline *pipeline, const struct rave_tags *ta
     ir_add_stage(pipeline, colors[op], alpha)->a =
         clamp_float(rave_layer_float(tags, layer, kQATag_MultiTextureFactor), 0, 1);
     pipeline->samplers[1 + layer] = sampler_of(tags, 1 + layer);
+    brush->alpha_units |= (unsigned)(op == kQAMultiTexture_Modulate) << (1 + layer);
+    if (op == kQAMultiTexture_BlendAlpha)
+        hide_holes(brush, 1 + layer);
 }
 
 static void shade_textured(struct rave_brush *brush, const struct rave_tags *tags)
@@ -160,7 +181,7 @@ static void shade_textured(struct rave_brush *brush, const struct rave_tags *tag
     pipeline->samplers[0].compare = brush->traits[0].compares;
     for (int unit = 1; unit <= brush->layer_count; unit++) {
         if (brush->traits[unit].is_present)
-            shade_layer(pipeline, tags, unit - 1);
+            shade_layer(brush, tags, unit - 1);
         pipeline->samplers[unit].compare = brush->traits[unit].compares;
     }
 }
@@ -172,6 +193,7 @@ static void shade_bitmap(struct rave_brush *brush, const struct rave_tags *tags)
     struct ir_combiner color =
         is_mask ? ir_combine(IR_MODULATE, IR_TEXTURE0, IR_DIFFUSE, 0) : ir_select(IR_TEXTURE0);
     ir_add_stage(pipeline, color, color);
+    brush->alpha_units = 1;
 
     bool scaled =
         rave_float(tags, kQATag_BitmapScale_x) != 1 || rave_float(tags, kQATag_BitmapScale_y) != 1;
@@ -202,6 +224,13 @@ static void set_fog(struct ir_pipeline *pipeline, const struct rave_tags *tags)
     pipeline->constants.fog_start = rave_float(tags, kQATag_FogStart);
     pipeline->constants.fog_end = rave_float(tags, kQATag_FogEnd);
     pipeline->constants.fog_density = rave_float(tags, kQATag_FogDensity);
+
+    /* Through QuickDraw 3D, Bugdom asks for a density that would hide all but the nearest fiftieth
+     * of its range. Other engines give it linear fog. */
+    const struct ir_constants *fog = &pipeline->constants;
+    if (pipeline->shading.fog_mode >= IR_FOG_EXP && fog->fog_start < fog->fog_end &&
+        fog->fog_density * fog->fog_end >= 256)
+        pipeline->shading.fog_mode = IR_FOG_LINEAR;
 }
 
 static void set_alpha_test(struct rave_brush *brush, const struct rave_tags *tags)
@@ -212,16 +241,27 @@ static void set_alpha_test(struct rave_brush *brush, const struct rave_tags *tag
         function = rave_int(tags, kATIAlphaTestFunc);
         reference = (float)rave_int(tags, kATIAlphaTestRef) / UINT8_MAX;
     }
-    /* Games draw foliage and fences with one-bit alpha and no test. By the formulas alone, the
-     * holes would hide what is drawn behind them later, and add their colour to it. */
-    brush->cuts_holes = function == kQAAlphaTest_None && brush->traits[0].cuts_out &&
-                        !brush->is_decal && rave_int(tags, kQATag_Blend) != kQABlend_OpenGL;
-    if (brush->cuts_holes) {
-        function = kQAAlphaTest_GT;
-        reference = 0;
-    }
     brush->painter.pipeline.shading.alpha_test = comparisons[function];
     brush->painter.pipeline.constants.alpha_reference = clamp_float(reference, 0, 1);
+}
+
+/* Games draw foliage and fences as cut-outs, with no alpha test. By the formulas alone, the holes
+ * would hide what is drawn behind them later, and add their colour to it. Where alpha plays no part
+ * there are no holes, and other factors may give them a use. */
+static void cut_holes(struct rave_brush *brush)
+{
+    struct ir_shading *shading = &brush->painter.pipeline.shading;
+    struct ir_blend blend = brush->painter.pipeline.output.color;
+    uint8_t test = shading->alpha_test;
+    bool wants_holes_drawn = test == IR_LESS || test == IR_LEQUAL || test == IR_EQUAL;
+    bool is_blended = (blend.src == IR_BLEND_SRC_ALPHA && blend.dst == IR_BLEND_ONE) ||
+                      blend.dst == IR_BLEND_INV_SRC_ALPHA;
+    if (!(brush->alpha_units & 1) || !brush->traits[0].opacity.cuts_out || wants_holes_drawn)
+        return;
+    if (is_blended)
+        shading->cut_out = blend.src == IR_BLEND_SRC_ALPHA ? IR_CUT_HOLES : IR_CUT_AND_FADE;
+    if (is_blended || test != IR_ALWAYS || shading->alpha_to_coverage)
+        hide_holes(brush, 0);
 }
 
 static struct ir_depth_stencil tests_of(const struct rave_tags *tags)
@@ -322,6 +362,7 @@ static void choose_vertex_fields(struct rave_brush *brush, const struct rave_tag
 {
     const struct ir_shading *shading = &brush->painter.pipeline.shading;
     brush->reads_highlight = shading->add_specular || shading->fog_mode == IR_FOG_FACTOR;
+    brush->reads_layer_from_highlight = rave_int(tags, kATICompositing) && !shading->add_specular;
     brush->reads_tint =
         brush->is_decal && (rave_int(tags, kQATag_TextureOp) & kQATextureOp_Modulate);
     for (int unit = 0; unit <= brush->layer_count; unit++)
@@ -334,7 +375,8 @@ void rave_build_pipeline(struct rave_brush *brush, enum rave_brush_kind kind,
 {
     struct ir_pipeline *pipeline = &brush->painter.pipeline;
     *pipeline = (struct ir_pipeline){.tests = tests_of(tags), .output = output_of(tags)};
-    brush->is_decal = false;
+    brush->is_decal = brush->transparency.shows_alpha_0 = false;
+    brush->alpha_units = 0;
     if (kind == BRUSH_BITMAP) {
         shade_bitmap(brush, tags);
     } else {
@@ -349,7 +391,7 @@ void rave_build_pipeline(struct rave_brush *brush, enum rave_brush_kind kind,
     set_coverage(&brush->painter, kind, tags);
     pipeline->shading.dither = rave_int(tags, kATIDitherMode) != kQATIDitherDisable;
 
-    brush->sorts = rave_int(tags, kQATag_ZSortedHint) != 0;
+    cut_holes(brush);
     choose_vertex_fields(brush, tags);
     painter_changed(&brush->painter);
 }

@@ -148,6 +148,8 @@ void rave_update_related_tags(uint64_t *slots, unsigned changed)
         slots[RAVE_SLOT(kATIFogMode)] = fog_for_ati[value];
     } else if (changed == RAVE_SLOT(kATIFogMode)) {
         slots[kQATag_FogMode] = fog_of_ati[value];
+    } else if (changed == kQATag_ZSortedHint || changed == RAVE_SLOT(kATITriCache)) {
+        slots[kQATag_ZSortedHint] = slots[RAVE_SLOT(kATITriCache)] = value;
     } else if (changed == kQATag_ChannelMask) {
         for (size_t i = 0; i < sizeof ati_channels; i++)
             slots[RAVE_SLOT(kATIAlphaEnable) + i] = (value & ati_channels[i]) != 0;

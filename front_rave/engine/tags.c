@@ -20,6 +20,8 @@ void rave_tags_reset(struct rave_context *context, unsigned long flags)
     slots[kQATag_CSGTag] = kQACSGTag_None;
     slots[kQATag_ChannelMask] = IR_ALL_CHANNELS;
     rave_update_related_tags(slots, kQATag_ChannelMask);
+    slots[kQATag_ZSortedHint] = 1;
+    rave_update_related_tags(slots, kQATag_ZSortedHint);
     slots[kQATag_ZBufferMask] = kQAZBufferMask_Enable;
     slots[kQATagGL_DrawBuffer] =
         flags & kQAContext_DoubleBuffer ? kQAGL_DrawBuffer_Back : kQAGL_DrawBuffer_Front;

@@ -50,12 +50,15 @@ static inline void rave_convert_tint(struct ir_vertex *out, const TQAVTexture *i
 }
 
 /* `index` is the vertex's place among the layer's parameters. A layer that lacks one for it takes
- * the base texture's coordinates. */
-static inline void rave_convert_layer(struct ir_texcoord *out, const TQAVTexture *in, size_t index,
-                                      struct rave_layer_params layer, bool flips)
+ * the base texture's coordinates, or those that Unreal Tournament gives ATI's engine in ks. */
+static inline void rave_convert_layer(struct ir_vertex *out, const TQAVTexture *in,
+                                      const struct rave_brush *brush, int unit,
+                                      struct rave_layer_params layer, size_t index)
 {
-    if (UNLIKELY(index >= layer.count))
-        rave_convert_coordinates(out, rave_base_coordinates(in), flips);
-    else
-        rave_convert_coordinates(out, ((const TQAVMultiTexture *)layer.copy.data)[index], flips);
+    TQAVMultiTexture coordinates = rave_base_coordinates(in);
+    if (!UNLIKELY(index >= layer.count))
+        coordinates = ((const TQAVMultiTexture *)layer.copy.data)[index];
+    else if (unit == 1 && brush->reads_layer_from_highlight && in->ks_b > 0)
+        coordinates = (TQAVMultiTexture){in->ks_b, in->ks_r, in->ks_g};
+    rave_convert_coordinates(&out->tex[unit], coordinates, brush->top_down[unit]);
 }

@@ -112,6 +112,17 @@ const TQAEngine *rave_own_engine(void)
     return first_registered();
 }
 
+TQAError QAInit(void)
+{
+    CORE_LOCK_SCOPE();
+    return first_registered() ? kQANoErr : kQAOutOfMemory;
+}
+
+/* The program may still hold engines, and what they have made. */
+void QAExit(void)
+{
+}
+
 TQAError QARegisterEngineWithRefCon(TQAEngineGetMethod engineGetMethod, long refCon)
 {
     CORE_LOCK_SCOPE();
@@ -193,7 +204,14 @@ static TQAEngine *best_below(const TQADevice *device, int64_t ceiling)
 TQAEngine *QADeviceGetFirstEngine(const TQADevice *device)
 {
     ENGINE_SCOPE();
-    return best_below(device, INT64_MAX);
+    TQAEngine *best = best_below(device, INT64_MAX);
+    if (!best && device && device->deviceType >= kQADeviceGDevice &&
+        device->deviceType <= kQADeviceDDSurface) {
+        log_warning("QADeviceGetFirstEngine: no engine draws on a GDevice, a DC or a DirectDraw "
+                    "surface; pass a kQADeviceMemory device, and show its pixels with "
+                    "<triptych/window.h>");
+    }
+    return best;
 }
 
 TQAEngine *QADeviceGetNextEngine(const TQADevice *device, const TQAEngine *currentEngine)

@@ -16,7 +16,7 @@ typedef enum TQATagInt {
     kQATag_FogMode = 17,
     kQATag_ChannelMask = 27,
     kQATag_ZBufferMask = 28,
-    kQATag_ZSortedHint = 29, /* 1: the engine sorts transparent triangles. */
+    kQATag_ZSortedHint = 29, /* 1, as at first: the engine sorts transparent triangles. */
     kQATag_ChromakeyEnable = 30,
     kQATag_AlphaTestFunc = 31,
     kQATag_DontSwap = 32,

@@ -48,8 +48,8 @@ TEST(its_clears_ignore_the_masks)
     set_color(kQATag_ColorBG_a, BLUE);
     set_int(kQATag_ZBufferMask, kQAZBufferMask_Disable);
     set_int(kQATag_ChannelMask, 0);
-    expect_ok(functions()->clearZBuffer(context, NULL));
-    expect_ok(functions()->clearDrawBuffer(context, &left));
+    expect_ok(QATIClearZBuffer(functions(), context, NULL));
+    expect_ok(QATIClearDrawBuffer(functions(), context, &left));
     set_int(kQATag_ZBufferMask, kQAZBufferMask_Enable);
     set_int(kQATag_ChannelMask, 0xF);
     draw_gouraud(quad_of(0, 0, SIZE, MIDDLE, 0.75F, GREEN));
@@ -97,10 +97,11 @@ TEST(an_update_may_change_texels_size_and_type)
     begin();
     draw_textured(quad_of(0, 0, MIDDLE, MIDDLE, 0.5F, WHITE));
     expect_ok(
-        functions()->textureUpdate(0, kQAPixel_ARGB32, &(TQAImage){1, 1, 4, &green}, texture));
+        QATITextureUpdate(functions(), 0, kQAPixel_ARGB32, &(TQAImage){1, 1, 4, &green}, texture));
     draw_textured(quad_of(MIDDLE, 0, SIZE, MIDDLE, 0.5F, WHITE));
-    expect_ok(functions()->textureUpdate(0, kQAPixel_RGB16, &(TQAImage){2, 1, 4, pair}, texture));
-    expect_refusal(functions()->textureUpdate(0, kQAPixel_RGB16, NULL, texture), kQAParamErr,
+    expect_ok(
+        QATITextureUpdate(functions(), 0, kQAPixel_RGB16, &(TQAImage){2, 1, 4, pair}, texture));
+    expect_refusal(QATITextureUpdate(functions(), 0, kQAPixel_RGB16, NULL, texture), kQAParamErr,
                    "NULL");
     draw_textured(whole_quad(0.75F, WHITE));
     finish();
@@ -116,7 +117,8 @@ TEST(an_update_keeps_the_colour_table)
     TQATexture *texture = make_texture(kQAPixel_CL8, 1, 1, &(uint8_t){0}, kQATexture_None);
     expect_ok(QATextureBindColorTable(engine, texture, table));
     QAColorTableDelete(engine, table);
-    expect_ok(functions()->textureUpdate(0, kQAPixel_CL8, &(TQAImage){2, 1, 2, indices}, texture));
+    expect_ok(
+        QATITextureUpdate(functions(), 0, kQAPixel_CL8, &(TQAImage){2, 1, 2, indices}, texture));
     expect_color(texture_frame(), GREEN);
 }
 
@@ -125,12 +127,12 @@ TEST(a_code_book_makes_each_byte_four_texels)
     TQAVQCodeBook book = {
         {[3] = {0xFFFF, 0xFFFF, 0xFFFF, 0xFFFF}, [255] = {0xF800, 0x07E0, 0x001F, 0xFFE0}}};
     TQATexture *texture = make_texture(kQAPixel_CL8, 1, 1, &(uint8_t){255}, kQATexture_None);
-    expect_ok(functions()->bindCodeBook(texture, &book));
+    expect_ok(QATITextureBindCodeBook(functions(), texture, &book));
     texture_frame();
     expect_quarters(RED, GREEN, BLUE, YELLOW);
 
     book.blocks[255][0] = 0;
-    expect_ok(functions()->bindCodeBook(texture, &book));
+    expect_ok(QATITextureBindCodeBook(functions(), texture, &book));
     texture_frame();
     expect_quarters(BLACK, GREEN, BLUE, YELLOW);
 
@@ -139,19 +141,22 @@ TEST(a_code_book_makes_each_byte_four_texels)
     *(uint8_t *)buffer.baseAddr = 3;
     expect_ok(QAAccessTextureEnd(engine, texture, NULL));
     expect_color(texture_frame(), WHITE);
-    expect_refusal(functions()->bindCodeBook(solid_texture(RED), &book), kQAParamErr, "CL8");
+    expect_refusal(QATITextureBindCodeBook(functions(), solid_texture(RED), &book), kQAParamErr,
+                   "CL8");
 }
 
 TEST(its_functions_refuse_what_is_not_their_own)
 {
     const TQADrawContext *wild = (const TQADrawContext *)screen;
     TQADevice device;
-    expect_refusal(functions()->clearDrawBuffer(wild, NULL), kQAParamErr, "not a draw context");
-    expect_refusal(functions()->clearZBuffer(NULL, NULL), kQAParamErr, "not a draw context");
+    expect_refusal(QATIClearDrawBuffer(functions(), wild, NULL), kQAParamErr, "not a draw context");
+    expect_refusal(QATIClearZBuffer(functions(), NULL, NULL), kQAParamErr, "not a draw context");
     expect_refusal(functions()->getDrawBuffer(wild, &device), kQAParamErr, "not a draw context");
     expect_refusal(functions()->getDrawBuffer(context, NULL), kQAParamErr, "NULL");
-    expect_refusal(functions()->bindCodeBook(NULL, screen), kQAParamErr, "not a texture");
-    expect_refusal(functions()->bindCodeBook(solid_texture(RED), NULL), kQAParamErr, "NULL");
+    expect_refusal(QATITextureBindCodeBook(functions(), NULL, screen), kQAParamErr,
+                   "not a texture");
+    expect_refusal(QATITextureBindCodeBook(functions(), solid_texture(RED), NULL), kQAParamErr,
+                   "NULL");
 }
 
 static const TQADrawContext *current_context(void)
@@ -167,4 +172,35 @@ TEST(the_current_context_is_the_last_to_begin_a_frame)
     expect(current_context() == context);
     close_context(context);
     expect(!current_context());
+}
+
+TEST(the_second_texture_takes_its_coordinates_from_ks_if_it_has_no_others)
+{
+    set_pointer(kATISecond_Texture,
+                make_texture(kQAPixel_RGB32, 2, 2, four_colors, kQATexture_None));
+    solid_texture(WHITE);
+    set_int(kATICompositing, 1);
+    set_int(kATICompositingFunc, kQATIComposeFunctionModulate);
+    struct quad quad = whole_quad(0.5F, WHITE);
+    for (int i = 0; i < 4; i++) {
+        TQAVTexture *corner = &quad.corners[i];
+        corner->ks_r = 4 * (1 - corner->uOverW);
+        corner->ks_g = 4 * corner->vOverW;
+        corner->ks_b = 4;
+    }
+    textured_frame(quad);
+    expect_quarters(GREEN, RED, YELLOW, BLUE);
+
+    for (int i = 0; i < 4; i++)
+        quad.corners[i].ks_b = 0;
+    textured_frame(quad);
+    expect_quarters(RED, GREEN, BLUE, YELLOW);
+
+    for (int i = 0; i < 4; i++) {
+        quad.corners[i].ks_r = quad.corners[i].ks_g = 0;
+        quad.corners[i].ks_b = 1;
+    }
+    set_int(kQATag_TextureOp, kQATextureOp_Highlight);
+    textured_frame(quad);
+    expect_quarters(RED | BLUE, GREEN | BLUE, BLUE, WHITE);
 }

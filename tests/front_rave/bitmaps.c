@@ -51,16 +51,15 @@ TEST(one_bit_draws_in_the_vertex_colour_and_zero_not_at_all)
     const uint8_t rows[] = {0x80, 0x80, 0x40, 0x00};
     TQABitmap *bitmap = make_bitmap(kQAPixel_Alpha1, 9, 2, rows, kQABitmap_None);
     TQAVGouraud corner = vertex(0, 0, 0.25F, 0x80FF0000);
-    set_color(kQATag_ColorBG_a, GREEN);
     set_int(kQATag_Blend, kQABlend_Interpolate);
     begin();
     QADrawBitmap(context, &corner, bitmap);
     fill(0.75F, BLUE);
     finish();
     expect_equal(count_pixels(BLUE), SIZE * SIZE - 3);
-    expect_pixel(0, 0, mixed(GREEN, RED, 0.5));
-    expect_pixel(8, 0, mixed(GREEN, RED, 0.5));
-    expect_pixel(1, 1, mixed(GREEN, RED, 0.5));
+    expect_pixel(0, 0, mixed(BLUE, RED, 0.5));
+    expect_pixel(8, 0, mixed(BLUE, RED, 0.5));
+    expect_pixel(1, 1, mixed(BLUE, RED, 0.5));
 }
 
 TEST(a_colour_bitmap_blends_by_its_own_alpha_and_ignores_the_vertex_and_fog)

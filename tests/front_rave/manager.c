@@ -174,6 +174,20 @@ TEST(engines_are_listed_by_binding_then_speed_then_age)
     expect_equal(QAGetCurrentEngineRefCon(), 0);
 }
 
+TEST(a_screen_device_that_no_engine_serves_is_explained)
+{
+    TQADevice device = {.deviceType = kQADeviceGDevice};
+    expect(!QADeviceGetFirstEngine(&device));
+    assert_logged("pass a kQADeviceMemory device");
+}
+
+TEST(starting_and_stopping_the_manager_takes_nothing_away)
+{
+    expect_ok(QAInit());
+    QAExit();
+    expect(QADeviceGetFirstEngine(NULL) == engine);
+}
+
 TEST(a_disabled_engine_leaves_the_list_and_goes_on_working)
 {
     register_engine(3);

@@ -1,9 +1,11 @@
 suites += {
   'front_rave': executable(
     'front_rave',
+    'any_order.c',
     'ati.c',
     'bad_input.c',
     'bitmaps.c',
+    'cut_outs.c',
     'depth.c',
     'frames.c',
     'gestalt.c',

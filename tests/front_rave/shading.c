@@ -89,6 +89,43 @@ TEST(depth_fog_follows_inverse_w_and_not_z)
     }
 }
 
+/* Bugdom's numbers. */
+TEST(exponential_fog_that_would_hide_its_whole_range_is_linear)
+{
+    set_color(kQATag_FogColor_a, BLUE);
+    set_float(kQATag_FogStart, 0.8F);
+    set_float(kQATag_FogDensity, 2500);
+    for (unsigned long mode = kQAFogMode_Exponential; mode <= kQAFogMode_ExponentialSquared;
+         mode++) {
+        set_int(kQATag_FogMode, mode);
+        expect_color(gouraud_frame(with_inverse_w(whole_quad(0.5F, RED), 1 / 0.05F)), RED);
+        expect_color(gouraud_frame(with_inverse_w(whole_quad(0.5F, RED), 1 / 0.85F)),
+                     mixed(RED, BLUE, 0.25));
+    }
+}
+
+TEST(a_setting_shows_plain_sprites_of_alpha_0)
+{
+    make_texture(kQAPixel_ARGB16, 2, 1, (const uint16_t[]){0xFC00, 0x7FFF}, kQATexture_None);
+    set_color(kQATag_ColorBG_a, GREEN);
+    set_int(kQATag_Blend, kQABlend_Interpolate);
+    textured_frame(whole_quad(0.5F, CLEAR));
+    expect_quarters(GREEN, GREEN, GREEN, GREEN);
+
+    expect(tp_set_option("rave_zero_alpha", "opaque"));
+    for (unsigned long sorts = 0; sorts < 2; sorts++) {
+        set_int(kQATag_ZSortedHint, sorts);
+        textured_frame(whole_quad(0.5F, CLEAR));
+        expect_quarters(RED, GREEN, RED, GREEN);
+    }
+    textured_frame(whole_quad(0.5F, 0x40FFFFFF));
+    expect_pixel(4, 4, mixed(GREEN, RED, 0.25));
+    expect_color(gouraud_frame(whole_quad(0.5F, CLEAR)), GREEN);
+    set_int(kQATag_TextureOp, kQATextureOp_Modulate);
+    textured_frame(whole_quad(0.5F, 0x00FFFFFF));
+    expect_pixel(4, 4, GREEN);
+}
+
 TEST(linear_fog_is_clamped_and_comes_before_blending)
 {
     set_color(kQATag_FogColor_a, BLUE);

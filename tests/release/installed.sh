@@ -45,6 +45,11 @@ for name in warp3d/warp3d.h proto/warp3d.h proto/Warp3D.h clib/Warp3D_protos.h; 
     cc "${flags[@]}" -Iamiga port.c
 done
 
+echo "Mac source may spell RAVE.h in another way."
+printf '#include <%s>\n' Rave.h RAVE.h >port.c
+echo 'TQADrawContext *context;' >>port.c
+cc "${flags[@]}" port.c
+
 echo "The examples build and draw."
 for name in ati3dcif rave warp3d; do
     read -ra flags < <(pkg-config --cflags --libs "$name" triptych)

@@ -63,17 +63,18 @@ static uint32_t expected_in(int cell)
         [CELL_COPY] = 0xFFEEAA77,
         [CELL_CLEAR] = 0xFF654321,
         [CELL_OWN_PIXELS] = 0xFFABCDEF,
+        [CELL_CUT_OUT] = mixed(0xFF000000, 0xFF204060, 0.75),
     };
-    return cell < CELL_COUNT ? cells[cell] : background;
+    return cells[cell];
 }
 
 /* One step allows for a driver that rounds a half the other way. */
-static void assert_sample(struct picture picture, int scale)
+static void assert_cells(struct picture picture, int scale, int cell_count)
 {
     ck_assert(picture.width == scale * SAMPLE_WIDTH && picture.height == scale * SAMPLE_HEIGHT);
     int side = scale * CELL_SIZE;
     for (int cell = 0; cell < SAMPLE_WIDTH * SAMPLE_HEIGHT / (CELL_SIZE * CELL_SIZE); cell++) {
-        uint32_t expected = expected_in(cell);
+        uint32_t expected = cell < cell_count ? expected_in(cell) : background;
         for (int i = 0; i < side * side; i++) {
             uint32_t actual = picture_at(picture, cell % CELLS_ACROSS * side + i % side,
                                          cell / CELLS_ACROSS * side + i / side);
@@ -83,10 +84,20 @@ static void assert_sample(struct picture picture, int scale)
     }
 }
 
+static void assert_sample(struct picture picture, int scale)
+{
+    assert_cells(picture, scale, CELL_COUNT);
+}
+
 TEST(the_version_1_trace_shows_what_the_formulas_give)
 {
-    assert_sample(replayed(KEPT_TRACE, ""), 1);
-    assert_sample(replayed(KEPT_TRACE " --scale 3", ""), 3);
+    assert_cells(replayed(KEPT_TRACE, ""), 1, CELL_CUT_OUT);
+    assert_cells(replayed(KEPT_TRACE " --scale 3", ""), 3, CELL_CUT_OUT);
+}
+
+TEST(the_version_2_trace_shows_what_the_formulas_give)
+{
+    assert_sample(replayed(QUOTED(SOURCE_ROOT "/tests/trace/corpus/version-2.trace"), ""), 1);
 }
 
 TEST(the_version_1_trace_has_every_command)

@@ -110,6 +110,10 @@ static void paint_samplers(void)
         (struct ir_sampler){.key = ir_key_matching(rgba8_from_argb(pair[1]), 0xFFFFFF)};
     paint(CELL_KEY_KEPT, at_texel(0.25F, 0.5F));
     paint(CELL_KEY_DROPPED, at_texel(0.75F, 0.5F));
+    pipeline->samplers[0].min = pipeline->samplers[0].mag = IR_LINEAR;
+    pipeline->samplers[0].key.mode = IR_KEY_CLEAR_INSIDE;
+    pipeline->shading.cut_out = IR_CUT_AND_FADE;
+    paint(CELL_CUT_OUT, at_texel(0.375F, 0.5F));
     texture_destroy(texture);
 
     texture = texture_create(&(struct texture_desc){2, 1, FORMAT_ARGB8888, .mipmapped = true});

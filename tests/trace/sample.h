@@ -33,5 +33,6 @@ enum cell {
     CELL_COPY,
     CELL_CLEAR,
     CELL_OWN_PIXELS,
+    CELL_CUT_OUT, /* From version 2 on. */
     CELL_COUNT,
 };

@@ -40,8 +40,8 @@ static uint32_t color_at(enum art_pattern pattern, int x, int y, int width, int 
         uint32_t light = (uint32_t)(255 * fmax(1 - 1.5 * hypot(u - 0.6, v - 0.4), 0));
         return light << 24 | light << 16 | (light * 3 / 4 + 32) << 8 | (160 - light / 2);
     }
-    if (pattern == ART_CUT_OUT && (is_in_letter(u, v) || u + v > 1.6))
-        return ART_KEY;
+    if ((pattern == ART_CUT_OUT || pattern == ART_HOLES) && (is_in_letter(u, v) || u + v > 1.6))
+        return pattern == ART_HOLES ? ART_KEY & 0xFFFFFF : ART_KEY;
     uint32_t alpha = pattern == ART_FADING && width > 1 ? 255 * x / (width - 1) : 255;
     return alpha << 24 | card(x, y, u, v, level);
 }

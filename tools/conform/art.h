@@ -8,6 +8,7 @@ enum art_pattern {
     ART_CARD,    /* An F on four coloured fields, with each mipmap tinted. */
     ART_FADING,  /* The same, with alpha rising from left to right. */
     ART_CUT_OUT, /* The same, opaque, with the F and a corner in the colour ART_KEY. */
+    ART_HOLES,   /* The same, where that colour has alpha 0. */
     ART_GLOW,    /* A round light that fades in colour and alpha. */
     ART_NOISE,   /* Every bit varies, and the first level of 256 bytes has every byte. */
 };

@@ -169,6 +169,7 @@ struct scene_state {
     bool depth_read_only;
     bool depth_from_rhw; /* The larger rhw is nearer, whatever z says. RAVE only. */
 
+    bool sorted; /* What is blended and depth-tested may come in any order. RAVE only. */
     struct scene_blend blend;
     enum scene_logic logic;      /* In place of blending. Warp3D only. */
     unsigned protected_channels; /* A bit for each enum scene_channel. Not ATI3DCIF. */

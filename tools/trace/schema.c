@@ -48,7 +48,8 @@ static const char *const texel_kinds[] = {
 static const char *const filters[] = {"nearest", "linear"};
 static const char *const mip_filters[] = {"none", "nearest", "linear"};
 static const char *const wraps[] = {"repeat", "edge", "border"};
-static const char *const key_modes[] = {"off", "drop_inside", "drop_outside"};
+static const char *const key_modes[] = {"off", "drop_inside", "drop_outside", "clear_inside"};
+static const char *const cut_outs[] = {"nothing", "holes", "fade"};
 static const char *const sources[] = {
     "previous", "diffuse", "specular", "tint", "constant", "one",
     "texture0", "texture1", "texture2", "texture3"};
@@ -129,7 +130,7 @@ static const struct layout shading = LAYOUT(ir_shading,
     ONE(ir_shading, dither, BOOLEAN),
     ONE(ir_shading, depth_from_rhw, BOOLEAN),
     ONE(ir_shading, alpha_to_coverage, BOOLEAN),
-    ONE(ir_shading, reserved, RESERVED));
+    ONE(ir_shading, cut_out, CHOICE(cut_outs)));
 
 static const struct layout constants = LAYOUT(ir_constants,
     MANY(ir_constants, stage, GROUP(color)),

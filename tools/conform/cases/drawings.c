@@ -3,8 +3,8 @@
 const struct conform_case *case_at(size_t index)
 {
     static const struct conform_case *const tables[] = {
-        triangle_cases, line_cases, format_cases,   sampling_cases,
-        shading_cases,  test_cases, blending_cases, frame_cases,
+        triangle_cases, line_cases,     format_cases,  sampling_cases, shading_cases,
+        test_cases,     blending_cases, sorting_cases, frame_cases,
     };
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         for (const struct conform_case *row = tables[i]; row->name; row++) {

@@ -9,7 +9,7 @@
 
 /* Each file of scenes ends its table with a row that has no name. */
 extern const struct conform_case triangle_cases[], line_cases[], format_cases[], sampling_cases[],
-    shading_cases[], test_cases[], blending_cases[], frame_cases[];
+    shading_cases[], test_cases[], blending_cases[], sorting_cases[], frame_cases[];
 
 #define WHITE 0xFFFFFFFFU
 #define RED 0xFFE84C3CU

@@ -178,7 +178,7 @@ const struct conform_case test_cases[] = {
     {"alpha/untested", "Without a test, texels that blend to nothing still write depth.",
      .draw = draw_cut_out_then_behind, .texture = {.pattern = ART_FADING, .format = SCENE_ARGB1555},
      .state = {.depth_test = SCENE_LESS, .blend = {SCENE_SRC_ALPHA, SCENE_INV_SRC_ALPHA}},
-     .differs = RAVE_DROPS_CLEAR_TEXELS},
+     .differs = RAVE_HIDES_HOLES},
 
     EACH_COMPARISON(DEPTH_TEST),
     {"depth/crossing", "z is linear on the screen, whatever 1/w does.", .draw = draw_crossing,

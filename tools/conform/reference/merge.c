@@ -30,11 +30,6 @@ static struct range tested_alpha(const struct scene_state *state, struct range a
 static enum verdict alpha_test(const struct reference *reference, struct range alpha)
 {
     const struct scene_state *state = &reference->target.state;
-    bool cuts_out = follows(reference, RAVE_DROPS_CLEAR_TEXELS) && blends_over(state->blend) &&
-                    state->texture && state->texture->desc.format == SCENE_ARGB1555 &&
-                    state->combine != SCENE_DECAL;
-    if (cuts_out && !state->alpha_test)
-        return compared(SCENE_GREATER, in_levels(alpha, 255), exactly(0));
     return compared(state->alpha_test, in_levels(tested_alpha(state, alpha), 255),
                     exactly(state->alpha_reference));
 }
@@ -143,10 +138,9 @@ static struct range logic_result(enum scene_logic logic, struct range source, st
     return result;
 }
 
-static struct range merged(const struct reference *reference, const struct rgba *source,
-                           const struct rgba *target, int c)
+static struct range merged(const struct reference *reference, const struct scene_state *state,
+                           const struct rgba *source, const struct rgba *target, int c)
 {
-    const struct scene_state *state = &reference->target.state;
     struct scene_blend blend = state->blend;
     bool fogged = state->fog.mode && follows(reference, CIF_FOG_TAKES_BLENDER);
     if (state->logic)
@@ -160,7 +154,8 @@ static struct range merged(const struct reference *reference, const struct rgba 
     return blended(blend, source, target, c);
 }
 
-static struct rgba written(const struct reference *reference, struct rgba source, struct rgba old)
+static struct rgba written(const struct reference *reference, const struct scene_state *state,
+                           struct rgba source, struct rgba old)
 {
     struct rgba target;
     for (int c = 0; c < SCENE_CHANNELS; c++)
@@ -168,10 +163,23 @@ static struct rgba written(const struct reference *reference, struct rgba source
     if (!scene_format_info(reference->target.desc.format)->has_alpha)
         target.of[SCENE_ALPHA] = exactly(1);
     for (int c = 0; c < SCENE_CHANNELS; c++) {
-        if (!(reference->target.state.protected_channels >> c & 1))
-            old.of[c] = merged(reference, &source, &target, c);
+        if (!(state->protected_channels >> c & 1))
+            old.of[c] = merged(reference, state, &source, &target, c);
     }
     return old;
+}
+
+void merge_layer(const struct reference *reference, struct sample *sample,
+                 const struct layer *layer)
+{
+    enum verdict passes =
+        both(layer->arrives, depth_test(layer->state.depth_test, layer->depth, sample->depth));
+    /* Where the order changes is a border too. */
+    sample->failures = sample->failures * 31 + 2 * layer->serial + passes;
+    if (passes == NO)
+        return;
+    struct rgba color = written(reference, &layer->state, layer->color, sample->color);
+    sample->color = passes == YES ? color : either_color(color, sample->color);
 }
 
 void merge(struct reference *reference, int x, int y, const struct fragment *fragment,
@@ -194,6 +202,11 @@ void merge(struct reference *reference, int x, int y, const struct fragment *fra
     passes = both(passes, alpha_test(reference, color.of[SCENE_ALPHA]));
 
     struct range depth = depth_of(reference, fragment);
+    if (state->sorted && state->depth_test && scene_blends(state)) {
+        struct layer layer = {color, depth, both(passes, covered), reference->serial, *state, NULL};
+        layers_add(reference, sample, &layer);
+        return;
+    }
     enum verdict near = depth_test(state->depth_test, depth, sample->depth);
     enum verdict stenciled = stencil_test(&state->stencil, sample->stencil);
     if (state->stencil.test && passes != NO)
@@ -207,6 +220,6 @@ void merge(struct reference *reference, int x, int y, const struct fragment *fra
         return;
     if (state->depth_test && !state->depth_read_only)
         sample->depth = passes == YES ? depth : either(depth, sample->depth);
-    color = written(reference, color, sample->color);
+    color = written(reference, state, color, sample->color);
     sample->color = passes == YES ? color : either_color(color, sample->color);
 }

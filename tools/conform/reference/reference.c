@@ -68,6 +68,7 @@ static void show_pixels(struct scene_target *target)
 {
     struct reference *reference = reference_of(target);
     uint8_t *pixels = target->pixels.address;
+    layers_resolve(reference);
     for (int y = 0; y < target->desc.height; y++) {
         for (int x = 0; x < target->desc.width; x++) {
             uint32_t argb = 0;
@@ -116,6 +117,7 @@ static void clear(struct scene_target *target, enum scene_buffers buffers, uint3
 {
     struct reference *reference = reference_of(target);
     size_t count = pixel_count(target) * reference->options.scale * reference->options.scale;
+    layers_resolve(reference);
     for (struct sample *sample = reference->samples; count--; sample++) {
         if (buffers & SCENE_COLOR)
             sample->color = color_of(color);
@@ -139,7 +141,11 @@ static void begin_frame(struct scene_target *target, enum scene_buffers buffers,
 static void draw(struct scene_target *target, enum scene_primitive primitive,
                  const struct scene_vertex *vertices, size_t count)
 {
-    assemble(reference_of(target), primitive, vertices, count);
+    struct reference *reference = reference_of(target);
+    if (!target->state.depth_test)
+        layers_resolve(reference);
+    reference->cut_outs = cut_outs_of(reference);
+    assemble(reference, primitive, vertices, count);
 }
 
 static void draw_triangle(struct scene_target *target, const struct scene_vertex *a,
@@ -160,6 +166,7 @@ static void draw_mesh(struct scene_target *target, const struct scene_vertex *ve
 static void close_target(struct scene_target *target)
 {
     struct reference *reference = reference_of(target);
+    layers_resolve(reference);
     free(reference->samples);
     free(reference->on_edge);
     free(reference->shown);

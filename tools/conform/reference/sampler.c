@@ -8,6 +8,7 @@
 /* Where a texture is read, with 1 as its whole size. */
 struct place {
     struct range u, v;
+    bool weighs; /* Each texel counts by its alpha. */
 };
 
 static const struct range nothing = {INFINITY, -INFINITY};
@@ -57,7 +58,7 @@ static bool is_keyed(const struct scene_texture *texture, struct rgba texel)
 
 /* At one exact place, in texels. Keyed texels take no part, so that the key never bleeds. */
 static struct filtered filter_at(const struct scene_texture *texture, int level, bool linear,
-                                 double u, double v)
+                                 bool weighs, double u, double v)
 {
     double left = floor(linear ? u - 0.5 : u);
     double top = floor(linear ? v - 0.5 : v);
@@ -73,7 +74,9 @@ static struct filtered filter_at(const struct scene_texture *texture, int level,
         if (weight == 0)
             continue;
         struct rgba texel = tap(texture, level, (int)left + i % 2, (int)top + i / 2);
-        if (is_keyed(texture, texel))
+        if (weighs)
+            weight *= (texel.of[SCENE_ALPHA].low + texel.of[SCENE_ALPHA].high) / 2;
+        if (weight == 0 || is_keyed(texture, texel))
             continue;
         kept += weight;
         result.color = either_color(result.color, texel);
@@ -100,8 +103,9 @@ static struct filtered filter_level(const struct scene_texture *texture, int lev
     double reach = linear ? 0.5 : 0;
     for (int y = (int)floor(v.low - reach); y <= floor(v.high + reach); y++) {
         for (int x = (int)floor(u.low - reach); x <= floor(u.high + reach); x++)
-            result = either_result(result, filter_at(texture, level, linear, nearest_in(u, x + 0.5),
-                                                     nearest_in(v, y + 0.5)));
+            result =
+                either_result(result, filter_at(texture, level, linear, place.weighs,
+                                                nearest_in(u, x + 0.5), nearest_in(v, y + 0.5)));
     }
     return result;
 }
@@ -175,12 +179,12 @@ static struct range coordinate(const struct reference *reference, const struct f
     return widened(exactly(value), change / q * reference->options.scale * POSITION_PRECISION);
 }
 
-struct filtered sample_texture(const struct reference *reference,
-                               const struct scene_texture *texture, enum scene_filter filter,
-                               const struct fragment *fragment, enum attribute s)
+static struct filtered filter_all(const struct reference *reference,
+                                  const struct scene_texture *texture, enum scene_filter filter,
+                                  const struct fragment *fragment, enum attribute s, bool weighs)
 {
     struct place place = {coordinate(reference, fragment, s),
-                          coordinate(reference, fragment, s + 1)};
+                          coordinate(reference, fragment, s + 1), weighs};
     struct range lod = level_of_detail(texture, fragment, s);
     bool mipmaps =
         filter & (SCENE_MIP_NEAREST | SCENE_MIP_LINEAR) || follows(reference, CIF_ALWAYS_MIPMAPS);
@@ -203,5 +207,27 @@ struct filtered sample_texture(const struct reference *reference,
     for (int whole = (int)floor(lod.low); whole <= ceil(lod.high); whole++) {
         result = either_result(result, minified(texture, filter, nearest_in(lod, whole), place));
     }
+    return result;
+}
+
+struct filtered sample_texture(const struct reference *reference,
+                               const struct scene_texture *texture, enum scene_filter filter,
+                               const struct fragment *fragment, enum attribute s)
+{
+    bool weighs = s == AT_S ? reference->cut_outs.weighs_base : reference->cut_outs.weighs_layer;
+    struct filtered result = filter_all(reference, texture, filter, fragment, s, weighs);
+    if (!weighs)
+        return result;
+
+    /* The weight is the alpha. The colour is divided by it after both have been rounded. */
+    struct range alpha = result.kept;
+    double error =
+        (alpha.low < 1 - 1e-9 && alpha.high > 0) * (filter & SCENE_MIP_LINEAR ? 3 : 2) * STEP;
+    for (int c = 0; c < 3; c++) {
+        struct range *color = &result.color.of[c];
+        *color = alpha.low > 0 ? clamped(widened(*color, error / alpha.low)) : (struct range){0, 1};
+    }
+    result.color.of[SCENE_ALPHA] = clamped(widened(alpha, error));
+    result.kept = exactly(1);
     return result;
 }

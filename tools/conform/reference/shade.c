@@ -99,12 +99,16 @@ static struct rgba layered(const struct reference *reference, const struct fragm
 
 /* A fragment needs half its filter weight from texels that are not keyed. */
 static enum verdict apply_textures(const struct reference *reference,
-                                   const struct fragment *fragment, struct rgba *color)
+                                   const struct fragment *fragment, struct rgba *color,
+                                   struct range *texel_alpha)
 {
     const struct scene_state *state = &reference->target.state;
     struct filtered texel =
         sample_texture(reference, state->texture, state->filter, fragment, AT_S);
     enum verdict kept = compared(SCENE_GEQUAL, texel.kept, exactly(0.5));
+    *texel_alpha = texel.color.of[SCENE_ALPHA];
+    if (reference->cut_outs.drops_holes)
+        kept = compared(SCENE_GREATER, in_levels(*texel_alpha, 255), exactly(0));
     if (kept == NO)
         return NO;
 
@@ -153,12 +157,16 @@ enum verdict shade(const struct reference *reference, const struct fragment *fra
     if (follows(reference, RAVE_FOG_TAKES_ALPHA) && state->fog.mode == SCENE_FOG_VERTEX)
         color->of[SCENE_ALPHA] = exactly(1);
 
-    enum verdict kept = state->texture ? apply_textures(reference, fragment, color) : YES;
+    struct range texel_alpha = exactly(1);
+    enum verdict kept =
+        state->texture ? apply_textures(reference, fragment, color, &texel_alpha) : YES;
     for (int c = 0; c < 3 && state->specular; c++)
         color->of[c] =
             clamped(plus(color->of[c], interpolated(reference, fragment, AT_SPECULAR + c)));
     for (int c = 0; c < 3 && state->fog.mode; c++)
         color->of[c] =
             mixed(color_of(state->fog.color).of[c], color->of[c], fog_factor(reference, fragment));
+    for (int c = 0; c < 3 && reference->cut_outs.fades; c++)
+        color->of[c] = times(color->of[c], texel_alpha);
     return kept;
 }

@@ -1,4 +1,5 @@
-/* The reference's stages: assemble.c, raster.c, texels.c, sampler.c, shade.c and merge.c. */
+/* The reference's stages: assemble.c, raster.c, texels.c, sampler.c, shade.c, merge.c and, for
+ * RAVE, cut_out.c and layers.c. */
 #pragma once
 
 #include "tools/conform/reference/range.h"
@@ -6,7 +7,24 @@
 #include "tools/conform/rules.h"
 #include "tools/scene/driver.h"
 
+/* A transparent fragment that waits for its turn. */
+struct layer {
+    struct rgba color;
+    struct range depth;
+    enum verdict arrives;
+    uint32_t serial;
+    struct scene_state state;
+    struct layer *next;
+};
+
+struct cut_outs {
+    bool weighs_base, weighs_layer; /* Filtering weighs each texel's colour by its alpha. */
+    bool drops_holes;
+    bool fades; /* The texel's alpha multiplies the fragment's colour. */
+};
+
 struct sample {
+    struct layer *layers; /* The farthest first. */
     struct rgba color;
     struct range depth, stencil;
     uint32_t failures; /* Names the primitives that failed a test here, to find those borders. */
@@ -16,9 +34,11 @@ struct reference {
     struct scene_target target;
     struct reference_options options;
     struct sample *samples;
-    bool *on_edge;   /* For each pixel. */
-    uint8_t *shown;  /* The pixels as the program was last given them. */
-    uint32_t serial; /* Of the primitive. */
+    bool *on_edge;            /* For each pixel. */
+    uint8_t *shown;           /* The pixels as the program was last given them. */
+    uint32_t serial;          /* Of the primitive. */
+    struct cut_outs cut_outs; /* Of the draw. */
+    bool has_layers;
 };
 
 static inline struct sample *sample_at(const struct reference *reference, int x, int y)
@@ -99,3 +119,11 @@ enum verdict shade(const struct reference *reference, const struct fragment *fra
 /* Takes a fragment through the rest of the pipeline, to the sample at (x, y). */
 void merge(struct reference *reference, int x, int y, const struct fragment *fragment,
            enum verdict covered);
+
+void merge_layer(const struct reference *reference, struct sample *sample,
+                 const struct layer *layer);
+
+struct cut_outs cut_outs_of(const struct reference *reference);
+
+void layers_add(struct reference *reference, struct sample *sample, const struct layer *layer);
+void layers_resolve(struct reference *reference);

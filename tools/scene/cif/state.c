@@ -22,6 +22,8 @@ const char *scene_cif_lacks_state(const struct scene_state *state)
         return "no such combiner";
     if (state->stencil.test)
         return "no stencil buffer";
+    if (state->sorted)
+        return "no sorting";
     if (state->depth_from_rhw)
         return "no depth from w";
     if (state->blend.src == SCENE_SRC_ALPHA_SATURATE)

@@ -202,6 +202,7 @@ void scene_rave_apply_state(struct scene_target *target)
     QASetInt(context, kQATag_ZFunction, depth_tests[state->depth_test]);
     QASetInt(context, kQATag_ZBufferMask, !state->depth_read_only);
     QASetInt(context, kQATag_PerspectiveZ, state->depth_from_rhw);
+    QASetInt(context, kQATag_ZSortedHint, state->sorted);
     apply_blend(context, state);
     QASetInt(context, kQATag_ChannelMask, ~state->protected_channels & 0xF);
 }

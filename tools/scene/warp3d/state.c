@@ -7,6 +7,8 @@ const char *scene_warp3d_lacks_state(const struct scene_state *state)
         return "no flat colour from a vertex";
     if (state->tests_inverse_alpha)
         return "no such alpha test";
+    if (state->sorted)
+        return "no sorting";
     return state->depth_from_rhw ? "no depth from w" : NULL;
 }
 
