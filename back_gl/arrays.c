@@ -5,13 +5,15 @@
 #include "back_gl/capabilities.h"
 #include "back_gl/state_cache.h"
 #include "back_gl/targets.h"
+#include "core/base/budget.h"
 
-enum { MOST_DECODED_BYTES = 512 << 20 };
+/* Decoded copies may always have this share of the budget; other caches then give way. */
+enum { DECODED_SHARE = 8, DECODED_IDLE_FRAMES = 600 };
 
 static struct array arrays[IR_MAX_ARRAYS];
 static GLuint layer_framebuffer;
 static uint64_t revisions;
-static size_t decoded_bytes;
+static uint64_t decoded_bytes;
 
 static const struct layout {
     GLint internal;
@@ -98,11 +100,39 @@ bool array_define(const struct ir_array_define *define)
     return true;
 }
 
-/* With room for mipmaps. */
-static size_t bytes_of_decoded(const struct ir_array_define *shape, bool keyed)
+static uint64_t bytes_of_decoded(const struct ir_array_define *shape, bool keyed)
 {
-    return rect_area(array_level_bounds(shape, 0)) * (size_t)shape->layers * (keyed ? 8 : 4) / 3 *
-           4;
+    uint64_t texels = 0;
+    for (int level = 0; level < shape->levels; level++)
+        texels += rect_area(array_level_bounds(shape, level));
+    return texels * (uint64_t)shape->layers * (keyed ? 8 : 4);
+}
+
+static void drop_decoded(struct array *array, bool keyed)
+{
+    if (!array->decoded[keyed])
+        return;
+    cache_delete_texture(&array->decoded[keyed]);
+    uint64_t bytes = bytes_of_decoded(&array->shape, keyed);
+    decoded_bytes -= bytes;
+    budget_add_cache(-(int64_t)bytes);
+    for (struct layer *layer = array->layers; layer < array->layers + array->shape.layers;
+         layer++) {
+        if ((layer->decoding.key.mode != IR_KEY_OFF) == keyed)
+            layer->decoded_in_chunk = 0;
+    }
+}
+
+void arrays_trim(void)
+{
+    for (struct array *array = arrays; decoded_bytes && array < arrays + IR_MAX_ARRAYS; array++) {
+        for (int keyed = 0; keyed < 2 && array->texture; keyed++) {
+            uint64_t idle = budget_frame() - array->decoded_used_in_frame[keyed];
+            if (idle >= DECODED_IDLE_FRAMES ||
+                (idle > 2 * BUDGET_RECENT_FRAMES && !budget_has_room(0)))
+                drop_decoded(array, keyed);
+        }
+    }
 }
 
 GLuint array_decoded(struct array *array, bool keyed)
@@ -110,12 +140,16 @@ GLuint array_decoded(struct array *array, bool keyed)
     /* Dividing by the coverage would magnify the rounding of a filter of eight bits. */
     const struct layout layouts[] = {{GL_RGBA8, GL_RGBA},
                                      {gl_has.rgba16_targets ? GL_RGBA16 : GL_RGBA16F, GL_RGBA}};
-    size_t bytes = bytes_of_decoded(&array->shape, keyed);
-    if (!array->decoded[keyed] && !array->lacks_room_to_decode &&
-        bytes <= MOST_DECODED_BYTES - decoded_bytes) {
-        array->decoded[keyed] = allocate(&array->shape, &layouts[keyed]);
-        array->lacks_room_to_decode = !array->decoded[keyed];
-        decoded_bytes += array->decoded[keyed] ? bytes : 0;
+    if (array->decoded[keyed] || array->lacks_room_to_decode)
+        return array->decoded[keyed];
+    uint64_t bytes = bytes_of_decoded(&array->shape, keyed);
+    if (!budget_has_room(bytes) && decoded_bytes + bytes > budget_bytes() / DECODED_SHARE)
+        return 0;
+    array->decoded[keyed] = allocate(&array->shape, &layouts[keyed]);
+    array->lacks_room_to_decode = !array->decoded[keyed];
+    if (array->decoded[keyed]) {
+        decoded_bytes += bytes;
+        budget_add_cache((int64_t)bytes);
     }
     return array->decoded[keyed];
 }
@@ -126,13 +160,10 @@ void array_destroy(uint32_t number)
     if (!array)
         return;
     cache_delete_texture(&array->texture);
-    for (int keyed = 0; keyed < 2; keyed++) {
-        if (array->decoded[keyed]) {
-            cache_delete_texture(&array->decoded[keyed]);
-            decoded_bytes -= bytes_of_decoded(&array->shape, keyed);
-        }
-    }
+    drop_decoded(array, false);
+    drop_decoded(array, true);
     free(array->layers);
+    *array = (struct array){0};
 }
 
 void array_attach(GLuint texture, int level, int layer)

@@ -23,6 +23,7 @@ struct array {
     struct ir_array_define shape;
     GLuint texture;
     GLuint decoded[2]; /* RGBA arrays of the same size, or 0: without a key, and with one. */
+    uint64_t decoded_used_in_frame[2];
     bool lacks_room_to_decode;
     struct layer *layers; /* NULL for captured surfaces, and if memory was short. */
 };
@@ -43,4 +44,8 @@ bool array_define(const struct ir_array_define *define);
 void array_destroy(uint32_t number);
 void array_write(const struct ir_array_write *write);
 void array_capture(const struct ir_array_capture *capture);
+
+/* Drops the decoded copies that have not been drawn with for a while. */
+void arrays_trim(void);
+
 void arrays_close(void);

@@ -10,7 +10,20 @@
 #include "back_gl/state_cache.h"
 #include "back_gl/targets.h"
 #include "back_gl/variant.h"
+#include "core/base/budget.h"
+#include "core/base/log.h"
+#include "core/base/os/clock.h"
 #include "core/ir/backend.h"
+
+static struct device {
+    struct backend_options options;
+    uintptr_t windows[IR_MAX_WINDOWS]; /* The native names of those that are open. */
+    bool is_lost;                      /* A reset took the context, and there is no other yet. */
+    int64_t next_attempt;
+    uint64_t trimmed_in_frame, swept_in_frame;
+} device;
+
+static atomic_uint restarts;
 
 static int limit(GLenum name)
 {
@@ -27,8 +40,9 @@ static int most_samples(void)
         min_int(limit(GL_MAX_COLOR_TEXTURE_SAMPLES), limit(GL_MAX_DEPTH_TEXTURE_SAMPLES)), 1);
 }
 
-static bool gl_open(const struct backend_options *options, struct backend_info *info)
+static bool start(struct backend_info *info)
 {
+    const struct backend_options *options = &device.options;
     if (!driver_open(options, info->description))
         return false;
     capabilities_probe(options->falls_back);
@@ -40,7 +54,7 @@ static bool gl_open(const struct backend_options *options, struct backend_info *
     return true;
 }
 
-static void gl_close(void)
+static void stop(void)
 {
     gl_has_failed();
     draw_close();
@@ -54,10 +68,44 @@ static void gl_close(void)
     context_close();
 }
 
+static bool gl_open(const struct backend_options *options, struct backend_info *info)
+{
+    device = (struct device){*options, .swept_in_frame = budget_frame()};
+    info->restarts = &restarts;
+    return start(info);
+}
+
+static void gl_close(void)
+{
+    if (!device.is_lost)
+        stop();
+    device = (struct device){0};
+}
+
+/* A driver may need a while after a reset, so this is tried once a second until it works. */
+static bool restart(void)
+{
+    if (clock_nanoseconds() < device.next_attempt)
+        return false;
+    device.is_lost = !start(&(struct backend_info){0});
+    if (device.is_lost) {
+        device.next_attempt = clock_nanoseconds() + NANOSECONDS_PER_SECOND;
+        return false;
+    }
+    for (uint32_t window = 0; window < IR_MAX_WINDOWS; window++) {
+        if (device.windows[window])
+            context_attach_window(window, device.windows[window]);
+    }
+    restarts++;
+    return true;
+}
+
 static bool open_window(const struct ir_window_open *open)
 {
     uint64_t native = (uint64_t)open->native_high << 32 | open->native_low;
-    return context_attach_window(open->window, (uintptr_t)native);
+    bool attached = context_attach_window(open->window, (uintptr_t)native);
+    device.windows[open->window] = attached ? (uintptr_t)native : 0;
+    return attached;
 }
 
 static void execute_command(enum ir_op op, const void *body, struct ir_reply *reply)
@@ -109,6 +157,7 @@ static void execute_command(enum ir_op op, const void *body, struct ir_reply *re
         break;
     case IR_WINDOW_CLOSE:
         context_detach_window(object->id);
+        device.windows[object->id] = 0;
         break;
     case IR_PRESENT:
         show_present(body);
@@ -124,8 +173,41 @@ static void execute_command(enum ir_op op, const void *body, struct ir_reply *re
     draw_invalidate();
 }
 
+/* It comes before a chunk, since the pixels of the last one's read may lie in what it frees. */
+static void trim_caches(void)
+{
+    uint64_t frame = budget_frame();
+    bool sweeps = frame - device.swept_in_frame >= BUDGET_SWEEP_FRAMES;
+    if (frame == device.trimmed_in_frame || (!sweeps && budget_has_room(0)))
+        return;
+    device.trimmed_in_frame = frame;
+    arrays_trim();
+    if (sweeps) {
+        device.swept_in_frame = frame;
+        images_trim();
+        budget_return_freed();
+    }
+    draw_invalidate();
+}
+
+/* Without a context, only the closing of a window counts. */
+static void drop_chunk(const struct ir_chunk *chunk, struct ir_reply *reply)
+{
+    size_t offset = 0;
+    for (const struct ir_header *header; (header = ir_next(chunk, &offset));) {
+        if (header->op == IR_WINDOW_CLOSE)
+            device.windows[((const struct ir_object *)(header + 1))->id] = 0;
+    }
+    reply->failed = true;
+}
+
 static void gl_execute(const struct ir_chunk *chunk, struct ir_reply *reply)
 {
+    if (device.is_lost && !restart()) {
+        drop_chunk(chunk, reply);
+        return;
+    }
+    trim_caches();
     draw_load_vertices(chunk->vertices, chunk->vertex_bytes);
     size_t offset = 0;
     for (const struct ir_header *header; (header = ir_next(chunk, &offset));)
@@ -134,6 +216,14 @@ static void gl_execute(const struct ir_chunk *chunk, struct ir_reply *reply)
     if (chunk->vertex_bytes)
         glFlush();
     reply->failed |= gl_has_failed();
+    if (gl_reset_status && gl_reset_status() != GL_NO_ERROR) {
+        log_error("the GPU has been reset; this frame is lost, and drawing starts again");
+        reply->failed = true;
+        reply->has_pixels = false;
+        stop();
+        device.is_lost = true;
+        restart();
+    }
 }
 
 const struct backend backend_drawing = {gl_open, gl_execute, gl_close};

@@ -68,12 +68,21 @@ static bool choose_config(EGLint surface_type)
     return count > 0;
 }
 
-/* The profile is core unless one is named. */
+/* The profile is core unless one is named. After a reset of the GPU, Mesa aborts a process that did
+ * not ask to be told; but not every driver can tell. */
 static bool create_context(EGLint minor_version)
 {
-    const EGLint attributes[] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION,
-                                 minor_version, EGL_NONE};
-    ours.context = egl.CreateContext(ours.display, ours.config, EGL_NO_CONTEXT, attributes);
+    EGLint attributes[][2] = {
+        {EGL_CONTEXT_MAJOR_VERSION, 3},
+        {EGL_CONTEXT_MINOR_VERSION, minor_version},
+        {EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET},
+        {EGL_NONE},
+    };
+    for (int attempt = 0; attempt < 2 && !ours.context; attempt++) {
+        ours.context = egl.CreateContext(ours.display, ours.config, EGL_NO_CONTEXT,
+                                         (const EGLint *)attributes);
+        attributes[2][0] = EGL_NONE;
+    }
     return ours.context != EGL_NO_CONTEXT;
 }
 

@@ -16,6 +16,8 @@ const char context_cure[] =
 enum {
     WGL_CONTEXT_MAJOR_VERSION = 0x2091,
     WGL_CONTEXT_MINOR_VERSION = 0x2092,
+    WGL_RESET_NOTIFICATION_STRATEGY = 0x8256,
+    WGL_LOSE_CONTEXT_ON_RESET = 0x8252,
 };
 
 static const PIXELFORMATDESCRIPTOR wanted_format = {
@@ -109,8 +111,10 @@ static bool make_current(HDC dc)
 /* Only an old-style context can tell how to make a core one. */
 static HGLRC create_core_context(HDC dc)
 {
-    /* The profile is core unless one is named. */
-    static const int versions[][5] = {
+    /* The profile is core unless one is named. Not every driver can tell of a reset. */
+    static const int versions[][7] = {
+        {WGL_CONTEXT_MAJOR_VERSION, 3, WGL_CONTEXT_MINOR_VERSION, 3,
+         WGL_RESET_NOTIFICATION_STRATEGY, WGL_LOSE_CONTEXT_ON_RESET},
         {WGL_CONTEXT_MAJOR_VERSION, 3, WGL_CONTEXT_MINOR_VERSION, 3},
         {WGL_CONTEXT_MAJOR_VERSION, 3, WGL_CONTEXT_MINOR_VERSION, 1},
     };

@@ -4,6 +4,7 @@
 #include "back_gl/samplers.h"
 #include "back_gl/state_cache.h"
 #include "back_gl/variant.h"
+#include "core/base/budget.h"
 
 /* Beyond this, decoding a layer again could cost more than a frame. */
 enum { LARGEST_SIDE = 1024 };
@@ -151,6 +152,8 @@ unsigned decoded_prepare(const struct ir_state *state, const uint8_t *vertices, 
         if (!unit.texture || !unit.texture->layers || (unit.palette && !unit.palette->layers) ||
             !gains_from_decoding(&unit.texture->shape, unit.sampler))
             continue;
+        bool keyed = unit.sampler->key.mode != IR_KEY_OFF;
+        unit.texture->decoded_used_in_frame[keyed] = budget_frame();
         unit.must_be_opaque = ir_key_drops_fragments(unit.sampler->key.mode) &&
                               reads_alpha_of(&state->pipeline.shading, number);
         unsigned earlier = state->attributes & ((1U << (IR_ATTRIBUTE_TEX0 + number)) - 1);

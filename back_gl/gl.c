@@ -2,6 +2,8 @@
 
 #define LOAD(name) (glad_##name = (__typeof__(glad_##name))find(#name))
 
+PFNGLGETERRORPROC gl_reset_status;
+
 bool gl_load(GLADloadfunc find)
 {
     if (!gladLoadGL(find))
@@ -15,6 +17,9 @@ bool gl_load(GLADloadfunc find)
         LOAD(glSamplerParameteri);
         LOAD(glTexImage2DMultisample);
     }
+    gl_reset_status = gl_offers("GL_ARB_robustness")
+                          ? (PFNGLGETERRORPROC)find("glGetGraphicsResetStatusARB")
+                          : NULL;
     return true;
 }
 

@@ -1,6 +1,7 @@
 #include "back_gl/image.h"
 
 #include "back_gl/state_cache.h"
+#include "core/base/budget.h"
 #include "core/base/log.h"
 
 static const struct layout {
@@ -22,8 +23,11 @@ static const struct layout {
 static struct download {
     GLuint buffer;
     size_t capacity;
+    size_t peak; /* The most that was read since the last trimming. */
     void *mapped;
 } download;
+
+static struct image *first_scratch;
 
 /* An error that came before an allocation, and has yet to be reported. */
 static bool failed_earlier;
@@ -31,12 +35,12 @@ static bool failed_earlier;
 /* A driver may hold several errors. One that has lost its context may never run out of them. */
 bool gl_allocation_failed(void)
 {
-    enum { MOST_ERRORS = 16 };
+    enum { MOST_ERRORS = 16, CONTEXT_LOST = 0x0507 };
     int count = 0;
     for (GLenum error; count < MOST_ERRORS && (error = glGetError()) != GL_NO_ERROR; count++) {
         if (error == GL_OUT_OF_MEMORY)
             log_error("the GPU is out of memory; try a lower scale or msaa");
-        else
+        else if (error != CONTEXT_LOST)
             log_error("OpenGL reports error 0x%x; please report this", error);
     }
     return count > 0;
@@ -97,10 +101,28 @@ bool image_create(struct image *image, enum image_format format, int width, int 
     return true;
 }
 
+static int64_t scratch_bytes(const struct image *image)
+{
+    int size = image->format == IMAGE_BYTES ? 1 : image->format == IMAGE_DEPTH16 ? 2 : 4;
+    return (int64_t)image->width * image->height * size;
+}
+
+static void forget_scratch(const struct image *image)
+{
+    for (struct image **link = &first_scratch; *link; link = &(*link)->next_scratch) {
+        if (*link == image) {
+            *link = image->next_scratch;
+            budget_add_cache(-scratch_bytes(image));
+            return;
+        }
+    }
+}
+
 void image_destroy(struct image *image)
 {
     if (!image->texture)
         return;
+    forget_scratch(image);
     cache_delete_framebuffer(&image->framebuffer);
     cache_delete_texture(&image->texture);
     *image = (struct image){0};
@@ -108,12 +130,17 @@ void image_destroy(struct image *image)
 
 bool image_reserve(struct image *image, enum image_format format, int width, int height)
 {
-    if (image->width >= width && image->height >= height)
-        return true;
-    width = max_int(width, image->width);
-    height = max_int(height, image->height);
-    image_destroy(image);
-    return image_create(image, format, width, height, 1);
+    struct rect needed = rect_union(image->needed, (struct rect){0, 0, width, height});
+    if (image->width < width || image->height < height) {
+        image_destroy(image);
+        if (!image_create(image, format, needed.right, needed.bottom, 1))
+            return false;
+        image->next_scratch = first_scratch;
+        first_scratch = image;
+        budget_add_cache(scratch_bytes(image));
+    }
+    image->needed = needed;
+    return true;
 }
 
 void image_upload(const struct image *image, int unit, int width, int height, const void *pixels)
@@ -121,6 +148,12 @@ void image_upload(const struct image *image, int unit, int width, int height, co
     const struct layout *layout = &layouts[image->format];
     cache_texture(unit, GL_TEXTURE_2D, image->texture);
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, layout->format, layout->type, pixels);
+}
+
+static void set_download_capacity(size_t bytes)
+{
+    budget_add_cache((int64_t)bytes - (int64_t)download.capacity);
+    download.capacity = bytes;
 }
 
 /* A driver can fill a buffer of its own by DMA, and the mapping then spares a copy. */
@@ -135,8 +168,9 @@ static void *read_into_buffer(const struct image *image, struct rect area)
         glUnmapBuffer(GL_PIXEL_PACK_BUFFER);
     if (bytes > download.capacity) {
         glBufferData(GL_PIXEL_PACK_BUFFER, (GLsizeiptr)bytes, NULL, GL_STREAM_READ);
-        download.capacity = bytes;
+        set_download_capacity(bytes);
     }
+    download.peak = bytes > download.peak ? bytes : download.peak;
 
     cache_read_framebuffer(image->framebuffer);
     if (download.buffer)
@@ -144,7 +178,7 @@ static void *read_into_buffer(const struct image *image, struct rect area)
                      layout->type, NULL);
     download.mapped = glMapBufferRange(GL_PIXEL_PACK_BUFFER, 0, (GLsizeiptr)bytes, GL_MAP_READ_BIT);
     if (!download.mapped)
-        download.capacity = 0;
+        set_download_capacity(0);
     glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
     return download.mapped;
 }
@@ -166,7 +200,22 @@ bool image_download(const struct image *image, struct rect area, uint32_t **pixe
 void images_close(void)
 {
     glDeleteBuffers(1, &download.buffer);
+    set_download_capacity(0);
     download = (struct download){0};
+}
+
+void images_trim(void)
+{
+    for (struct image *image = first_scratch, *next; image; image = next) {
+        next = image->next_scratch;
+        size_t needed = rect_area(image->needed);
+        image->needed = (struct rect){0};
+        if (2 * needed < (size_t)image->width * (size_t)image->height)
+            image_destroy(image);
+    }
+    if (download.peak < download.capacity / 4)
+        images_close();
+    download.peak = 0;
 }
 
 void image_blit(const struct image *target, struct rect to, const struct image *source,

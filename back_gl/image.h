@@ -19,6 +19,10 @@ struct image {
     GLuint texture, framebuffer;
     enum image_format format;
     int width, height, samples;
+
+    /* Of a scratch image. */
+    struct rect needed; /* Since the last trimming. */
+    struct image *next_scratch;
 };
 
 /* Its contents are undefined. False when the driver has no room. */
@@ -40,6 +44,10 @@ void image_upload(const struct image *image, int unit, int width, int height, co
 /* As the IR's words, in packed rows: into `*pixels`, or into memory that lasts until the next call,
  * at which it is then pointed. */
 bool image_download(const struct image *image, struct rect area, uint32_t **pixels);
+
+/* Gives up the scratch images and the room for downloads, where they have been far too large since
+ * the last call. */
+void images_trim(void);
 
 void images_close(void);
 

@@ -2,14 +2,20 @@
 
 #include <stdio.h>
 
+#include "core/base/budget.h"
 #include "core/base/counters.h"
 #include "core/base/log.h"
+#include "core/base/os/clock.h"
+#include "core/base/os/output.h"
 #include "core/draw/painter.h"
 #include "core/settings/settings.h"
 #include "core/stream/batch.h"
+#include "core/stream/guard.h"
 #include "core/stream/queue.h"
+#include "core/surface/surface_cache.h"
 #include "core/surface/surface_private.h"
 #include "core/texture/packs.h"
+#include "core/texture/replacements.h"
 #include "core/texture/texture_private.h"
 #include "core/trace/recorder.h"
 
@@ -43,15 +49,19 @@ struct backend_options device_options(void)
 
 static bool start(void)
 {
+    output_reserve_streams();
     settings_load();
+    budget_set(setting(SETTING_MEMORY_BUDGET));
     bool draws = setting(SETTING_BACKEND) != BACKEND_NULL;
     struct backend_options options = device_options();
     struct backend_info backend = {0};
-    if (!queue_start(trace_wrap(draws ? &backend_drawing : &backend_null), &options, &backend))
+    if (!queue_start(trace_wrap(guard_wrap(draws ? &backend_drawing : &backend_null)), &options,
+                     &backend))
         return false;
     *device_info() = (struct device_info){.backend = backend,
                                           .scale = max_int(setting(SETTING_SCALE), 1),
                                           .samples = usable_samples(backend.max_samples)};
+    device_info()->restarts_seen = stream_restarts();
     batch_reset();
     log_info("drawing with %s", backend.description);
     return true;
@@ -59,6 +69,7 @@ static bool start(void)
 
 bool device_acquire(void)
 {
+    guard_watch_thread();
     if (holders == 0) {
         last_start_worked = start();
         if (!last_start_worked)
@@ -112,12 +123,43 @@ bool device_is_own_thread(void)
     return queue_is_render_thread();
 }
 
+/* Of the caches, what is cheapest to make again goes first. */
+static void keep_house(void)
+{
+    guard_watch_thread();
+    surfaces_recover();
+    budget_set(setting(SETTING_MEMORY_BUDGET));
+    budget_end_frame();
+    bool sweeps = budget_frame() % BUDGET_SWEEP_FRAMES == 0;
+    if (sweeps)
+        queue_trim();
+    if (sweeps || !budget_has_room(0)) {
+        surface_caches_trim();
+        textures_trim(!budget_has_room(0));
+        replacements_trim();
+    }
+}
+
+void device_pass_time(void)
+{
+    enum { STAND_IN_FRAMES_PER_SECOND = 10 };
+    struct device_info *info = device_info();
+    int64_t now = info->has_frames ? 0 : clock_nanoseconds();
+    if (now - info->stand_in_frame_at > NANOSECONDS_PER_SECOND / STAND_IN_FRAMES_PER_SECOND) {
+        info->stand_in_frame_at = now;
+        batch_close();
+        keep_house();
+    }
+}
+
 void device_end_frame(surface_id surface)
 {
     batch_close();
     struct surface *drawn = surface_get(surface);
     if (drawn)
         surface_upload_for_trace(drawn);
+    device_info()->has_frames = true;
+    keep_house();
     struct ir_object frame = {drawn ? drawn->number : 0};
     queue_push(IR_END_FRAME, &frame, sizeof frame);
     batch_submit();

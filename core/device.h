@@ -27,3 +27,6 @@ bool device_is_own_thread(void);
 
 /* Marks the end of a frame that was drawn into `surface`, for the counters and for traces. */
 void device_end_frame(surface_id surface);
+
+/* Caches age by frames. An API whose programs need never end one calls this between their draws. */
+void device_pass_time(void);

@@ -24,8 +24,11 @@ void W3D_UnLockHardware(W3D_Context *context)
 {
     struct w3d_context *self = w3d_enter(context, __func__);
     flush(self, W3D_AT_UNLOCK);
-    if (self)
-        context->HWlocked = W3D_FALSE;
+    if (!self)
+        return;
+    context->HWlocked = W3D_FALSE;
+    CORE_LOCK_SCOPE();
+    device_pass_time();
 }
 
 ULONG W3D_Flush(W3D_Context *context)

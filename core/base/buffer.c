@@ -16,6 +16,23 @@ void *buffer_grow(struct buffer *buffer, size_t size)
     return data;
 }
 
+enum { SMALL_BYTES = 1 << 20 };
+
+bool buffer_is_oversized(const struct buffer *buffer, size_t size)
+{
+    return buffer->capacity > SMALL_BYTES && buffer->capacity / 4 > size;
+}
+
+void buffer_shrink(struct buffer *buffer, size_t size)
+{
+    if (!buffer_is_oversized(buffer, size))
+        return;
+    size_t capacity = 2 * size + 256;
+    void *data = realloc(buffer->data, capacity);
+    if (data)
+        *buffer = (struct buffer){data, capacity};
+}
+
 void buffer_free(struct buffer *buffer)
 {
     free(buffer->data);

@@ -16,4 +16,8 @@ static inline void *buffer_reserve(struct buffer *buffer, size_t size)
     return buffer->data && size <= buffer->capacity ? buffer->data : buffer_grow(buffer, size);
 }
 
+/* Gives back most of a large buffer of which no more than `size` bytes are needed. */
+bool buffer_is_oversized(const struct buffer *buffer, size_t size);
+void buffer_shrink(struct buffer *buffer, size_t size);
+
 void buffer_free(struct buffer *buffer);

@@ -1,8 +1,9 @@
 #include "core/base/counters.h"
 
 #include <stdatomic.h>
+#include <stdbool.h>
 
-enum { COUNTERS = TP_COUNTER_SHADERS + 1 };
+enum { COUNTERS = TP_COUNTER_CACHE_BYTES + 1 };
 
 static _Atomic uint64_t totals[COUNTERS];
 static _Atomic uint64_t last_frame[COUNTERS];
@@ -28,7 +29,8 @@ void counters_end_frame(void)
     counter_add(TP_COUNTER_FRAMES, 1);
     for (int i = 0; i < COUNTERS; i++) {
         uint64_t now = totals[i];
-        last_frame[i] = now - at_frame_start[i];
+        bool is_level = i == TP_COUNTER_LIVE_BYTES || i == TP_COUNTER_CACHE_BYTES;
+        last_frame[i] = is_level ? now : now - at_frame_start[i];
         at_frame_start[i] = now;
     }
 }

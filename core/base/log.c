@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "core/base/os/path.h"
+#include "core/base/os/signals.h"
 
 enum { LINE_SIZE = 2048, MOST_REPEATS = 100, TALLIES = 1024 };
 
@@ -54,6 +55,7 @@ static void write_line(enum tp_log_level level, const char *line)
         host_callback(level, line, host_user);
         return;
     }
+    struct held_signals held = signals_hold();
     bool is_started = strcmp(file_path, started_path) == 0;
     FILE *file = file_path[0] ? path_open(file_path, is_started ? "a" : "w") : NULL;
     fprintf(file ? file : stderr, "triptych: %s: %s\n", names[level], line);
@@ -61,6 +63,7 @@ static void write_line(enum tp_log_level level, const char *line)
         memcpy(started_path, file_path, sizeof started_path);
         fclose(file);
     }
+    signals_release(&held);
 }
 
 void log_list(enum tp_log_level level, const char *caller, const char *format, va_list arguments)
@@ -124,6 +127,11 @@ void log_set_callback(tp_log_callback callback, void *user)
     host_user = user;
     memset(tallies, 0, sizeof tallies); /* A new listener has heard nothing yet. */
     pthread_mutex_unlock(&mutex);
+}
+
+void log_after_fork(void)
+{
+    pthread_mutex_init(&mutex, NULL);
 }
 
 void log_configure(int level, const char *path)

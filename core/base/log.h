@@ -31,5 +31,8 @@ PRINTF_LIKE(1, 2) void log_once(const char *format, ...);
 
 void log_set_callback(tp_log_callback callback, void *user);
 
+/* In the child, where the thread that was writing a line is gone. */
+void log_after_fork(void);
+
 /* A level of 0 is silence, and an empty path is standard error. */
 void log_configure(int level, const char *path);

@@ -4,7 +4,6 @@
 #include "core/draw/pipeline.h"
 #include "core/settings/settings.h"
 #include "core/stream/queue.h"
-#include "core/stream/wait.h"
 #include "core/surface/surface_private.h"
 #include "core/texture/packs.h"
 #include "core/texture/texture_private.h"
@@ -122,19 +121,9 @@ static struct surface *matching_depth(const struct surface *color, struct surfac
     return depth;
 }
 
-/* Any array may be what failed, so all are made afresh as draws need them. */
-static void recover_from_failure(void)
-{
-    static unsigned failures_seen;
-    if (failures_seen != stream_failures()) {
-        failures_seen = stream_failures();
-        textures_evict_all();
-    }
-}
-
 bool bind_state(struct painter *painter)
 {
-    recover_from_failure();
+    textures_recover();
     struct surface *color = surface_get(painter->color);
     struct surface *depth = matching_depth(color, surface_get(painter->depth));
     struct ir_state state = {.pipeline = painter->pipeline, .clip = painter->clip};

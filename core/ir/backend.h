@@ -1,6 +1,8 @@
 /* What executes the IR. Every call comes from the render thread. */
 #pragma once
 
+#include <stdatomic.h>
+
 #include "core/ir/ir_commands.h"
 
 enum { BACKEND_DESCRIPTION_SIZE = 256 };
@@ -16,6 +18,9 @@ struct backend_info {
     char description[BACKEND_DESCRIPTION_SIZE];
     int max_size; /* Of a side of a texture or a scaled surface. */
     int max_samples;
+    /* It grows when the back-end has lost its surfaces and arrays, and has started again without
+     * them. NULL for one that never does. */
+    const atomic_uint *restarts;
 };
 
 struct backend {

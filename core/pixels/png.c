@@ -3,14 +3,22 @@
 #include <errno.h>
 #include <stb_image.h>
 #include <stb_image_write.h>
-#include <stdio.h>
 
 #include "core/base/log.h"
+#include "core/base/os/output.h"
 #include "core/base/os/path.h"
+#include "core/pixels/stb/limit.h"
 
-static void write_bytes(void *file, void *bytes, int size)
+struct writing {
+    const char *path;
+    int error;
+};
+
+/* stb gives the whole PNG in one call. */
+static void write_bytes(void *context, void *bytes, int size)
 {
-    fwrite(bytes, 1, (size_t)size, file);
+    struct writing *writing = context;
+    writing->error = output_write_file(writing->path, bytes, (size_t)size) ? 0 : errno;
 }
 
 bool png_write(const char *path, const rgba8 *pixels, int width, int height)
@@ -19,26 +27,58 @@ bool png_write(const char *path, const rgba8 *pixels, int width, int height)
         log_error("cannot write %s: %dx%d is too large for a PNG", path, width, height);
         return false;
     }
-    FILE *file = path_open(path, "wb");
-    bool written = file && stbi_write_png_to_func(write_bytes, file, width, height, 4, pixels, 0) &&
-                   !ferror(file);
-    if (file && fclose(file) != 0)
-        written = false;
-    if (!written)
-        log_error("cannot write %s: %s", path, strerror(errno));
-    return written;
+    struct writing writing = {path, ENOMEM};
+    stbi_write_png_to_func(write_bytes, &writing, width, height, 4, pixels, 0);
+    if (writing.error)
+        log_error("cannot write %s: %s", path, strerror(writing.error));
+    return !writing.error;
+}
+
+/* stb doubles its buffers as they fill. An interlaced row has up to two filter bytes. */
+static size_t largest_need(int width, int height, bool has_16_bits)
+{
+    enum { SLACK = 64 << 10 };
+    return 2 * ((size_t)width * (has_16_bits ? 8 : 4) + 4) * (size_t)height + SLACK;
+}
+
+static rgba8 *decode(FILE *file, int *width, int *height)
+{
+    stb_limit = (struct stb_limit){.bytes = largest_need(0, 0, false)};
+    if (!stbi_info_from_file(file, width, height, NULL))
+        return NULL;
+    stb_limit.bytes = largest_need(*width, *height, stbi_is_16_bit_from_file(file));
+    return (rgba8 *)(void *)stbi_load_from_file(file, width, height, NULL, 4);
 }
 
 rgba8 *png_read(const char *path, int *width, int *height)
 {
     FILE *file = path_open(path, "rb");
-    if (!file)
+    if (!file) {
+        log_warning("%s is skipped: %s", path, strerror(errno));
         return NULL;
-    void *pixels = stbi_load_from_file(file, width, height, NULL, 4);
+    }
+    rgba8 *pixels = decode(file, width, height);
     fclose(file);
-    if (!pixels) {
+    if (!pixels && stb_limit.ran_out) {
+        log_error("%s is skipped: out of memory", path);
+    } else if (!pixels) {
         log_warning("%s is skipped: it is not a whole PNG file of at most %d pixels a side", path,
                     PNG_MAX_SIZE);
     }
+    stb_limit = (struct stb_limit){0};
     return pixels;
+}
+
+bool png_is_whole(const char *path)
+{
+    static const char last_chunk[12] = "\0\0\0\0IEND\xAE\x42\x60\x82";
+    char end[sizeof last_chunk];
+    FILE *file = path_open(path, "rb");
+    if (!file)
+        return false;
+    bool is_whole = fseek(file, -(long)sizeof end, SEEK_END) == 0 &&
+                    fread(end, sizeof end, 1, file) == 1 &&
+                    memcmp(end, last_chunk, sizeof end) == 0;
+    fclose(file);
+    return is_whole;
 }

@@ -3,10 +3,14 @@
 
 #include "core/base/color.h"
 
-/* From packed rows. A failure is logged. */
+/* From packed rows, whole or not at all. A failure is logged. */
 bool png_write(const char *path, const rgba8 *pixels, int width, int height);
 
 enum { PNG_MAX_SIZE = 8192 };
 
-/* The caller frees the pixels. NULL for a missing file, and, logged, for one that is broken. */
+/* The caller frees the pixels. NULL, logged, on failure. It takes memory in proportion to the
+ * picture's size, whatever the file holds. */
 rgba8 *png_read(const char *path, int *width, int *height);
+
+/* Whether the file ends as a PNG does. False for one that is missing or was cut short. */
+bool png_is_whole(const char *path);

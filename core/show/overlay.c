@@ -7,7 +7,7 @@
 #include "core/pixels/text.h"
 #include "core/surface/surface_private.h"
 
-enum { MARGIN = 4, WIDTH = 128, HEIGHT = 4 * TEXT_LINE_HEIGHT + MARGIN, LINES_PER_ZOOM = 480 };
+enum { MARGIN = 4, WIDTH = 128, HEIGHT = 6 * TEXT_LINE_HEIGHT + MARGIN, LINES_PER_ZOOM = 480 };
 
 /* The figures are means over this long, so that they can be read. */
 static const int64_t period = NANOSECONDS_PER_SECOND / 2;
@@ -35,11 +35,15 @@ static void write_figures(struct surface *surface, struct reading now)
 {
     double share = 1.0 / max_int(frames, 1);
     char text[TEXT_MAX_LENGTH];
-    snprintf(text, sizeof text, "Frame: %.1f ms\nDraws: %.0f\nUploads: %.0f KB\nRead-backs: %.1f",
+    snprintf(text, sizeof text,
+             "Frame: %.1f ms\nDraws: %.0f\nUploads: %.0f KB\nRead-backs: %.1f\n"
+             "Live: %.0f MB\nCaches: %.0f MB",
              (double)(now.time - start.time) / 1e6 * share,
              (double)(now.draws - start.draws) * share,
              (double)(now.upload_bytes - start.upload_bytes) / 1024 * share,
-             (double)(now.readbacks - start.readbacks) * share);
+             (double)(now.readbacks - start.readbacks) * share,
+             (double)counter_total(TP_COUNTER_LIVE_BYTES) / (1 << 20),
+             (double)counter_total(TP_COUNTER_CACHE_BYTES) / (1 << 20));
     memset(surface->own_memory, 0x20, sizeof(uint32_t) * WIDTH * HEIGHT);
     text_draw(surface->own_memory, WIDTH, HEIGHT, MARGIN, MARGIN, text, UINT32_MAX);
     surface_touch(sheet);

@@ -73,6 +73,7 @@ static void push_draw(struct rect area)
     struct ir_draw draw = {(uint32_t)(batch.start - queue_vertices()), 3 * (uint32_t)triangles,
                            area};
     if (batch.state_is_sent && queue_push(IR_DRAW, &draw, sizeof draw)) {
+        queue_use_vertices((size_t)(batch.cursor - queue_vertices()));
         counter_add(TP_COUNTER_DRAWS, 1);
         counter_add(TP_COUNTER_TRIANGLES, triangles);
     }
@@ -133,7 +134,7 @@ void batch_forget_surface(struct surface *surface)
 void batch_next_chunk(void)
 {
     batch_emit();
-    queue_submit((size_t)(batch.cursor - queue_vertices()));
+    queue_submit();
     enter_chunk();
 }
 

@@ -41,7 +41,7 @@ struct batch {
 
 extern struct batch batch;
 
-/* For a device that has just started. */
+/* For a back-end that has just started. */
 void batch_reset(void);
 
 /* Continues the open batch if the state is its own, and otherwise starts another. */

@@ -3,15 +3,15 @@
 #include <fenv.h>
 #include <pthread.h>
 #include <signal.h>
-#include <stdlib.h>
+#include <stdatomic.h>
 #include <string.h>
-#include <unistd.h>
 
+#include "core/base/budget.h"
 #include "core/base/buffer.h"
 #include "core/base/log.h"
 #include "core/base/os/thread.h"
 
-enum { CHUNKS = 3, HEAVY_BYTES = 4 << 20, FIRST_COMMAND_BYTES = 32 << 10 };
+enum { CHUNKS = 3, HEAVY_BYTES = 4 << 20, MOST_BYTES = 12 << 20, FIRST_COMMAND_BYTES = 32 << 10 };
 
 struct chunk {
     struct buffer commands, vertices;
@@ -25,12 +25,16 @@ static struct {
     struct backend_options options;
     pthread_t thread;
     struct chunk chunks[CHUNKS];
+    int open; /* The chunk that is being filled: `submitted` modulo CHUNKS. */
     struct buffer pixels;
     struct ir_reply reply; /* The render thread's while it has work, otherwise the caller's. */
+    size_t counted_bytes;  /* What the budget has for the buffers. */
+    size_t peak_command_bytes, peak_pixel_bytes; /* Since the last trimming. */
+    bool has_no_thread;
 
-    /* Under the mutex. */
+    /* Changed under the mutex. */
     enum phase phase;
-    uint64_t submitted, executed;
+    _Atomic uint64_t submitted, executed;
 } queue;
 
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
@@ -40,7 +44,7 @@ static _Thread_local bool on_render_thread;
 
 static struct chunk *open_chunk(void)
 {
-    return &queue.chunks[queue.submitted % CHUNKS];
+    return &queue.chunks[queue.open];
 }
 
 static void set_phase(enum phase phase)
@@ -120,11 +124,6 @@ static bool create_thread(struct backend_info *info)
     pthread_attr_destroy(&attributes);
     return created;
 }
-
-static void guard_exit(void)
-{
-    /* Windows ends other threads before it unloads anything. */
-}
 #else
 /* The host's signals, such as an emulator's timer, must not land on our thread. */
 static bool create_thread(struct backend_info *info)
@@ -138,35 +137,31 @@ static bool create_thread(struct backend_info *info)
     pthread_sigmask(SIG_SETMASK, &old, NULL);
     return created;
 }
-
-static pid_t thread_owner;
-
-static void drain_at_exit(void)
-{
-    if (getpid() == thread_owner && !on_render_thread)
-        wait_for_backlog(0);
-}
-
-/* A program that exits without shutting down must not pull the driver from under a draw. */
-static void guard_exit(void)
-{
-    if (!thread_owner)
-        atexit(drain_at_exit);
-    thread_owner = getpid();
-}
 #endif
 
 /* --- The caller's side --- */
+
+static void count_buffers(void)
+{
+    size_t bytes = queue.pixels.capacity;
+    for (int i = 0; i < CHUNKS; i++)
+        bytes += queue.chunks[i].commands.capacity + queue.chunks[i].vertices.capacity;
+    budget_add_cache((int64_t)bytes - (int64_t)queue.counted_bytes);
+    queue.counted_bytes = bytes;
+}
 
 static void free_buffers(void)
 {
     for (int i = 0; i < CHUNKS; i++) {
         buffer_free(&queue.chunks[i].commands);
         buffer_free(&queue.chunks[i].vertices);
-        queue.chunks[i].command_bytes = 0;
+        queue.chunks[i] = (struct chunk){0};
     }
     buffer_free(&queue.pixels);
+    count_buffers();
     queue.reply = (struct ir_reply){0};
+    queue.peak_command_bytes = queue.peak_pixel_bytes = 0;
+    queue.has_no_thread = false;
 }
 
 static bool launch(struct backend_info *info)
@@ -176,6 +171,7 @@ static bool launch(struct backend_info *info)
             !buffer_reserve(&queue.chunks[i].commands, FIRST_COMMAND_BYTES))
             return false;
     }
+    count_buffers();
     set_phase(STARTING);
     if (!create_thread(info)) {
         log_error("could not start the render thread; the system is short of threads or memory");
@@ -197,34 +193,92 @@ bool queue_start(const struct backend *backend, const struct backend_options *op
         free_buffers();
         return false;
     }
-    guard_exit();
     return true;
 }
 
 void queue_stop(void)
 {
-    set_phase(STOPPING);
-    wait_while(STOPPING);
-    pthread_join(queue.thread, NULL);
+    if (queue.has_no_thread) {
+        set_phase(STOPPED);
+    } else {
+        set_phase(STOPPING);
+        wait_while(STOPPING);
+        pthread_join(queue.thread, NULL);
+    }
     free_buffers();
+}
+
+void queue_after_fork(void)
+{
+    pthread_mutex_init(&mutex, NULL);
+    pthread_cond_init(&changed, NULL);
+    queue.has_no_thread = queue.phase != STOPPED;
+    queue.executed = queue.submitted;
+}
+
+static void hand_over(void)
+{
+    if (open_chunk()->command_bytes > queue.peak_command_bytes)
+        queue.peak_command_bytes = open_chunk()->command_bytes;
+    pthread_mutex_lock(&mutex);
+    queue.submitted++;
+    queue.executed += queue.has_no_thread;
+    pthread_mutex_unlock(&mutex);
+    pthread_cond_broadcast(&changed);
+    queue.open = (queue.open + 1) % CHUNKS;
+    if (queue.has_no_thread) {
+        log_once(
+            "nothing is drawn: this process is a child of fork, and the device is its parent's");
+        queue.reply.failed = true;
+    }
+}
+
+/* Empties the open chunk of commands, and leaves its vertices where the open batch has them. */
+static void run_in_place(void)
+{
+    struct chunk *place = open_chunk();
+    hand_over();
+    wait_for_backlog(0);
+    struct chunk done = *place;
+    *place = *open_chunk();
+    *open_chunk() = done;
+    open_chunk()->command_bytes = 0;
+}
+
+/* Every chunk grows at once, or the next frame would allocate again in the next chunk. */
+static bool grow_chunks(size_t command_bytes)
+{
+    wait_for_backlog(0);
+    bool grown = true;
+    for (int i = 0; grown && i < CHUNKS; i++)
+        grown = buffer_reserve(&queue.chunks[i].commands, command_bytes) != NULL;
+    count_buffers();
+    queue.reply.failed |= !grown;
+    return grown;
+}
+
+void queue_trim(void)
+{
+    size_t needed = FIRST_COMMAND_BYTES + queue.peak_command_bytes + open_chunk()->command_bytes;
+    if (buffer_is_oversized(&open_chunk()->commands, needed)) {
+        wait_for_backlog(0);
+        for (int i = 0; i < CHUNKS; i++)
+            buffer_shrink(&queue.chunks[i].commands, needed);
+    }
+    buffer_shrink(&queue.pixels, queue.peak_pixel_bytes);
+    count_buffers();
+    queue.peak_command_bytes = queue.peak_pixel_bytes = 0;
 }
 
 void *queue_reserve(enum ir_op op, size_t size)
 {
+    if (open_chunk()->command_bytes && open_chunk()->command_bytes + size > MOST_BYTES)
+        run_in_place();
     struct chunk *chunk = open_chunk();
     size_t padded = (size + 3) & ~(size_t)3;
     size_t end = chunk->command_bytes + sizeof(struct ir_header) + padded;
-
-    /* Every chunk grows at once, or the next frame would allocate again in the next chunk. */
-    if (end > chunk->commands.capacity) {
-        wait_for_backlog(0);
-        for (int i = 0; i < CHUNKS; i++) {
-            if (!buffer_reserve(&queue.chunks[i].commands, end)) {
-                queue.reply.failed = true;
-                return NULL;
-            }
-        }
-    }
+    if (end > chunk->commands.capacity && !grow_chunks(end))
+        return NULL;
 
     uint8_t *commands = chunk->commands.data;
     memset(commands + end - 4, 0, 4);
@@ -247,24 +301,23 @@ uint8_t *queue_vertices(void)
     return open_chunk()->vertices.data;
 }
 
+void queue_use_vertices(size_t bytes)
+{
+    open_chunk()->vertex_bytes = bytes;
+}
+
 bool queue_is_heavy(void)
 {
     return open_chunk()->command_bytes > HEAVY_BYTES;
 }
 
-void queue_submit(size_t vertex_bytes)
+void queue_submit(void)
 {
     if (open_chunk()->command_bytes == 0)
         return;
-    open_chunk()->vertex_bytes = vertex_bytes;
-
-    pthread_mutex_lock(&mutex);
-    queue.submitted++;
-    pthread_mutex_unlock(&mutex);
-    pthread_cond_broadcast(&changed);
-
+    hand_over();
     wait_for_backlog(CHUNKS - 1);
-    open_chunk()->command_bytes = 0;
+    open_chunk()->command_bytes = open_chunk()->vertex_bytes = 0;
 }
 
 bool queue_wait(void)
@@ -277,10 +330,17 @@ bool queue_wait(void)
 
 bool queue_is_idle(void)
 {
-    pthread_mutex_lock(&mutex);
-    bool idle = queue.executed == queue.submitted;
-    pthread_mutex_unlock(&mutex);
-    return idle;
+    return queue.executed == queue.submitted;
+}
+
+uint64_t queue_submitted(void)
+{
+    return queue.submitted;
+}
+
+uint64_t queue_executed(void)
+{
+    return queue.executed;
 }
 
 bool queue_is_render_thread(void)
@@ -292,7 +352,12 @@ bool queue_expect_pixels(size_t count)
 {
     /* No read is in flight, since each is waited for, so the render thread is not using these. */
     queue.reply.has_pixels = false;
-    queue.reply.pixels = buffer_reserve(&queue.pixels, count * sizeof(uint32_t));
+    size_t bytes = count * sizeof(uint32_t);
+    queue.reply.pixels = buffer_reserve(&queue.pixels, bytes);
+    if (bytes > queue.peak_pixel_bytes) {
+        queue.peak_pixel_bytes = bytes;
+        count_buffers();
+    }
     return queue.reply.pixels != NULL;
 }
 

@@ -3,7 +3,11 @@
 
 #include "core/ir/backend.h"
 
-enum { QUEUE_VERTEX_BYTES = 512 << 10 };
+enum {
+    QUEUE_VERTEX_BYTES = 512 << 10,
+    QUEUE_BAND_BYTES =
+        4 << 20, /* A larger image is sent in bands, so that no chunk holds it all. */
+};
 
 /* Starts the render thread and opens the back-end on it. A failure is logged. */
 bool queue_start(const struct backend *backend, const struct backend_options *options,
@@ -21,11 +25,14 @@ bool queue_push(enum ir_op op, const void *body, size_t size);
 /* The open chunk's QUEUE_VERTEX_BYTES of vertices. */
 uint8_t *queue_vertices(void);
 
+/* Says how many of them its draws use so far. */
+void queue_use_vertices(size_t bytes);
+
 /* True when the open chunk holds so much that it should go. */
 bool queue_is_heavy(void);
 
 /* Hands the open chunk over. It waits only when the render thread is several chunks behind. */
-void queue_submit(size_t vertex_bytes);
+void queue_submit(void);
 
 /* Waits for everything submitted. False if a command was lost or has failed since the last wait. */
 bool queue_wait(void);
@@ -33,6 +40,17 @@ bool queue_wait(void);
 bool queue_is_idle(void);
 
 bool queue_is_render_thread(void);
+
+/* Counts of chunks, which need no lock. */
+uint64_t queue_submitted(void);
+uint64_t queue_executed(void);
+
+/* In the child, which has no render thread: until the next start, every chunk is dropped and fails.
+ */
+void queue_after_fork(void);
+
+/* Shrinks the buffers that have been far too large since the last call. */
+void queue_trim(void);
 
 /* Makes room for a read's pixels before its command is pushed. */
 bool queue_expect_pixels(size_t count);

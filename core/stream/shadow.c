@@ -62,11 +62,9 @@ static void mark_changes(const struct format_info *info, const uint8_t *memory,
         marks[x] = marks[x / info->block_width];
 }
 
-void shadow_upload(struct surface *surface, struct rect area, bool all, const uint8_t *also)
+static void send_rows(struct surface *surface, struct rect area, bool all, const uint8_t *also)
 {
     size_t count = rect_area(area);
-    if (count == 0)
-        return;
     size_t bytes = count * (sizeof(uint32_t) + 1);
     struct ir_surface_write *write = queue_reserve(IR_SURFACE_WRITE, sizeof *write + bytes);
     if (!write)
@@ -87,11 +85,33 @@ void shadow_upload(struct surface *surface, struct rect area, bool all, const ui
             mark_changes(format_info(format), memory, shadow, marks, width);
         for (int x = 0; also && x < width; x++)
             marks[x] |= *also++ != 0;
-        memcpy(shadow, memory, format_row_bytes(format, width));
+        memmove(shadow, memory, format_row_bytes(format, width));
         pixels_unpack(format, shadow, pixels, width);
     }
     surface->revision = ++change_clock;
     counter_add(TP_COUNTER_SURFACE_BYTES, bytes);
+}
+
+void shadow_upload(struct surface *surface, struct rect area, bool all, const uint8_t *also)
+{
+    if (rect_is_empty(area))
+        return;
+    int rows = QUEUE_BAND_BYTES / (rect_width(area) * (int)(sizeof(uint32_t) + 1));
+    for (struct rect part = area; part.top < area.bottom; part.top = part.bottom) {
+        part.bottom = min_int(part.top + rows, area.bottom);
+        send_rows(surface, part, all, also);
+        also = also ? also + rect_area(part) : NULL;
+    }
+}
+
+void shadow_restore(struct surface *surface)
+{
+    struct surface as_shadow = *surface;
+    as_shadow.desc.memory = surface->shadow;
+    as_shadow.desc.pitch = (ptrdiff_t)surface->shadow_pitch;
+    shadow_upload(&as_shadow, surface_bounds(surface), true, NULL);
+    surface->revision = as_shadow.revision;
+    surface->damage = (struct rect){0};
 }
 
 static void copy_to_shadow(const struct surface *surface, struct rect area)

@@ -16,12 +16,17 @@ struct surface {
     const uint8_t *mask;
     ptrdiff_t mask_pitch;
     struct rect mask_area;
-    struct rect extent;   /* The part whose memory the program still has. */
-    bool is_ours;         /* It is no program's target. */
-    struct rect compared; /* With the shadow, since the last touch. */
-    struct rect damage;   /* Drawn since the last publishing. */
-    uint64_t revision;    /* When the GPU's image last changed, on a clock that all share. */
-    uint64_t drawn_at;    /* The same, leaving out the program's own writes. */
+    struct rect extent;     /* The part whose memory the program still has. */
+    bool is_ours;           /* It is no program's target. */
+    struct rect compared;   /* With the shadow, since the last touch. */
+    struct rect damage;     /* Drawn since the last publishing. */
+    uint64_t revision;      /* When the GPU's image last changed, on a clock that all share. */
+    uint64_t drawn_at;      /* The same, leaving out the program's own writes. */
+    uint64_t counted_bytes; /* What the budget has for it. */
+    struct {
+        bool is_spare, came_back, is_of_another_mode;
+        uint64_t used_in_frame;
+    } spare; /* For surface_cache.c. */
 };
 
 static inline struct rect surface_bounds(const struct surface *surface)
@@ -39,6 +44,9 @@ void shadow_upload_changes(struct surface *surface, struct rect area);
 
 /* Sends all of the area's pixels, or those that differ from the shadow or have a byte in `also`. */
 void shadow_upload(struct surface *surface, struct rect area, bool all, const uint8_t *also);
+
+/* Sends the whole shadow, for an image that has lost its pixels. It reads no other memory. */
+void shadow_restore(struct surface *surface);
 
 /* Sends an area whose pixels all equal its first. */
 void shadow_upload_fill(struct surface *surface, struct rect area);

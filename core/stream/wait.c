@@ -43,7 +43,12 @@ bool stream_is_idle(void)
     return queue_is_idle();
 }
 
+unsigned stream_restarts(void)
+{
+    return info.backend.restarts ? *info.backend.restarts : 0;
+}
+
 unsigned stream_failures(void)
 {
-    return failures;
+    return failures + stream_restarts();
 }

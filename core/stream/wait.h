@@ -5,8 +5,11 @@
 
 struct device_info {
     struct backend_info backend;
-    int scale, samples; /* The settings at the start, within what the driver can do. */
-    int failed_scale;   /* The last that some surface had no memory for. */
+    int scale, samples;        /* The settings at the start, within what the driver can do. */
+    int failed_scale;          /* The last that some surface had no memory for. */
+    unsigned restarts_seen;    /* By the surfaces. */
+    bool has_frames;           /* The program has ended one. */
+    int64_t stand_in_frame_at; /* When the caches last aged, if it has not. */
     bool has_unreported_failure;
 };
 
@@ -26,5 +29,8 @@ bool stream_confirm(void);
 
 bool stream_is_idle(void);
 
-/* How many waits have found that memory ran out. */
+/* It changes when the back-end has lost all of its objects, as after a reset of the GPU. */
+unsigned stream_restarts(void);
+
+/* It changes then too, and when a wait has found that memory ran out. */
 unsigned stream_failures(void);

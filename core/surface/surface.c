@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/base/budget.h"
 #include "core/base/log.h"
 #include "core/pixels/pixels.h"
 #include "core/stream/batch.h"
@@ -21,6 +22,11 @@ static int live_count;
 struct surface *surface_get(surface_id id)
 {
     return handle_get(&surfaces, id);
+}
+
+surface_id surface_next(surface_id previous)
+{
+    return handle_next(&surfaces, previous);
 }
 
 bool surface_desc_is_valid(const struct surface_desc *desc)
@@ -43,6 +49,33 @@ static enum ir_surface_kind kind_of(pixel_format format)
     if (info->kind == KIND_DEPTH)
         return info->block_bytes == 2 ? IR_SURFACE_DEPTH16 : IR_SURFACE_DEPTH24_STENCIL8;
     return info->kind == KIND_INDEX ? IR_SURFACE_INDEX : IR_SURFACE_COLOR;
+}
+
+static uint64_t bytes_of(const struct surface *surface)
+{
+    uint64_t samples = (uint64_t)surface->scale * (uint64_t)(surface->scale * surface->samples);
+    uint64_t image = rect_area(surface_bounds(surface)) * samples *
+                     (kind_of(surface->desc.format) == IR_SURFACE_DEPTH16 ? 2 : 4);
+    uint64_t copy = (uint64_t)surface->shadow_pitch * (uint64_t)surface->desc.height;
+    return image + (surface->own_memory ? 2 : 1) * copy;
+}
+
+static void count_bytes(struct surface *surface, uint64_t bytes)
+{
+    int64_t change = (int64_t)(bytes - surface->counted_bytes);
+    (surface->spare.is_spare ? budget_add_cache : budget_add_live)(change);
+    surface->counted_bytes = bytes;
+}
+
+void surface_set_spare(surface_id id, bool is_spare)
+{
+    struct surface *surface = surface_get(id);
+    if (!surface)
+        return;
+    count_bytes(surface, 0);
+    surface->spare.is_spare = is_spare;
+    surface->spare.used_in_frame = budget_frame();
+    count_bytes(surface, bytes_of(surface));
 }
 
 static void choose_quality(struct surface *surface)
@@ -106,6 +139,7 @@ static bool renew_quality(struct surface *surface)
     if (is_renewed) {
         surface->scale = renewed.scale;
         surface->samples = renewed.samples;
+        count_bytes(surface, bytes_of(surface));
     } else if (is_saved) {
         move_image(surface, surface->number, SPARE_NUMBER);
     }
@@ -120,6 +154,22 @@ bool surfaces_rescale(void)
             return false;
     }
     return true;
+}
+
+void surfaces_recover(void)
+{
+    struct device_info *device = device_info();
+    unsigned restarts = stream_restarts();
+    if (device->restarts_seen == restarts)
+        return;
+    device->restarts_seen = restarts;
+    batch_submit();
+    batch_reset();
+    for (surface_id id = 0; (id = surface_next(id));) {
+        struct surface *surface = surface_get(id);
+        if (push_create(surface, surface->number))
+            shadow_restore(surface);
+    }
 }
 
 bool surface_set_antialiased(surface_id id, bool antialiased)
@@ -166,6 +216,7 @@ surface_id surface_create(const struct surface_desc *desc)
         surface->number = handle_index(id);
         choose_quality(surface);
         if (allocate_memory(surface) && create_image(surface)) {
+            count_bytes(surface, bytes_of(surface));
             log_debug("made surface %u: %dx%d at scale %d with %d samples", surface->number,
                       desc->width, desc->height, surface->scale, surface->samples);
             return id;
@@ -184,6 +235,7 @@ void surface_destroy(surface_id id)
     if (!surface)
         return;
     live_count--;
+    count_bytes(surface, 0);
     batch_forget_surface(surface);
     free(surface->own_memory);
     free(surface->shadow);
@@ -222,6 +274,8 @@ surface_id surface_find(const void *memory)
             (!found || surface->drawn_at > surface_get(found)->drawn_at))
             found = id;
     }
+    if (found)
+        surface_get(found)->spare.used_in_frame = budget_frame();
     return found;
 }
 

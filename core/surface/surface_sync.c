@@ -83,7 +83,10 @@ static bool read_back(const struct surface *surface, struct rect area, bool at_s
         return false;
     counter_add(TP_COUNTER_READBACKS, 1);
     counter_add(TP_COUNTER_READBACK_BYTES, count * sizeof(uint32_t));
-    return stream_finish();
+    bool succeeded = stream_finish();
+    if (!succeeded)
+        surfaces_recover();
+    return succeeded;
 }
 
 void surface_set_mask(surface_id id, struct rect area, const uint8_t *mask, ptrdiff_t pitch)

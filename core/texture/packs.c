@@ -5,22 +5,19 @@
 
 #include "core/base/log.h"
 #include "core/base/os/path.h"
-#include "core/pixels/mipmap.h"
 #include "core/pixels/pixels.h"
 #include "core/pixels/png.h"
 #include "core/pixels/texels.h"
 #include "core/settings/settings.h"
+#include "core/texture/replacements.h"
 
 /* A film played through a texture has no end of contents. */
-enum { MOST_CONTENTS = 65536, TABLE_SIZE = 2 * MOST_CONTENTS };
+enum { MOST_DUMPS = 65536, TABLE_SIZE = 2 * MOST_DUMPS };
 
-static struct content {
-    uint64_t hash;
-    texture_id replacement;
-    bool is_known;
-} * contents;
-
-static int content_count;
+static struct dumps {
+    uint64_t *hashes; /* Of what has been seen in this run of the device; 0 is an empty place. */
+    int count;
+} dumps;
 
 bool packs_are_in_use(void)
 {
@@ -97,85 +94,72 @@ static uint64_t hash_content(const rgba8 *pixels, int32_t width, int32_t height)
     return hash_more(hash, pixels, sizeof *pixels * (size_t)width * (size_t)height);
 }
 
-/* --- Files --- */
+/* --- Dumping --- */
 
-static bool path_of(char path[PATH_SIZE], enum setting folder, uint64_t hash)
+static bool is_new_dump(uint64_t hash)
 {
-    char name[32];
-    snprintf(name, sizeof name, "%08x%08x.png", (unsigned)(hash >> 32), (unsigned)hash);
-    return setting_text(folder)[0] && path_in_folder(path, setting_text(folder), name);
+    if (!dumps.hashes)
+        dumps.hashes = calloc(TABLE_SIZE, sizeof *dumps.hashes);
+    if (!dumps.hashes)
+        return false;
+    size_t at = hash % TABLE_SIZE;
+    while (dumps.hashes[at] && dumps.hashes[at] != hash)
+        at = (at + 1) % TABLE_SIZE;
+    if (dumps.hashes[at])
+        return false;
+    if (dumps.count == MOST_DUMPS) {
+        log_once("textures after the first %d are not dumped", MOST_DUMPS);
+        return false;
+    }
+    dumps.hashes[at] = hash;
+    dumps.count++;
+    return true;
 }
 
 static void dump(uint64_t hash, rgba8 *pixels, struct rect size, const struct ir_key *key)
 {
+    const char *folder = setting_text(SETTING_TEXTURE_DUMP);
+    char name[32];
     char path[PATH_SIZE];
-    if (!path_of(path, SETTING_TEXTURE_DUMP, hash) || path_exists(path))
+    snprintf(name, sizeof name, "%08x%08x.png", (unsigned)(hash >> 32), (unsigned)hash);
+    if (!folder[0] || !is_new_dump(hash) || !path_in_folder(path, folder, name))
+        return;
+    /* Where the folder is the pack too, any file in it may be an artist's work. */
+    if (replacements_find(hash) && strcmp(folder, setting_text(SETTING_TEXTURE_PACK)) == 0)
+        return;
+    if (png_is_whole(path))
         return;
     for (size_t i = 0; i < rect_area(size); i++)
         pixels[i] &= ir_key_drops(key, pixels[i]) ? rgba8_make(255, 255, 255, 0) : UINT32_MAX;
-    path_make_folder(setting_text(SETTING_TEXTURE_DUMP));
+    path_make_folder(folder);
     png_write(path, pixels, size.right, size.bottom);
-}
-
-static texture_id load(uint64_t hash)
-{
-    char path[PATH_SIZE];
-    struct texture_desc desc = {.format = FORMAT_ABGR8888, .mipmapped = true};
-    rgba8 *pixels = path_of(path, SETTING_TEXTURE_PACK, hash)
-                        ? png_read(path, &desc.width, &desc.height)
-                        : NULL;
-    if (!pixels)
-        return 0;
-
-    while (desc.width > TEXTURE_MAX_SIZE || desc.height > TEXTURE_MAX_SIZE) {
-        struct rect half = {0, 0, texture_level_size(desc.width, 1),
-                            texture_level_size(desc.height, 1)};
-        uint8_t *bytes = (uint8_t *)pixels;
-        mipmap_halve(desc.format, bytes, desc.width, desc.height, &(struct ir_key){0}, half, bytes);
-        desc.width = half.right;
-        desc.height = half.bottom;
-    }
-    texture_id id = texture_create(&desc);
-    texture_write(id, 0, pixels, 0);
-    free(pixels);
-    return id;
 }
 
 /* --- Looking up --- */
 
-static bool open_table(void)
+static uint32_t find_file(const struct texture *texture, const struct ir_key *key)
 {
-    const char *pack = setting_text(SETTING_TEXTURE_PACK);
-    char path[PATH_SIZE];
-    if (pack[0] && !(path_in_folder(path, pack, ".") && path_exists(path)))
-        log_once("texture_pack names %s, which is not a folder", pack);
-    contents = calloc(TABLE_SIZE, sizeof *contents);
-    return contents != NULL;
+    rgba8 *pixels = decode(texture);
+    if (!pixels) {
+        log_error("out of memory to look a texture up in the pack");
+        return 0;
+    }
+    uint64_t hash = hash_content(pixels, texture->desc.width, texture->desc.height);
+    dump(hash, pixels, texture_level_bounds(texture, 0), key);
+    free(pixels);
+    return replacements_find(hash);
 }
 
-static texture_id find_replacement(const struct texture *texture, const struct ir_key *key)
+static void forget_look_ups(void)
 {
-    rgba8 *pixels = contents || open_table() ? decode(texture) : NULL;
-    if (!pixels)
-        return 0;
-    uint64_t hash = hash_content(pixels, texture->desc.width, texture->desc.height);
-    size_t at = hash % TABLE_SIZE;
-    while (contents[at].is_known && contents[at].hash != hash)
-        at = (at + 1) % TABLE_SIZE;
-
-    if (!contents[at].is_known && content_count == MOST_CONTENTS) {
-        log_once("textures after the first %d are neither dumped nor replaced", MOST_CONTENTS);
-    } else if (!contents[at].is_known) {
-        contents[at] = (struct content){hash, load(hash), true};
-        content_count++;
-        dump(hash, pixels, texture_level_bounds(texture, 0), key);
-    }
-    free(pixels);
-    return contents[at].replacement;
+    for (texture_id id = 0; (id = handle_next(&textures, id));)
+        texture_get(id)->pack.revision = 0;
 }
 
 struct texture *packs_look_up(struct texture *texture, struct ir_sampler *sampler)
 {
+    if (replacements_follow_setting())
+        forget_look_ups();
     if (texture->linked)
         return texture;
     const struct texture *palette = texture_get(texture->palette);
@@ -184,15 +168,21 @@ struct texture *packs_look_up(struct texture *texture, struct ir_sampler *sample
         texture->pack.palette_revision != palette_revision) {
         texture->pack.revision = texture->revision;
         texture->pack.palette_revision = palette_revision;
-        texture->pack.replacement = find_replacement(texture, &sampler->key);
+        texture->pack.file = find_file(texture, &sampler->key);
     }
-    struct texture *replacement = texture_get(texture->pack.replacement);
-    if (!replacement)
+    if (!texture->pack.file)
         return texture;
 
     /* Editing does not keep a colour exact, so transparency stands in for the key. */
-    if (sampler->key.mode != IR_KEY_OFF)
-        sampler->key = (struct ir_key){IR_KEY_DROP_INSIDE, rgba8_make(0, 0, 0, 128), 0, 0};
+    struct ir_key key = sampler->key;
+    if (ir_key_drops_fragments(key.mode))
+        key = (struct ir_key){IR_KEY_DROP_INSIDE, rgba8_make(0, 0, 0, 128), 0, 0};
+    else if (key.mode != IR_KEY_OFF)
+        key = (struct ir_key){key.mode, rgba8_make(0, 0, 0, 255), 0, 0};
+    struct texture *replacement = replacements_get(texture->pack.file, texture->id, &key);
+    if (!replacement)
+        return texture;
+    sampler->key = key;
     if (sampler->mip == IR_MIP_NONE && sampler->min == IR_LINEAR &&
         replacement->desc.width > texture->desc.width)
         sampler->mip = IR_MIP_LINEAR;
@@ -201,13 +191,8 @@ struct texture *packs_look_up(struct texture *texture, struct ir_sampler *sample
 
 void packs_close(void)
 {
-    if (!contents)
-        return;
-    for (size_t at = 0; at < TABLE_SIZE; at++)
-        texture_destroy(contents[at].replacement);
-    for (texture_id id = 0; (id = handle_next(&textures, id));)
-        texture_get(id)->pack.revision = 0;
-    free(contents);
-    contents = NULL;
-    content_count = 0;
+    replacements_close();
+    forget_look_ups();
+    free(dumps.hashes);
+    dumps = (struct dumps){0};
 }

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/base/budget.h"
 #include "core/base/log.h"
 #include "core/pixels/mipmap.h"
 #include "core/settings/settings.h"
@@ -30,6 +31,38 @@ size_t texture_level_bytes(const struct texture_desc *desc, int level)
            (size_t)format_row_count(desc->format, texture_level_size(desc->height, level));
 }
 
+static size_t bytes_of_levels(const struct texture_desc *desc, int level_count)
+{
+    size_t bytes = 0;
+    for (int level = 0; level < level_count; level++)
+        bytes += texture_level_bytes(desc, level);
+    return bytes;
+}
+
+size_t texture_bytes(const struct texture *texture)
+{
+    return bytes_of_levels(&texture->desc, texture->level_count);
+}
+
+/* With room for `bytes` of texels after it. */
+static struct texture *allocate(const struct texture_desc *desc, int level_count, size_t bytes)
+{
+    struct texture *texture = calloc(1, sizeof *texture + bytes);
+    texture_id id = texture ? handle_add(&textures, texture) : 0;
+    if (!id) {
+        log_error("out of memory for a %dx%d texture", desc->width, desc->height);
+        free(texture);
+        return NULL;
+    }
+    texture->id = id;
+    texture->desc = *desc;
+    texture->level_count = level_count;
+    texture->written_levels = 1;
+    texture->revision = ++change_clock;
+    texture->needs_work = true;
+    return texture;
+}
+
 static texture_id create(const struct texture_desc *desc, bool may_add_levels)
 {
     if (!texture_desc_is_valid(desc))
@@ -38,27 +71,14 @@ static texture_id create(const struct texture_desc *desc, bool may_add_levels)
     struct texture_desc stored = *desc;
     stored.mipmapped |= may_add_levels && setting(SETTING_FILTER) == FORCE_TRILINEAR;
     int level_count = texture_level_count(&stored);
-    size_t size = sizeof(struct texture);
-    for (int level = 0; level < level_count; level++)
-        size += texture_level_bytes(desc, level);
-
-    struct texture *texture = calloc(1, size);
-    texture_id id = texture ? handle_add(&textures, texture) : 0;
-    if (!id) {
-        log_error("out of memory for a %dx%d texture", desc->width, desc->height);
-        free(texture);
+    struct texture *texture = allocate(desc, level_count, bytes_of_levels(desc, level_count));
+    if (!texture)
         return 0;
-    }
-
-    texture->desc = *desc;
-    texture->level_count = level_count;
-    texture->written_levels = 1;
-    texture->revision = ++change_clock;
-    texture->needs_work = true;
     uint8_t *texels = (uint8_t *)(texture + 1);
     for (int level = 0; level < level_count; texels += texture_level_bytes(desc, level++))
         texture->levels[level] = texels;
-    return id;
+    budget_add_live((int64_t)texture_bytes(texture));
+    return texture->id;
 }
 
 texture_id texture_create(const struct texture_desc *desc)
@@ -69,6 +89,16 @@ texture_id texture_create(const struct texture_desc *desc)
 texture_id palette_create(int entries, pixel_format format)
 {
     return create(&(struct texture_desc){entries, 1, format, false}, false);
+}
+
+texture_id texture_create_replacement(const struct texture_desc *desc)
+{
+    struct texture *texture = allocate(desc, texture_level_count(desc), 0);
+    if (!texture)
+        return 0;
+    texture->is_replacement = true;
+    texture->written_levels = UINT32_MAX;
+    return texture->id;
 }
 
 void texture_emit_draws(const struct texture *texture)
@@ -97,8 +127,11 @@ void textures_evict_all(void)
 void texture_destroy(texture_id id)
 {
     struct texture *texture = handle_remove(&textures, id);
-    if (texture)
-        texture_evict(texture);
+    if (!texture)
+        return;
+    texture_evict(texture);
+    if (!texture->is_replacement)
+        budget_add_live(-(int64_t)texture_bytes(texture));
     free(texture);
 }
 

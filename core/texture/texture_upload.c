@@ -3,17 +3,19 @@
 #include "core/pixels/texels.h"
 #include "core/stream/batch.h"
 #include "core/stream/queue.h"
+#include "core/stream/wait.h"
 #include "core/surface/surface_private.h"
 #include "core/texture/texture_private.h"
 
-static bool take_slot(struct texture *texture, int scale)
+bool texture_take_slot(struct texture *texture, int scale)
 {
     struct pool_shape shape = {format_texels(texture->desc.format),
                                texture->desc.width,
                                texture->desc.height,
                                texture->level_count,
                                scale,
-                               texture->linked != 0};
+                               texture->linked != 0,
+                               texture->is_replacement};
     texture->slot = pool_take(&shape);
     texture->captured_revision = UINT64_MAX;
     for (int level = 0; level < texture->level_count; level++)
@@ -21,22 +23,25 @@ static bool take_slot(struct texture *texture, int scale)
     return texture->slot.array != 0;
 }
 
-static bool send_level(struct texture *texture, int level)
+bool texture_send(const struct texture *texture, int level, const uint8_t *texels, struct rect area)
 {
-    pixel_format format = texture->desc.format;
-    struct rect area = texture->unsent[level];
-    size_t bytes = rect_area(area) * ir_texel_size(format_texels(format));
-    if (bytes == 0)
+    if (rect_is_empty(area))
         return true;
-
-    struct ir_array_write *write = queue_reserve(IR_ARRAY_WRITE, sizeof *write + bytes);
-    if (!write)
-        return false;
-    *write = (struct ir_array_write){texture->slot.array, texture->slot.layer, level, area};
-    texels_from_image(format, texture->levels[level], texture_level_bounds(texture, level).right,
-                      area, write->texels);
-    texture->unsent[level] = (struct rect){0};
-    counter_add(TP_COUNTER_TEXTURE_BYTES, bytes);
+    pixel_format format = texture->desc.format;
+    size_t row_bytes = (size_t)rect_width(area) * ir_texel_size(format_texels(format));
+    for (struct rect band = area; band.top < area.bottom; band.top = band.bottom) {
+        band.bottom = min_int(band.top + (int)(QUEUE_BAND_BYTES / row_bytes), area.bottom);
+        size_t bytes = row_bytes * (size_t)rect_height(band);
+        if (queue_is_heavy())
+            batch_next_chunk();
+        struct ir_array_write *write = queue_reserve(IR_ARRAY_WRITE, sizeof *write + bytes);
+        if (!write)
+            return false;
+        *write = (struct ir_array_write){texture->slot.array, texture->slot.layer, level, band};
+        texels_from_image(format, texels, texture_level_bounds(texture, level).right, band,
+                          write->texels);
+        counter_add(TP_COUNTER_TEXTURE_BYTES, bytes);
+    }
     return true;
 }
 
@@ -64,7 +69,7 @@ bool texture_make_ready(struct texture *texture)
         texture->linked = 0;
         texture_evict(texture);
     }
-    if (!texture->slot.array && !take_slot(texture, source ? source->scale : 1))
+    if (!texture->slot.array && !texture_take_slot(texture, source ? source->scale : 1))
         return false;
     if (source)
         return capture(texture, source);
@@ -72,9 +77,30 @@ bool texture_make_ready(struct texture *texture)
     texture_emit_draws(texture);
     texture_generate_levels(texture);
     for (int level = 0; level < texture->level_count; level++) {
-        if (!send_level(texture, level))
+        if (!texture_send(texture, level, texture->levels[level], texture->unsent[level]))
             return false;
+        texture->unsent[level] = (struct rect){0};
     }
     texture->needs_work = false;
     return true;
+}
+
+void textures_recover(void)
+{
+    static unsigned failures_seen;
+    surfaces_recover();
+    if (failures_seen != stream_failures() || pool_is_crowded()) {
+        failures_seen = stream_failures();
+        textures_evict_all();
+    }
+}
+
+void textures_trim(bool is_short)
+{
+    if (!pool_mark_sparse(is_short))
+        return;
+    for (texture_id id = 0; (id = handle_next(&textures, id));) {
+        if (pool_is_sparse(texture_get(id)->slot))
+            texture_evict(texture_get(id));
+    }
 }

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
+#include "core/base/os/output.h"
 #include "core/base/os/path.h"
 
 #ifdef _WIN32
@@ -29,14 +30,12 @@ static FILE *open_exclusively(const char *path, bool keep)
     return path_to_wide(wide, path) ? _wfsopen(wide, keep ? L"ab" : L"wb", _SH_DENYWR) : NULL;
 }
 
-static char *absolute_path(const char *path)
+static bool make_absolute(char absolute[PATH_SIZE], const char *path)
 {
     wchar_t wide[PATH_SIZE];
     wchar_t whole[PATH_SIZE];
-    char absolute[PATH_SIZE];
-    bool fits = path_to_wide(wide, path) && _wfullpath(whole, wide, PATH_SIZE) &&
-                path_from_wide(absolute, whole);
-    return fits ? _strdup(absolute) : NULL;
+    return path_to_wide(wide, path) && _wfullpath(whole, wide, PATH_SIZE) &&
+           path_from_wide(absolute, whole);
 }
 #else
 #include <unistd.h>
@@ -66,33 +65,39 @@ static FILE *open_exclusively(const char *path, bool keep)
     return NULL;
 }
 
-static char *absolute_path(const char *path)
+static bool make_absolute(char absolute[PATH_SIZE], const char *path)
 {
-    return realpath(path, NULL);
+    char folder[PATH_SIZE];
+    return path[0] != '/' && getcwd(folder, sizeof folder) &&
+           path_in_folder(absolute, folder, path);
 }
 #endif
 
 /* The program may change its working folder between two runs of the device. */
-static char last_given[PATH_SIZE], last_absolute[PATH_SIZE];
+static struct trace_path {
+    char given[PATH_SIZE], absolute[PATH_SIZE];
+} chosen, last_opened;
 
-static void remember(const char *path)
+void trace_file_choose(const char *path)
 {
-    char *absolute = absolute_path(path);
-    bool fits = absolute && strlen(absolute) < PATH_SIZE;
-    snprintf(last_given, PATH_SIZE, "%s", path);
-    snprintf(last_absolute, PATH_SIZE, "%s", fits ? absolute : path);
-    free(absolute);
+    if (strcmp(path, last_opened.given) == 0) {
+        chosen = last_opened;
+        return;
+    }
+    snprintf(chosen.given, PATH_SIZE, "%s", path);
+    if (!make_absolute(chosen.absolute, path))
+        snprintf(chosen.absolute, PATH_SIZE, "%s", path);
 }
 
-FILE *trace_file_open(const char *path, bool *is_empty)
+FILE *trace_file_open(bool *is_empty)
 {
-    bool is_last = strcmp(path, last_given) == 0;
-    bool keep = is_last || (was_begun_before_loading(path) && !last_given[0]);
-    FILE *file = open_exclusively(is_last ? last_absolute : path, keep);
+    bool keep = strcmp(chosen.given, last_opened.given) == 0 ||
+                (was_begun_before_loading(chosen.given) && !last_opened.given[0]);
+    output_reserve_streams();
+    FILE *file = open_exclusively(chosen.absolute, keep);
     if (!file)
         return NULL;
-    if (!is_last)
-        remember(path);
+    last_opened = chosen;
     *is_empty = !keep || (fseek(file, 0, SEEK_END) == 0 && ftell(file) == 0);
     return file;
 }

@@ -13,15 +13,19 @@
 
 _Static_assert((int)QUEUE_VERTEX_BYTES <= TRACE_MAX_VERTEX_BYTES, "a chunk fits in a record");
 
+/* A program that has loaded this much will draw. */
+enum { MOST_WAITING_BYTES = 16 << 20 };
+
 /* The render thread's while the device runs. */
 static struct {
     const struct backend *inner;
     char path[PATH_SIZE];
     bool has_failed; /* Records after a torn one could not be read, so that path stays closed. */
     struct trace_start start;
-    FILE *file;
+    FILE *file; /* NULL until the program draws. */
     z_stream packer;
-    struct buffer record;
+    struct buffer records; /* Those that are not yet in the file. */
+    size_t record_bytes;
 } recorder;
 
 static atomic_bool recording;
@@ -33,7 +37,8 @@ static void let_go(void)
         fclose(recorder.file);
     recorder.file = NULL;
     deflateEnd(&recorder.packer);
-    buffer_free(&recorder.record);
+    buffer_free(&recorder.records);
+    recorder.record_bytes = 0;
 }
 
 static void give_up(int error)
@@ -44,11 +49,36 @@ static void give_up(int error)
     let_go();
 }
 
-/* Nothing is held back, so a crash loses nothing that reached the driver. */
-static void write_through(const void *bytes, size_t size)
+static bool write_through(const void *bytes, size_t size)
 {
-    if (fwrite(bytes, 1, size, recorder.file) != size || fflush(recorder.file) != 0)
+    return fwrite(bytes, 1, size, recorder.file) == size && fflush(recorder.file) == 0;
+}
+
+static bool open_file(void)
+{
+    bool is_empty = false;
+    recorder.file = trace_file_open(&is_empty);
+    if (!recorder.file)
+        return false;
+    /* A child of fork would write a buffer's contents again as it exits. */
+    setvbuf(recorder.file, NULL, _IONBF, 0);
+    if (!is_empty)
+        return true;
+    log_info("recording a trace into %s", recorder.path);
+    return write_through(&(struct trace_header){TRACE_SIGNATURE, TRACE_VERSION},
+                         sizeof(struct trace_header));
+}
+
+/* Once the program has drawn, nothing is held back, so a crash loses nothing that reached the
+ * driver. A program that only asks questions leaves an earlier trace alone. */
+static void write_records(bool draws)
+{
+    if (!recording || !(recorder.file || draws || recorder.record_bytes > MOST_WAITING_BYTES))
+        return;
+    if (!(recorder.file || open_file()) ||
+        !write_through(recorder.records.data, recorder.record_bytes))
         give_up(errno);
+    recorder.record_bytes = 0;
 }
 
 static void pack(const void *bytes, size_t size, int flush)
@@ -58,8 +88,8 @@ static void pack(const void *bytes, size_t size, int flush)
     deflate(&recorder.packer, flush);
 }
 
-static void write_record(enum trace_record_kind kind, const void *body, size_t body_bytes,
-                         const void *vertices, size_t vertex_bytes)
+static void add_record(enum trace_record_kind kind, const void *body, size_t body_bytes,
+                       const void *vertices, size_t vertex_bytes)
 {
     if (!recording)
         return;
@@ -69,41 +99,49 @@ static void write_record(enum trace_record_kind kind, const void *body, size_t b
     }
     deflateReset(&recorder.packer);
     uLong room = deflateBound(&recorder.packer, (uLong)(body_bytes + vertex_bytes));
-    struct trace_record *record = buffer_reserve(&recorder.record, sizeof *record + room);
-    if (!record) {
+    struct trace_record record = {kind, (uint32_t)body_bytes,
+                                  .vertex_bytes = (uint32_t)vertex_bytes};
+    uint8_t *records =
+        buffer_reserve(&recorder.records, recorder.record_bytes + sizeof record + room);
+    if (!records) {
         give_up(ENOMEM);
         return;
     }
 
-    recorder.packer.next_out = (Bytef *)(record + 1);
+    uint8_t *start = records + recorder.record_bytes;
+    recorder.packer.next_out = start + sizeof record;
     recorder.packer.avail_out = (uInt)room;
     pack(body, body_bytes, Z_NO_FLUSH);
     pack(vertices, vertex_bytes, Z_FINISH);
-    *record = (struct trace_record){kind, (uint32_t)body_bytes, (uint32_t)vertex_bytes,
-                                    .packed_bytes = (uint32_t)recorder.packer.total_out};
-    record->checksum = trace_record_checksum(record);
-    write_through(record, sizeof *record + record->packed_bytes);
+    record.packed_bytes = (uint32_t)recorder.packer.total_out;
+    record.checksum = trace_record_checksum(&record);
+    memcpy(start, &record, sizeof record);
+    recorder.record_bytes += sizeof record + record.packed_bytes;
 }
 
 static void begin(const struct backend_info *info)
 {
-    bool is_empty = false;
-    recorder.file = trace_file_open(recorder.path, &is_empty);
-    if (!recorder.file || deflateInit(&recorder.packer, Z_BEST_SPEED) != Z_OK) {
-        give_up(recorder.file ? ENOMEM : errno);
+    if (deflateInit(&recorder.packer, Z_BEST_SPEED) != Z_OK) {
+        give_up(ENOMEM);
         return;
     }
     recording = true;
-    if (is_empty) {
-        log_info("recording a trace into %s", recorder.path);
-        write_through(&(struct trace_header){TRACE_SIGNATURE, TRACE_VERSION},
-                      sizeof(struct trace_header));
-    }
-
     struct trace_start *start = &recorder.start;
     start->samples = clamp_int(start->samples, 1, info->max_samples);
     snprintf(start->driver, sizeof start->driver, "%s", info->description);
-    write_record(TRACE_START, start, sizeof *start, NULL, 0);
+    add_record(TRACE_START, start, sizeof *start, NULL, 0);
+}
+
+/* A frame that only clears or copies is drawing too, once it is shown, ended or read. */
+static bool has_drawing(const struct ir_chunk *chunk)
+{
+    size_t offset = 0;
+    for (const struct ir_header *header; (header = ir_next(chunk, &offset));) {
+        if (header->op == IR_DRAW || header->op == IR_END_FRAME || header->op == IR_SURFACE_READ ||
+            header->op == IR_PRESENT)
+            return true;
+    }
+    return false;
 }
 
 static bool recorder_open(const struct backend_options *options, struct backend_info *info)
@@ -117,14 +155,16 @@ static bool recorder_open(const struct backend_options *options, struct backend_
 /* The record comes first, so that a chunk that brings the driver down is in the trace. */
 static void recorder_execute(const struct ir_chunk *chunk, struct ir_reply *reply)
 {
-    write_record(TRACE_CHUNK, chunk->commands, chunk->command_bytes, chunk->vertices,
-                 chunk->vertex_bytes);
+    add_record(TRACE_CHUNK, chunk->commands, chunk->command_bytes, chunk->vertices,
+               chunk->vertex_bytes);
+    write_records(has_drawing(chunk));
     recorder.inner->execute(chunk, reply);
 }
 
 static void recorder_close(void)
 {
-    write_record(TRACE_STOP, NULL, 0, NULL, 0);
+    add_record(TRACE_STOP, NULL, 0, NULL, 0);
+    write_records(false);
     let_go();
     recorder.inner->close();
 }
@@ -139,6 +179,7 @@ const struct backend *trace_wrap(const struct backend *backend)
     recorder.inner = backend;
     recorder.has_failed = false;
     snprintf(recorder.path, sizeof recorder.path, "%s", path);
+    trace_file_choose(path);
 
     char program[PATH_SIZE];
     path_of_program_name(program);

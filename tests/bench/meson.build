@@ -25,3 +25,10 @@ foreach name, sources : {
   )
   test(name, program, suite: 'llvmpipe', env: drivers['llvmpipe'] + {'TRIPTYCH_BACKEND': 'null'})
 endforeach
+
+long_play = executable(
+  'long_play',
+  'long_play.c',
+  include_directories: includes,
+  dependencies: [tiny_png, public['ati3dcif']],
+)

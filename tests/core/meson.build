@@ -1,3 +1,5 @@
+tiny_png = declare_dependency(sources: files('../support/tiny_png.c'), dependencies: zlib)
+
 suites += {
   'core': executable(
     'core',
@@ -7,11 +9,62 @@ suites += {
     'habits.c',
     'limits.c',
     'logging.c',
+    'memory.c',
     'packs.c',
     'quality.c',
-    dependencies: [stage_support, dependency('egl'), dependency('threads')],
+    dependencies: [stage_support, tiny_png, dependency('egl'), dependency('threads')],
   ),
 }
+
+fuzzers += {'png': files('fuzz_png.c')}
+
+test(
+  'core from inside',
+  executable(
+    'inside',
+    'png_files.c',
+    'reset.c',
+    c_args: '-DCORPUS="@0@/corpus"'.format(meson.current_source_dir()),
+    link_whole: [harness, stage],
+    dependencies: [check, internals],
+  ),
+  suite: 'llvmpipe',
+  env: drivers['llvmpipe'],
+  timeout: 900,
+)
+
+odd_host = executable(
+  'odd_host',
+  'odd_host.c',
+  link_with: stage,
+  include_directories: includes,
+  dependencies: [
+    libm,
+    dependency('threads'),
+    public['triptych'],
+    public['ati3dcif'],
+    public['rave'],
+    public['warp3d'],
+  ],
+)
+test(
+  'survival',
+  executable(
+    'survival',
+    'survival.c',
+    '../trace/run.c',
+    c_args: [
+      '-DODD_HOST="@0@"'.format(odd_host.full_path()),
+      '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+      '-DTRIPTYCH_COMMAND="@0@"'.format(triptych_command.full_path()),
+    ],
+    link_depends: [odd_host, triptych_command],
+    dependencies: test_support,
+  ),
+  suite: 'llvmpipe',
+  env: drivers['llvmpipe'],
+  timeout: 900,
+)
 
 test(
   'shortage',

@@ -1,10 +1,12 @@
 /* Dumping and replacing textures. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "tests/support/stage.h"
+#include "tests/support/tiny_png.h"
 
 FIXTURE(NULL, stage_close)
 
@@ -14,14 +16,8 @@ static const uint32_t original[] = {RED, MAGENTA};
 /* The documented name of a texture 2 texels wide and 1 high, in a folder of the scratch folder. */
 static const char *file_of(const char *folder, const uint32_t texels[2])
 {
-    uint8_t bytes[16] = {2, 0, 0, 0, 1, 0, 0, 0};
-    for (int i = 0; i < 8; i++)
-        bytes[8 + i] = scene_byte_of(texels[i / 4], i % 4);
-    unsigned long long hash = 14695981039346656037U;
-    for (size_t i = 0; i < sizeof bytes; i++)
-        hash = (hash ^ bytes[i]) * 1099511628211U;
     char name[64];
-    snprintf(name, sizeof name, "%s/%016llx.png", folder, hash);
+    snprintf(name, sizeof name, "%s/%016llx.png", folder, pack_hash(2, 1, texels));
     return scratch_path(name);
 }
 
@@ -113,4 +109,129 @@ TEST(a_missing_pack_is_reported)
     scene_end_frame(stage);
     assert_logged("not a folder");
     assert_rgb(stage_pixel(5, 5), RED, 0);
+}
+
+static uint32_t drawn_with(const uint32_t texels[2])
+{
+    stage_open(SCENE_WARP3D);
+    stage_paste(stage_texture(2, 1, texels), SCENE_NEAREST, whole);
+    scene_end_frame(stage);
+    uint32_t color = stage_pixel(5, 5);
+    stage_close();
+    return color;
+}
+
+/* The name is the folder, the hash in either case, and the rest. */
+static void add_to_pack(const char *folder, bool in_capitals, const char *rest, uint32_t color)
+{
+    char name[128];
+    mkdir(scratch_path(folder), 0777);
+    snprintf(name, sizeof name, in_capitals ? "%s/%016llX%s" : "%s/%016llx%s", folder,
+             pack_hash(2, 1, original), rest);
+    ck_assert(tiny_png_write(scratch_path(name), 16, color, color));
+}
+
+TEST(a_file_may_have_capitals_a_description_and_folders_above_it)
+{
+    tp_set_option("texture_pack", scratch_path("artist"));
+    tp_set_option("log_level", "info");
+    mkdir(scratch_path("artist"), 0777);
+    mkdir(scratch_path("artist/Level 1"), 0777);
+    ck_assert_int_eq(symlink("..", scratch_path("artist/Level 1/loop")), 0);
+    add_to_pack("artist/Level 1/walls", true, " - old brick.v2.PNG", GREEN);
+    assert_rgb(drawn_with(original), GREEN, 0);
+    ck_assert_ptr_nonnull(strstr(messages_take(), "artist has 1 replacement\n"));
+}
+
+TEST(one_line_tells_what_was_passed_over_and_the_plain_name_wins)
+{
+    tp_set_option("texture_pack", scratch_path("mixed"));
+    add_to_pack("mixed", false, ".png", GREEN);
+    add_to_pack("mixed", false, "_draft.png", BLUE);
+    add_to_pack("mixed/old", false, ".png", BLUE);
+    add_to_pack("mixed", false, ".dds", BLUE);
+    add_to_pack("mixed", false, "0123456789abcdef.png", BLUE);
+    add_to_pack("mixed/.git", false, ".png", BLUE);
+    ck_assert_int_eq(mkfifo(scratch_path("mixed/0123456789abcdef.png"), 0666), 0);
+    assert_rgb(drawn_with(original), GREEN, 0);
+    ck_assert_int_eq(messages_count(), 1);
+    const char *line = messages_take();
+    static const char *const parts[] = {"has 1 replacement;",
+                                        "1 not PNG (",
+                                        ".dds)",
+                                        "1 not named by 16",
+                                        "2 named by the same hash",
+                                        "1 not readable (0123456789abcdef.png)"};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        ck_assert_msg(strstr(line, parts[i]), "no \"%s\" in %s", parts[i], line);
+}
+
+TEST(the_dump_folder_is_no_part_of_a_pack_around_it)
+{
+    tp_set_option("texture_pack", scratch_path("work"));
+    tp_set_option("texture_dump", scratch_path("work/dump"));
+    mkdir(scratch_path("work"), 0777);
+    add_to_pack("work/dump", false, ".png", BLUE);
+    add_to_pack("work/finished", false, "_sign.png", GREEN);
+    assert_rgb(drawn_with(original), GREEN, 0);
+    assert_nothing_logged();
+}
+
+TEST(another_pack_may_be_chosen_in_mid_run)
+{
+    add_to_pack("first", false, ".png", GREEN);
+    add_to_pack("second", false, ".png", BLUE);
+    tp_set_option("texture_pack", scratch_path("first"));
+    stage_open(SCENE_RAVE);
+    struct scene_texture *texture = stage_texture(2, 1, original);
+    stage_paste(texture, SCENE_NEAREST, whole);
+    scene_end_frame(stage);
+    tp_set_option("texture_pack", scratch_path("second"));
+    scene_begin_frame(stage);
+    stage_paste(texture, SCENE_NEAREST, (struct scene_rect){0, 0, 8, 8});
+    scene_end_frame(stage);
+    assert_rgb(stage_pixel(20, 20), GREEN, 0);
+    assert_rgb(stage_pixel(1, 1), BLUE, 0);
+}
+
+TEST(a_png_may_not_inflate_beyond_its_size)
+{
+    mkdir(scratch_path("bomb"), 0777);
+    tp_set_option("texture_pack", scratch_path("bomb"));
+    ck_assert(tiny_png_write_bomb(file_of("bomb", original), 1 << 20));
+    assert_rgb(drawn_with(original), RED, 0);
+    assert_logged("is skipped");
+}
+
+TEST(a_replacement_larger_than_a_band_arrives_whole)
+{
+    enum { WIDTH = 2048, HEIGHT = 1024 };
+    uint32_t *pixels = malloc(sizeof *pixels * WIDTH * HEIGHT);
+    for (int i = 0; i < WIDTH * HEIGHT; i++)
+        pixels[i] = BLACK + (uint32_t)(i / WIDTH / (HEIGHT / STAGE_SIZE));
+    use_pack(original, (struct picture){WIDTH, HEIGHT, pixels});
+    free(pixels);
+    stage_open(SCENE_CIF);
+    stage_paste(stage_texture(2, 1, original), SCENE_NEAREST, whole);
+    scene_end_frame(stage);
+    for (int y = 0; y < STAGE_SIZE; y++)
+        assert_rgb(stage_pixel(9, y), y, 0);
+}
+
+TEST(a_deep_dump_folder_is_made_and_a_torn_dump_is_written_again)
+{
+    tp_set_option("texture_dump", scratch_path("two/levels"));
+    drawn_with(original);
+    ck_assert_int_eq(truncate(file_of("two/levels", original), 40), 0);
+    drawn_with(original);
+    struct picture dumped = picture_load(file_of("two/levels", original));
+    assert_argb(dumped.pixels[0], RED, 0);
+    free(dumped.pixels);
+
+    /* One that has been edited stays. */
+    add_to_pack("two/levels", false, ".png", GREEN);
+    drawn_with(original);
+    dumped = picture_load(file_of("two/levels", original));
+    assert_argb(dumped.pixels[0], GREEN, 0);
+    free(dumped.pixels);
 }

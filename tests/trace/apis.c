@@ -77,7 +77,7 @@ TEST(a_second_process_leaves_a_trace_that_is_being_recorded_alone)
         scene_open(SCENE_WARP3D, &(struct scene_target_desc){1, 1, 0, false});
     draw_frame(SCENE_WARP3D);
     assert_run(0, "cannot write busy.trace: Device or resource busy",
-               "TRIPTYCH_TRACE=busy.trace triptych info");
+               "TRIPTYCH_TRACE=busy.trace triptych demo --frames 1 --output demo.png");
     scene_close(holder);
     assert_argb(picture_at(replayed("busy.trace", ""), SIDE - 1, 0), own, 0);
 }

@@ -1,9 +1,12 @@
 #include "tools/cli/command.h"
 
+#include <errno.h>
 #include <getopt.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_OPTIONS = 16, FIRST_OPTION = 256 };
 
@@ -60,6 +63,21 @@ static int refuse(const struct command *command, const char *problem, const char
     return EXIT_USAGE;
 }
 
+/* In the middle of a word such as -frames, getopt has not yet stepped past it. */
+static const char *refused_word(char **argv, int before)
+{
+    bool is_past = optind > before && argv[optind - 1][0] == '-';
+    return argv[is_past ? optind - 1 : optind];
+}
+
+int command_finish(int status)
+{
+    errno = 0;
+    if ((fflush(stdout) == 0 && !ferror(stdout)) || status != EXIT_SUCCESS)
+        return status;
+    return command_fail("cannot write the output: %s", strerror(errno ? errno : EIO));
+}
+
 int command_run(const struct command *command, int argc, char **argv)
 {
     struct option known[MOST_OPTIONS + 2] = {{"help", no_argument, NULL, 'h'}};
@@ -69,15 +87,19 @@ int command_run(const struct command *command, int argc, char **argv)
                                        NULL, FIRST_OPTION + i};
     }
 
+#ifdef SIGXFSZ
+    signal(SIGXFSZ, SIG_IGN); /* The write then fails, and the command can say why. */
+#endif
     opterr = 0;
-    for (int found; (found = getopt_long(argc, argv, ":h", known, NULL)) != -1;) {
+    for (int found, before = optind; (found = getopt_long(argc, argv, ":h", known, NULL)) != -1;
+         before = optind) {
         if (found == 'h') {
             print_help(command);
             return EXIT_SUCCESS;
         }
         if (found < FIRST_OPTION || !command->options)
             return refuse(command, found == ':' ? "no value for" : "unknown option",
-                          argv[optind - 1]);
+                          refused_word(argv, before));
         if (!store(&command->options[found - FIRST_OPTION], optarg))
             return EXIT_USAGE;
     }

@@ -29,5 +29,8 @@ struct command {
 /* Parses the arguments after the command's name, answers --help, and runs it. */
 int command_run(const struct command *command, int argc, char **argv);
 
+/* Gives the exit status: `status`, or a failure if standard output could not be written. */
+int command_finish(int status);
+
 /* Prints "triptych: ", the message and a newline on standard error. Gives EXIT_FAILURE. */
 __attribute__((format(printf, 1, 2))) int command_fail(const char *format, ...);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <triptych/triptych.h>
 
+#include "core/base/os/output.h"
 #include "core/base/util.h"
 #include "tools/cli/command.h"
 
@@ -27,7 +28,7 @@ static void print_help(FILE *stream)
           stream);
 }
 
-int main(int argc, char **argv)
+static int run(int argc, char **argv)
 {
     if (argc < 2) {
         print_help(stderr);
@@ -47,4 +48,10 @@ int main(int argc, char **argv)
     }
     command_fail("unknown command \"%s\"; try `triptych --help`", argv[1]);
     return EXIT_USAGE;
+}
+
+int main(int argc, char **argv)
+{
+    output_reserve_streams();
+    return command_finish(run(argc, argv));
 }

@@ -4,8 +4,17 @@
 #include <inttypes.h>
 #include <sys/stat.h>
 
+#include "core/base/os/folder.h"
 #include "core/settings/settings.h"
 #include "tools/cli/command.h"
+
+bool input_is_apart_from(const char *input, const char *output)
+{
+    bool is_same = files_are_one(file_describe(input), file_describe(output));
+    if (is_same)
+        command_fail("%s is the trace itself, and is left alone", output);
+    return !is_same;
+}
 
 bool input_open(struct trace_input *input, const char *path)
 {
@@ -15,6 +24,9 @@ bool input_open(struct trace_input *input, const char *path)
         command_fail("%s is not an ordinary file", path);
         return false;
     }
+    if (!input_is_apart_from(path, setting_text(SETTING_LOG_FILE)) ||
+        !input_is_apart_from(path, "/dev/stdout"))
+        return false;
     *input = (struct trace_input){path, .file = fopen(path, "rb")};
     if (!input->file) {
         command_fail("cannot open %s: %s", path, strerror(errno));

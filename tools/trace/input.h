@@ -13,6 +13,9 @@ struct trace_input {
 bool input_open(struct trace_input *input, const char *path);
 void input_close(struct trace_input *input);
 
+/* False, with a message, if writing to `output` would change the trace at `input`. */
+bool input_is_apart_from(const char *input, const char *output);
+
 /* Prints the survey's problem, if any: as a warning if the trace is only cut short or the caller
  * can do without the rest, and otherwise as an error, which gives false. */
 bool input_report(const struct trace_input *input, bool rest_is_needed);

@@ -11,7 +11,7 @@
 #include "tools/trace/viewer.h"
 
 static struct {
-    const char *output, *folder;
+    const char *trace, *output, *folder;
     int frame, draw;
     int scale, msaa;
     bool hold;
@@ -21,6 +21,8 @@ static bool save(struct player *player, const char *path)
 {
     int width;
     int height;
+    if (!input_is_apart_from(given.trace, path))
+        return false;
     rgba8 *pixels = player_picture(player, &width, &height);
     bool saved = pixels && png_write(path, pixels, width, height);
     free(pixels);
@@ -105,8 +107,9 @@ static int run(int operand_count, char **operands)
         command_fail("give --frame or --draw, not both: draws are numbered through the trace");
         return EXIT_USAGE;
     }
+    given.trace = operands[0];
     struct trace_input input;
-    if (!input_open(&input, operands[0]))
+    if (!input_open(&input, given.trace))
         return EXIT_FAILURE;
     bool played = can_play(&input) && replay(&input);
     input_close(&input);

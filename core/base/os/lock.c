@@ -67,3 +67,11 @@ void core_unlock(void)
     if (atomic_fetch_sub_explicit(&lock.claims, 1, memory_order_release) != 1)
         pass_turn();
 }
+
+void core_lock_after_fork(void)
+{
+    pthread_mutex_init(&mutex, NULL);
+    pthread_cond_init(&passed, NULL);
+    tickets = turns = 0;
+    lock.claims = 1;
+}

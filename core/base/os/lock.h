@@ -6,6 +6,9 @@
 void core_lock(void);
 void core_unlock(void);
 
+/* In a child whose thread holds the lock: forgets the threads that were waiting for it. */
+void core_lock_after_fork(void);
+
 static inline void core_unlock_at_scope_end(const int *unused)
 {
     (void)unused;

@@ -154,6 +154,13 @@ bool path_in_folder(char path[PATH_SIZE], const char *folder, const char *file)
 void path_make_folder(const char *folder)
 {
     char path[PATH_SIZE];
-    if (path_in_folder(path, folder, ""))
-        make_folder(path);
+    if (!path_in_folder(path, folder, ""))
+        return;
+    for (char *end = path + 1; *end; end++) {
+        if (*end == '/' || *end == SEPARATOR) {
+            *end = '\0';
+            make_folder(path);
+            *end = SEPARATOR;
+        }
+    }
 }

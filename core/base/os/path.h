@@ -24,7 +24,7 @@ bool path_in_user_config(char path[PATH_SIZE], const char *file);
  * games change their current folder. */
 bool path_in_folder(char path[PATH_SIZE], const char *folder, const char *file);
 
-/* Makes such a folder if it is missing. */
+/* Makes such a folder if it is missing, and those above it. */
 void path_make_folder(const char *folder);
 
 bool path_exists(const char *path);

@@ -6,13 +6,19 @@ if stb_folder == ''
 endif
 stb_arguments = ['-isystem', stb_folder]
 
+# The DLLs must need nothing that Windows lacks.
+zlib = on_windows ? cc.find_library('z', static: true) : dependency('zlib')
+
 stb_source = fs.copyfile('stb.c.in', 'stb.c')
 stb = declare_dependency(
   link_with: static_library(
     'stb',
     stb_source,
     c_args: stb_arguments + ['-w', '-fno-sanitize=undefined'],
+    include_directories: includes,
+    dependencies: zlib,
     gnu_symbol_visibility: 'hidden',
   ),
   compile_args: stb_arguments,
+  dependencies: zlib,
 )

@@ -1,0 +1,14 @@
+/* Keeps the driver out of the way when the host exits or forks.
+ *
+ * A driver takes itself apart in handlers of exit(), and a child of fork() has none of its threads.
+ * Calling it then would crash or hang the host. */
+#pragma once
+
+#include "core/ir/backend.h"
+
+/* For a device that is about to start: a back-end that passes everything to `backend` until the
+ * process begins to exit, and drops it from then on. */
+const struct backend *guard_wrap(const struct backend *backend);
+
+/* Makes an exit() on the calling thread known before any of its handlers runs. */
+void guard_watch_thread(void);

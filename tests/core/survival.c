@@ -1,0 +1,115 @@
+/* Hosts that exit, fork and lose their streams, each in a process of its own. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "tests/trace/run.h"
+#include "tools/scene/scene.h"
+
+/* With Mesa's cache off, each shader really is compiled. A host that exits in mid-frame has freed
+ * nothing. */
+#define HOST "MESA_SHADER_CACHE_DISABLE=true ASAN_OPTIONS=detect_leaks=0 " QUOTED(ODD_HOST)
+
+TEST_EACH(a_handler_may_shut_down_with_a_draw_pending_and_the_trace_is_whole, SCENE_API_COUNT)
+{
+    assert_run(0, "", "TRIPTYCH_TRACE=exit.trace " HOST " exit-pending %d", _i);
+    assert_run(0, "total:", "triptych dump --totals exit.trace");
+    ck_assert_ptr_null(strstr(run_output(), "warning"));
+}
+
+/* Sixteen seeds in a row cover each way to shut down with each thread that may exit.
+ * TEST_ROUNDS=1000 gives the long run. */
+TEST_EACH(an_exit_at_any_moment_gives_status_0, SCENE_API_COUNT)
+{
+    const char *wanted = getenv("TEST_ROUNDS");
+    int rounds = wanted ? (int)strtol(wanted, NULL, 10) : 6;
+    for (int seed = _i * rounds; seed < (_i + 1) * rounds; seed++) {
+        int status = run(HOST " exit-random %d %d", _i, seed);
+        ck_assert_msg(status == 0, "seed %d gave status %d: %.1000s", seed, status, run_output());
+    }
+}
+
+TEST(the_end_of_a_thread_that_drew_is_no_exit)
+{
+    assert_run(0, "", HOST " thread-ends 1");
+}
+
+TEST_EACH(a_child_of_fork_draws_or_is_refused_and_its_parent_goes_on, SCENE_API_COUNT)
+{
+    assert_run(0, "this process is a child of fork", HOST " fork %d", _i);
+}
+
+TEST(with_the_streams_closed_nothing_that_is_printed_lands_in_the_trace)
+{
+    assert_run(0, "", "TRIPTYCH_TRACE=closed.trace " HOST " closed-streams 0");
+    assert_run(0, "total: frames=2 ", "triptych dump --totals closed.trace");
+}
+
+TEST(a_broken_pipe_raises_no_signal)
+{
+    assert_run(0, "the host's own line", HOST " broken-pipe 2");
+}
+
+TEST(a_limit_on_file_size_raises_no_signal_and_leaves_no_torn_picture)
+{
+    assert_run(
+        0, "the host's own line",
+        "echo earlier > shot.png; TRIPTYCH_LOG_FILE=limited.log TRIPTYCH_TRACE=limited.trace "
+        "TRIPTYCH_TEXTURE_DUMP=limited " HOST " size-limit 1");
+    assert_run(0, "earlier", "cat shot.png");
+    assert_run(0, "", "find . -name '*.part' -o -path './limited/*'");
+}
+
+TEST(a_program_that_does_not_draw_leaves_the_trace_alone)
+{
+    assert_run(0, "", "TRIPTYCH_TRACE=mine.trace " HOST " plain 0 && cp mine.trace copy");
+    assert_run(0, "Driver:", "TRIPTYCH_TRACE=mine.trace triptych info");
+    assert_run(0, "", "TRIPTYCH_TRACE=mine.trace triptych replay mine.trace --output x.png");
+    assert_run(0, "", "cmp mine.trace copy");
+    assert_run(0, "Driver:", "TRIPTYCH_TRACE=new.trace triptych info && test ! -e new.trace");
+}
+
+TEST(no_command_overwrites_its_input)
+{
+    static const char *const commands[] = {
+        "triptych replay t --output t",
+        "triptych replay t --output link",
+        "triptych replay t --folder frames",
+        "TRIPTYCH_LOG_FILE=t triptych replay t --scale 8 --msaa 16 --output x.png",
+        "triptych dump t >> t",
+        "triptych bench --trace t >> t",
+    };
+    assert_run(0, "",
+               "cp " KEPT_TRACE " t; ln -s t link; mkdir frames; ln t frames/frame-000001.png");
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        assert_run(1, "is the trace itself", "%s", commands[i]);
+        assert_run(0, "", "cmp t " KEPT_TRACE);
+    }
+}
+
+TEST(each_command_fails_when_its_output_cannot_be_written)
+{
+    static const char *const commands[] = {
+        "--version", "--help",           "demo --help",
+        "info",      "info --program x", "bench --trace " KEPT_TRACE,
+    };
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        assert_run(1, "cannot write the output", "triptych %s > /dev/full", commands[i]);
+    assert_run(1, "cannot write the output", "triptych info >&-");
+    assert_run(1, "No space left", "triptych replay " KEPT_TRACE " --output /dev/full");
+    assert_run(1, "File too large", "ulimit -f 0; triptych replay " KEPT_TRACE " --output big.png");
+}
+
+TEST(a_picture_goes_through_a_link_or_a_pipe)
+{
+    assert_run(0, "PNG",
+               "touch real.png; ln -s real.png named.png; triptych replay " KEPT_TRACE
+               " --output named.png && test -L named.png && head -c 4 real.png");
+    assert_run(0, "PNG", "triptych replay " KEPT_TRACE " --output /dev/stdout | cat");
+}
+
+TEST(a_refused_option_is_named)
+{
+    assert_run(2, "unknown option -frames", "triptych demo -frames 3");
+    assert_run(2, "unknown option -x", "triptych dump --totals t -x");
+    assert_run(2, "unknown option -frame", "triptych dump --totals t -frame 1");
+}
