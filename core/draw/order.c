@@ -4,7 +4,7 @@
 
 /* Comparing every pair would take quadratic time. So each facet earns some work, which a large one
  * may use after small ones have saved it. Without any left, the waiting order is taken as it is. */
-enum { FIRST_WORK = 1 << 19, WORK_PER_FACET = 256, WORK_OF_RELATING = 8, WORK_OF_CUTTING = 64 };
+enum { FIRST_WORK = 1 << 19, WORK_PER_FACET = 64, WORK_OF_RELATING = 8, WORK_OF_CUTTING = 64 };
 
 enum { SPARE_FACETS = 4096 };
 

@@ -2,11 +2,10 @@
  * Facets that do not overlap may trade places, so each joins the earliest group that it can. */
 #include "core/draw/order.h"
 
-enum {
-    OPEN_GROUPS = 32, /* The latest, which a facet may still join. */
-    MOST_WORK = 512,  /* For one facet, in comparisons of boxes. */
-    WORK_OF_OVERLAP = 8,
-};
+enum { OPEN_GROUPS = 32 /* The latest, which a facet may still join. */ };
+
+/* Work is counted in comparisons of boxes, and saved up as in order.c. */
+enum { FIRST_WORK = 1 << 17, WORK_PER_FACET = 16, MOST_WORK_FOR_ONE = 512, WORK_OF_OVERLAP = 8 };
 
 struct group {
     vec4 box;
@@ -18,6 +17,7 @@ struct groups {
     const struct order *order;
     struct turn *turns, *spare;
     uint32_t count;
+    int work;
     struct group open[OPEN_GROUPS];
 };
 
@@ -43,14 +43,15 @@ static bool is_in_the_way(const struct groups *groups, const struct group *group
 }
 
 /* The count of groups if a new one is needed. */
-static uint32_t find_group(const struct groups *groups, const struct facet *facet, uint32_t state)
+static uint32_t find_group(struct groups *groups, const struct facet *facet, uint32_t state)
 {
     uint32_t earliest = groups->count > OPEN_GROUPS ? groups->count - OPEN_GROUPS : 0;
     while (earliest < groups->count && groups->open[earliest % OPEN_GROUPS].state != state)
         earliest++;
 
     uint32_t found = groups->count;
-    int work = MOST_WORK;
+    int work = min_int(groups->work, MOST_WORK_FOR_ONE);
+    groups->work -= work;
     for (uint32_t number = groups->count; number-- > earliest;) {
         const struct group *group = &groups->open[number % OPEN_GROUPS];
         if (group->state == state)
@@ -58,12 +59,13 @@ static uint32_t find_group(const struct groups *groups, const struct facet *face
         if (number == earliest || is_in_the_way(groups, group, facet, &work))
             break;
     }
+    groups->work += work + WORK_PER_FACET;
     return found;
 }
 
 void order_regroup(const struct order *order, struct turn *turns)
 {
-    struct groups groups = {.order = order, .turns = turns, .spare = turns + order->count};
+    struct groups groups = {.order = order, .turns = turns, .spare = turns + order->count, .work = FIRST_WORK};
     for (uint32_t at = 0; at < order->count; at++) {
         const struct facet *facet = order_facet(order, turns[at].facet);
         uint32_t number = find_group(&groups, facet, turns[at].key);
