@@ -34,7 +34,7 @@ def parse(kind: str, text: str) -> Setting:
     )
     if kind == "DECIMAL":
         limits = [f"{int(limit) / 100:.1f}" for limit in limits]
-    allowed = {"KEY": "a key, or off", "STRING": "a path"}.get(kind, " to ".join(limits))
+    allowed = {"KEY": "a key, or off", "STRING": "text"}.get(kind, " to ".join(limits))
     return Setting(key, default, allowed.replace("|", ", "), help_text)
 
 
