@@ -268,7 +268,7 @@ static bool apply_state(struct target *color, const struct target *depth)
     load_constants(&constants);
     target_bind(color, depth);
     cache_viewport((struct rect){0, 0, target->image.width, target->image.height});
-    cache_scissor(rect_scale(drawing.state.clip, target->shape.scale));
+    cache_scissor(target_area(target, drawing.state.clip));
     cache_raster(&raster);
     cache_vertex_array(drawing.vertex_array);
     return true;
@@ -313,8 +313,11 @@ static void decode_textures(const struct ir_draw *draw)
 
 bool draw_triangles(const struct ir_draw *draw)
 {
-    struct target *color = target_get(drawing.state.color_surface);
-    const struct target *depth = target_get(drawing.state.depth_surface);
+    bool disturbed = false;
+    struct target *color = target_get_for_triangles(drawing.state.color_surface, &disturbed);
+    const struct target *depth = target_get_for_triangles(drawing.state.depth_surface, &disturbed);
+    if (disturbed)
+        draw_invalidate();
     if (!color && !depth)
         return true;
     decode_textures(draw);
@@ -329,6 +332,8 @@ bool draw_triangles(const struct ir_draw *draw)
             part.clamps_depth != drawing.part.clamps_depth)
             draw_invalidate();
         drawing.part = part;
+        if (part.blends && color && !copy_target(color, draw->bounds))
+            return false;
         if (!drawing.applied)
             drawing.applied = apply_state(color, depth);
         if (!drawing.applied)

@@ -14,6 +14,14 @@ bool blends_by_source_alpha(const struct ir_output *output)
     return color_blend_uses(output, IR_BLEND_SRC_ALPHA, IR_BLEND_INV_SRC_ALPHA);
 }
 
+/* This factor became lawful for the target together with dual-source blending. */
+static bool lacks_blend_factor(const struct ir_output *output)
+{
+    return !gl_has.dual_source && output->merge == IR_MERGE_BLEND &&
+           (output->color.dst == IR_BLEND_SRC_ALPHA_SATURATE ||
+            output->alpha.dst == IR_BLEND_SRC_ALPHA_SATURATE);
+}
+
 /* One output cannot hold both the alpha to blend by and another to store. */
 static bool needs_two_passes(const struct ir_pipeline *pipeline, bool target_has_alpha)
 {
@@ -70,7 +78,10 @@ bool draw_part_next(struct draw_part *part, const struct ir_state *state, bool t
 
     const struct ir_pipeline *pipeline = &state->pipeline;
     *part = (struct draw_part){.first = first, .count = (vertex_count - first) / 3 * 3};
-    if (needs_two_passes(pipeline, target_has_alpha)) {
+    if (lacks_blend_factor(&pipeline->output)) {
+        part->blends = true;
+        part->count = 3;
+    } else if (needs_two_passes(pipeline, target_has_alpha)) {
         part->channels = CHANNELS_COLOR;
         if (passes_must_alternate(pipeline))
             part->count = 3;
@@ -89,6 +100,12 @@ void draw_part_adapt(const struct draw_part *part, struct variant *variant, stru
                                part->channels != CHANNELS_ALPHA &&
                                blends_by_source_alpha(&raster->output);
     raster->source_alpha = ALPHA_IN_FIRST_OUTPUT;
+    if (part->blends) {
+        variant->blends = variant->reads_target = true;
+        variant->color_blend = raster->output.color;
+        variant->alpha_blend = raster->output.alpha;
+        raster->output = (struct ir_output){.channel_mask = raster->output.channel_mask};
+    }
     if (part->channels == CHANNELS_ALPHA)
         raster->output.channel_mask = IR_ALPHA;
     if (part->channels == CHANNELS_COLOR) {

@@ -12,6 +12,7 @@ struct draw_part {
     uint32_t first, count; /* Of the vertices. */
     enum draw_channels channels;
     bool clamps_depth;
+    bool blends; /* In the shader, so it needs a fresh copy of the target. */
 };
 
 /* Steps to the next part, of which there is one on most drivers. False after the last. */

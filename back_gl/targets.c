@@ -1,5 +1,6 @@
 #include "back_gl/targets.h"
 
+#include "back_gl/fill_rule.h"
 #include "back_gl/state_cache.h"
 
 static struct target targets[IR_MAX_SURFACES];
@@ -7,14 +8,46 @@ static struct target targets[IR_MAX_SURFACES];
 /* Scratch images in each format: at the GPU's resolution, and at the program's. */
 static struct image snapshots[IMAGE_FORMAT_COUNT], reductions[IMAGE_FORMAT_COUNT];
 
-struct target *target_get(uint32_t surface)
+static struct target *find(uint32_t surface)
 {
     return targets[surface].image.texture ? &targets[surface] : NULL;
 }
 
-static struct rect scaled(const struct target *target, struct rect area)
+struct rect target_area(const struct target *target, struct rect area)
 {
+    int height = target->shape.height;
+    if (target->is_upside_down)
+        area = (struct rect){area.left, height - area.bottom, area.right, height - area.top};
     return rect_scale(area, target->shape.scale);
+}
+
+/* NULL if there is no room to do it. */
+static struct target *turned_over(struct target *target)
+{
+    const struct image *copy =
+        target_snapshot(target, (struct rect){0, 0, target->shape.width, target->shape.height});
+    if (!copy)
+        return NULL;
+    const struct image *image = &target->image;
+    image_blit(image, (struct rect){0, 0, image->width, image->height}, copy,
+               (struct rect){0, image->height, image->width, 0});
+    target->is_upside_down = !target->is_upside_down;
+    return target;
+}
+
+struct target *target_get(uint32_t surface)
+{
+    struct target *target = find(surface);
+    return target && target->is_upside_down ? turned_over(target) : target;
+}
+
+struct target *target_get_for_triangles(uint32_t surface, bool *disturbed)
+{
+    struct target *target = find(surface);
+    if (!target || target->is_upside_down == fill_rule_turns_over(target->image.samples > 1))
+        return target;
+    *disturbed = true;
+    return turned_over(target);
 }
 
 bool target_create(const struct ir_surface_create *create)
@@ -28,6 +61,7 @@ bool target_create(const struct ir_surface_create *create)
     target_destroy(create->surface);
     struct target *target = &targets[create->surface];
     target->shape = *create;
+    target->is_upside_down = false;
     return image_create(&target->image, formats[create->kind], create->width * create->scale,
                         create->height * create->scale, create->samples);
 }
@@ -41,7 +75,7 @@ static void unpair(struct target *color)
 
 void target_destroy(uint32_t surface)
 {
-    struct target *target = target_get(surface);
+    struct target *target = find(surface);
     if (!target)
         return;
     for (int other = 0; target->image.format != IMAGE_RGBA8 && other < IR_MAX_SURFACES; other++) {
@@ -81,11 +115,11 @@ void target_bind(struct target *color, const struct target *depth)
 
 void target_clear(const struct ir_surface_clear *clear)
 {
-    const struct target *target = target_get(clear->surface);
+    const struct target *target = find(clear->surface);
     if (!target)
         return;
     cache_draw_framebuffer(target->image.framebuffer);
-    cache_scissor(scaled(target, clear->area));
+    cache_scissor(target_area(target, clear->area));
 
     struct raster raster = {0};
     if (target->image.format == IMAGE_RGBA8) {
@@ -109,7 +143,7 @@ void target_write(const struct ir_surface_write *write)
 {
     const struct target *target = target_get(write->surface);
     if (target) {
-        pass_overlay(&target->image, scaled(target, write->area), rect_width(write->area),
+        pass_overlay(&target->image, target_area(target, write->area), rect_width(write->area),
                      rect_height(write->area), write->pixels,
                      (const uint8_t *)(write->pixels + rect_area(write->area)));
     }
@@ -121,7 +155,7 @@ const struct image *target_snapshot(const struct target *target, struct rect are
     struct image *snapshot = &snapshots[image->format];
     if (!image_reserve(snapshot, image->format, image->width, image->height))
         return NULL;
-    area = scaled(target, area);
+    area = target_area(target, area);
     image_blit(snapshot, area, image, area);
     /* A blit may take any sample's depth, or mix them. */
     if (image->samples > 1 && image->format != IMAGE_RGBA8)
@@ -138,7 +172,7 @@ void target_resample(const struct target *target, struct resample resample)
 {
     bool onto_itself = resample.framebuffer == target->image.framebuffer;
     resample.source = (onto_itself ? target_snapshot : single_sampled)(target, resample.from);
-    resample.from = scaled(target, resample.from);
+    resample.from = target_area(target, resample.from);
     resample.opaque = target->shape.channel_bits[3] == 0;
     if (target->shape.kind == IR_SURFACE_INDEX)
         resample.filter = RESAMPLE_NEAREST;
@@ -164,7 +198,7 @@ static const struct image *reduced(const struct target *target, struct rect area
     const struct image *source = single_sampled(target, area);
     if (!source)
         return NULL;
-    image_blit(reduction, area, source, scaled(target, area));
+    image_blit(reduction, area, source, target_area(target, area));
     return reduction;
 }
 
@@ -176,7 +210,7 @@ bool target_read(const struct ir_surface_read *read, uint32_t **pixels)
     bool as_it_is = read->at_scale || target->shape.scale == 1;
     const struct image *image = (as_it_is ? single_sampled : reduced)(target, read->area);
     return image &&
-           image_download(image, as_it_is ? scaled(target, read->area) : read->area, pixels);
+           image_download(image, as_it_is ? target_area(target, read->area) : read->area, pixels);
 }
 
 static void copy_depth(const struct target *target, struct rect to, const struct target *source,
@@ -188,9 +222,10 @@ static void copy_depth(const struct target *target, struct rect to, const struct
     /* Only a blit carries stencil, but it cannot convert, nor both stretch and multisample. */
     bool stretches = source->shape.scale != target->shape.scale;
     if (image->format == target->image.format && !(stretches && target->image.samples > 1))
-        image_blit(&target->image, scaled(target, to), image, scaled(source, from));
+        image_blit(&target->image, target_area(target, to), image, target_area(source, from));
     else
-        pass_pick_depth(target->image.framebuffer, scaled(target, to), image, scaled(source, from));
+        pass_pick_depth(target->image.framebuffer, target_area(target, to), image,
+                        target_area(source, from));
 }
 
 void target_copy(const struct ir_surface_copy *copy)
@@ -207,7 +242,7 @@ void target_copy(const struct ir_surface_copy *copy)
                     (struct resample){
                         .framebuffer = target->image.framebuffer,
                         .from = copy->from,
-                        .to = scaled(target, copy->to),
+                        .to = target_area(target, copy->to),
                         .filter = copy->filter == IR_LINEAR ? RESAMPLE_AREA : RESAMPLE_NEAREST,
                     });
 }

@@ -9,10 +9,17 @@ struct target {
     struct image image;
     GLuint with_depth; /* A framebuffer that pairs this colour image with `paired_depth`. */
     uint32_t paired_depth;
+    bool is_upside_down; /* See fill_rule.h. It stays so until something else needs the image. */
 };
 
-/* NULL for 0, or for one that could not be made. */
+/* The right way up. NULL for 0, or for one that could not be made. */
 struct target *target_get(uint32_t surface);
+
+/* The same, but the way up that triangles need. Sets `disturbed` if that changed OpenGL's state. */
+struct target *target_get_for_triangles(uint32_t surface, bool *disturbed);
+
+/* Where an area of the program's pixels is in the image. */
+struct rect target_area(const struct target *target, struct rect area);
 
 bool target_create(const struct ir_surface_create *create);
 void target_destroy(uint32_t surface);

@@ -23,7 +23,9 @@ struct variant {
     uint8_t masks_bits, logic; /* The shader does the logic op when it masks bits. */
     uint8_t gives_own_alpha;   /* Its one output has the alpha to blend by, not the selected one. */
     uint8_t clamps_depth;      /* For each fragment. */
-    uint8_t decodes;           /* It is no draw, but the pass that decodes unit 0. */
+    uint8_t blends;            /* The shader does, by the factors below. */
+    struct ir_blend color_blend, alpha_blend;
+    uint8_t decodes; /* It is no draw, but the pass that decodes unit 0. */
 };
 
 /* Compiles it on first use. 0 if that failed. */

@@ -24,7 +24,11 @@ vec4 op_dot3(vec4 a, vec4 b, vec4 c) { return vec4(4.0 * dot(a.rgb - 0.5, b.rgb 
 
 ivec2 program_pixel()
 {
-    return ivec2(gl_FragCoord.xy / scale);
+    ivec2 at = ivec2(gl_FragCoord.xy / scale);
+#if UPSIDE_DOWN
+    at.y = int(2.0 / pixel_to_clip.y - 0.5) - at.y;
+#endif
+    return at;
 }
 
 bool stipple_draws()
@@ -126,6 +130,30 @@ vec4 merge_bits(vec4 source, vec4 target)
     return vec4((merged & bit_mask) | (t & ~bit_mask)) / 255.0;
 }
 
+#if BLENDS
+vec4 blend_factor(int factor, vec4 source, vec4 target)
+{
+    switch (factor) {
+    case IR_BLEND_ONE: return vec4(1.0);
+    case IR_BLEND_SRC_COLOR: return source;
+    case IR_BLEND_INV_SRC_COLOR: return 1.0 - source;
+    case IR_BLEND_DST_COLOR: return target;
+    case IR_BLEND_INV_DST_COLOR: return 1.0 - target;
+    case IR_BLEND_SRC_ALPHA: return source.aaaa;
+    case IR_BLEND_INV_SRC_ALPHA: return 1.0 - source.aaaa;
+    case IR_BLEND_DST_ALPHA: return target.aaaa;
+    case IR_BLEND_INV_DST_ALPHA: return 1.0 - target.aaaa;
+    case IR_BLEND_SRC_ALPHA_SATURATE: return vec4(vec3(min(source.a, 1.0 - target.a)), 1.0);
+    }
+    return vec4(0.0);
+}
+
+vec4 blend(int of_source, vec4 source, int of_target, vec4 target)
+{
+    return source * blend_factor(of_source, source, target) + target * blend_factor(of_target, source, target);
+}
+#endif
+
 void main()
 {
     float coverage = 1.0;
@@ -184,6 +212,9 @@ void main()
 #endif
 #if MASKS_BITS
     color = merge_bits(color, target);
+#endif
+#if BLENDS
+    color = vec4(blend(COLOR_SRC, color, COLOR_DST, target).rgb, blend(ALPHA_SRC, color, ALPHA_DST, target).a);
 #endif
 #if DEPTH_FROM_RHW
     gl_FragDepth = 1.0 / (1.0 + rhw);

@@ -33,18 +33,6 @@ ivec2 layers_of(vec4 coord)
 
 #define PASS_UNIT(n) coord##n = nudged(in_coord##n, units[n].nudge); layers##n = layers_of(in_coord##n);
 
-// OpenGL lets a driver give a centre that lies on an edge to either side, and the left and top edges
-// must get it. The small step in x settles that on a driver that does not round its vertices, and
-// spares x = 0 a trip through the clipper. back_gl/fill_rule.c finds what others need.
-vec2 placed(vec2 at)
-{
-#if (SHIFT_X || SHIFT_Y) && !MULTISAMPLED
-    const vec2 shift = vec2(SHIFT_X, SHIFT_Y) / 256.0;
-    at -= vec2(lessThanEqual(abs(fract(at * scale) - 0.5), shift / 2.0)) * shift / scale;
-#endif
-    return vec2(at.x - (at.x > 0.0 ? 1.0 / 4096.0 : 0.0), at.y);
-}
-
 void main()
 {
     float z = USES_Z != 0 ? clamp(in_position.z, -1e6, 1e6) : 0.5;
@@ -54,7 +42,11 @@ void main()
 #if !DRIVER_CLAMPS_DEPTH
     z = clamp(z, 0.0, 1.0);
 #endif
-    gl_Position = vec4(placed(in_position.xy) * pixel_to_clip - 1.0, z * 2.0 - 1.0, 1.0);
+    // OpenGL lets a driver give a centre that lies on an edge to either side. This gives it to the
+    // left edge, and spares x = 0 a trip through the clipper. For y, see back_gl/fill_rule.h.
+    vec2 at = vec2(in_position.x - (in_position.x > 0.0 ? 1.0 / 4096.0 : 0.0), in_position.y);
+    at = at * pixel_to_clip - 1.0;
+    gl_Position = vec4(at.x, UPSIDE_DOWN != 0 ? -at.y : at.y, z * 2.0 - 1.0, 1.0);
 
     diffuse = bounded(in_diffuse, vec4(0.0), vec4(vec3(OVERBRIGHT != 0 ? brightest : 1.0), 1.0));
 #if NEEDS_RHW

@@ -21,7 +21,7 @@ test_native() {
     run_tests native --suite llvmpipe
 }
 
-# Mesa accepts more than GLSL 3.30 allows, so the reference compiler sees every variant too.
+# Mesa accepts more than GLSL 3.30 and 1.40 allow, so the reference compiler sees every variant too.
 validate_shaders() {
     local file
     for file in "$1"/[VF]S_*.glsl; do
@@ -43,7 +43,8 @@ test_drivers() {
     local shaders=$PWD/build/native/shaders-seen
     rm -rf "$shaders"
     mkdir "$shaders"
-    MESA_SHADER_DUMP_PATH=$shaders run_tests native --suite softpipe --suite zink
+    MESA_SHADER_DUMP_PATH=$shaders run_tests native --suite softpipe --suite zink --suite gl31
+    run_tests native --suite bottom_edge
     validate_shaders "$shaders"
 }
 
