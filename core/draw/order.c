@@ -52,6 +52,7 @@ void order_free(struct order *order)
     buffer_free(&order->links);
     buffer_free(&order->turns);
     buffer_free(&order->stack);
+    buffer_free(&order->runs);
 }
 
 /* One pass of a radix sort, which is stable and, unlike qsort, allocates nothing. */

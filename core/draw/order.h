@@ -12,7 +12,7 @@ struct turn {
 
 /* Zeros make an empty one. */
 struct order {
-    struct buffer facets, links, turns, stack;
+    struct buffer facets, links, turns, stack, runs;
     size_t count;
 };
 
@@ -37,4 +37,4 @@ void order_free(struct order *order);
 
 /* Given turns whose keys name their states, moves each forward to join an earlier one of its state,
  * unless it may overlap one that it would pass. */
-void order_regroup(const struct order *order, struct turn *turns);
+void order_regroup(struct order *order, struct turn *turns);

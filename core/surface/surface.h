@@ -48,6 +48,10 @@ void surface_overwrite_filled(surface_id id, struct rect area);
  * False, logged, when memory has run out since the last wait. */
 bool surface_publish(surface_id id);
 
+/* The same, when all of `original`, of the same format, has just been copied to `area`. If that was
+ * at its own size and nothing else is unpublished, one read-back brings both up to date. */
+bool surface_publish_with_original(surface_id id, struct rect area, surface_id original);
+
 /* For a target that other windows overlap: surface_publish() writes only those pixels of `area`
  * whose byte of the mask is not 0. The mask is not copied, and NULL removes it. */
 void surface_set_mask(surface_id id, struct rect area, const uint8_t *mask, ptrdiff_t pitch);

@@ -129,6 +129,22 @@ bool surface_publish(surface_id id)
     return whole;
 }
 
+bool surface_publish_with_original(surface_id id, struct rect area, surface_id original_id)
+{
+    struct surface *original = surface_get(original_id);
+    struct rect damage = surface_unpublished(id);
+    bool is_whole_copy = original && memcmp(&damage, &area, sizeof area) == 0 &&
+                         rect_width(area) == original->desc.width &&
+                         rect_height(area) == original->desc.height;
+    if (!surface_publish(id))
+        return false;
+    if (is_whole_copy && queue_pixels()) {
+        shadow_merge(original, surface_bounds(original), queue_pixels());
+        original->damage = (struct rect){0};
+    }
+    return true;
+}
+
 const rgba8 *surface_picture(surface_id id, int *width, int *height)
 {
     struct surface *surface = surface_get(id);

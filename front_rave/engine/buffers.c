@@ -82,6 +82,16 @@ void rave_draw_held(struct rave_context *context)
     }
 }
 
+/* An initialise notice is lent the back buffer, which would otherwise be read back again. */
+static bool publish(const struct rave_context *context, struct rect area)
+{
+    struct rect all = rave_context_area(context, NULL);
+    if (has_back_buffer(context) && rect_contains(area, all) &&
+        context->notices[kQAMethod_ImageBufferInitialize].method.bufferNoticeMethod)
+        return surface_publish_with_original(context->front, context->place, context->back.surface);
+    return surface_publish(context->front);
+}
+
 TQAError rave_show(struct rave_context *context, struct rect area)
 {
     if (has_back_buffer(context)) {
@@ -94,7 +104,7 @@ TQAError rave_show(struct rave_context *context, struct rect area)
     }
     context->is_unshown = false;
     context->ready = 0; /* So that the next draw passes through rave_will_draw(). */
-    if (!context->front || surface_publish(context->front))
+    if (!context->front || publish(context, area))
         return kQANoErr;
     context->frame_error = kQAOutOfMemory;
     return kQAOutOfMemory;

@@ -119,5 +119,6 @@ TEST_EACH(a_keyed_texture_keeps_the_alpha_that_an_update_gives_it, 2)
     scene_end_frame(stage);
     assert_column(0, 1, 1, 1);
     assert_column(1, 0.5, 0.5, 0.5);
-    assert_column(2, 0.5, 0.25, 0.25);
+    /* To RAVE the texture is now a cut-out, whose hole has no colour. */
+    assert_column(2, 0.5, _i ? 0.25 : 0, _i ? 0.25 : 0);
 }

@@ -95,6 +95,38 @@ TEST_EACH(an_empty_initialiser_keeps_the_colours_but_not_the_depth, 2)
     expect_quarters(BLUE, CLEAR, BLUE, CLEAR);
 }
 
+/* WaterRace has an empty one, to keep the engine from clearing. */
+TEST_EACH(an_initialiser_costs_no_read_back_of_its_own, 2)
+{
+    open_context(screen_device(), rect_of(4L * _i, 2L * _i, SIZE, SIZE), kQAContext_DoubleBuffer);
+    set_buffer(kQAMethod_ImageBufferInitialize, paint_diagonal, "i");
+    gouraud_frame(whole_quad(0.5F, RED));
+    uint64_t before = tp_counter_total(TP_COUNTER_READBACKS);
+    gouraud_frame(quad_of(0, 0, 8, 8, 0.5F, BLUE));
+    expect_color(seen_in_buffer, RED);
+    gouraud_frame(quad_of(8, 0, 12, 8, 0.5F, YELLOW));
+    expect_color(seen_in_buffer, BLUE);
+    expect_equal(tp_counter_total(TP_COUNTER_READBACKS) - before, 2);
+    expect_pixel(4 * _i + 1, 2 * _i + 1, GREEN);
+    expect_pixel(4 * _i + 2, 2 * _i + 1, BLUE);
+    expect_pixel(4 * _i + 9, 2 * _i + 1, YELLOW);
+    expect_pixel(4 * _i + 13, 2 * _i + 1, RED);
+}
+
+TEST(an_initialiser_sees_what_the_last_frame_drew_but_did_not_show)
+{
+    TQARect part = rect_of(8, 8, SIZE, SIZE);
+    open_screen(kQAContext_DoubleBuffer);
+    set_buffer(kQAMethod_ImageBufferInitialize, look, "i");
+    begin();
+    fill(0.5F, RED);
+    expect_ok(QARenderEnd(context, &part));
+    expect_pixel(0, 0, CLEAR);
+    begin();
+    expect_color(seen_in_buffer, RED);
+    finish();
+}
+
 TEST(the_initialiser_paints_under_the_frame)
 {
     TQARect dirty = rect_of(1, 2, 30, 99);
