@@ -32,6 +32,7 @@ tidy_build() {
 }
 
 lint_native() {
+    need "${TEST_PACKAGES[@]}"
     build_native
     tidy_build native
     # Some fuzz targets are compiled only by ./dev fuzz.

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # ./dev test. A part named PART is the function test_PART.
 
-TEST_PACKAGES=(g++ xvfb xauth x11-apps xdotool)
+TEST_PACKAGES=(g++ libsdl2-dev xvfb xauth x11-apps xdotool)
 passed=0
 failed=0
 
