@@ -65,6 +65,9 @@ const struct stand_in toolbox[] = {
     {"NewCWindow", nothing},
     {"NewPtr", new_ptr},
     {"NewPtrClear", new_ptr},
+    {"SetPort", nothing},
+    {"ShieldCursor", nothing},
+    {"ShowCursor", nothing},
     {"SysBeep", nothing},
     {NULL, NULL},
 };

@@ -1,4 +1,4 @@
-# What runs inside the Mac: the import library, and, given clang, programs.
+# What runs inside the Mac: the import library, and, given clang, the engine and programs.
 
 mac_tool_modules = files(
   'tools/calls.py',
@@ -39,9 +39,52 @@ endif
 mac_runtime = files('programs/runtime.c')
 
 mac_demo = custom_target(
-  input: ['programs/demo.c', mac_runtime],
+  input: ['programs/demo.c', 'programs/window.c', mac_runtime],
   output: 'RAVE-Demo.bin',
   depfile: 'RAVE-Demo.d',
   command: [make_mac_program, 'RAVE Demo', '@INPUT@'],
   depend_files: mac_tool_modules,
+)
+
+mac_diagnostic = custom_target(
+  input: ['programs/diagnostic.c', 'programs/window.c', mac_runtime],
+  output: 'Triptych-Check.bin',
+  depfile: 'Triptych-Check.d',
+  command: [make_mac_program, 'Triptych Check', '@INPUT@'],
+  depend_files: mac_tool_modules,
+)
+
+mac_engine = custom_target(
+  input: [
+    'engine/buffers.c',
+    'engine/calls.c',
+    'engine/context.c',
+    'engine/device.c',
+    'engine/draw.c',
+    'engine/engine.c',
+    'engine/frames.c',
+    'engine/images.c',
+    'engine/link.c',
+    'engine/loan.c',
+    'engine/memory.c',
+    'engine/objects.c',
+    'engine/shared_file.c',
+    'engine/state.c',
+    'engine/virtio_queue.c',
+    'engine/virtio_serial.c',
+    '../engine/tag_table.c',
+    mac_runtime,
+  ],
+  output: 'Triptych-Engine.bin',
+  depfile: 'Triptych-Engine.d',
+  command: [make_mac_program, '--engine', meson.project_version(), 'Triptych Engine', '@INPUT@'],
+  depend_files: mac_tool_modules,
+)
+
+# A CD for the guest. It is HFS, so that the files keep their forks and types.
+genisoimage = find_program('genisoimage', native: true, required: false, disabler: true)
+mac_disc = custom_target(
+  input: [mac_engine, mac_diagnostic, mac_demo],
+  output: 'Triptych.iso',
+  command: [genisoimage, '-quiet', '-hfs', '--macbin', '-V', 'Triptych', '-o', '@OUTPUT@', '@INPUT@'],
 )

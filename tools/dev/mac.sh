@@ -1,19 +1,20 @@
 # shellcheck shell=bash
-# The Mac part of ./dev: PowerPC programs built with clang, run in the example host on Unicorn.
+# The Mac part of ./dev: PowerPC programs built with clang, run on Unicorn and in QEMU.
 
-MAC_PACKAGES=(clang llvm libunicorn-dev)
+MAC_PACKAGES=(clang llvm libunicorn-dev genisoimage)
+MAC_TEST_PACKAGES=(qemu-system-ppc seabios hfsutils)
 
 # build_mac [TARGET...]
 build_mac() {
     need "${NATIVE_PACKAGES[@]}" "${MAC_PACKAGES[@]}"
     # Meson may have looked for those packages before they were installed.
-    [[ ! -f build/native/build.ninja ]] || grep -q mac_programs build/native/build.ninja ||
+    [[ ! -f build/native/build.ninja ]] || grep -q mac_speed build/native/build.ninja ||
         rm -f build/native/dev-options
     build_native "$@"
 }
 
 test_mac() {
-    need xvfb xauth
+    need xvfb xauth "${MAC_TEST_PACKAGES[@]}"
     build_mac mac
     run_tests native --suite mac
 }
@@ -26,7 +27,7 @@ lint_mac() {
 }
 
 package_mac() {
-    local built=front_rave/mac
-    build_mac $built/RAVE.bin $built/RAVE-Demo.bin
-    install -D -m 644 -t dist/mac build/native/$built/{RAVE,RAVE-Demo}.bin $built/README.txt
+    local built=front_rave/mac files=({RAVE,RAVE-Demo,Triptych-Check,Triptych-Engine}.bin Triptych.iso)
+    build_mac "${files[@]/#/$built/}"
+    install -D -m 644 -t dist/mac "${files[@]/#/build/native/$built/}" $built/README.txt
 }

@@ -146,7 +146,8 @@ static void serve_describe(struct client *client, const struct message *message)
 {
     pixel_format format = rave_pixel_format(message_word(message, 0));
     struct answer answer = {WIRE_RESULT, .result = kQANotSupported};
-    if (format != FORMAT_NONE) {
+    /* A depth texture is made without reading any pixels. */
+    if (format != FORMAT_NONE && format_info(format)->kind != KIND_DEPTH) {
         const struct format_info *info = format_info(format);
         answer = (struct answer){WIRE_RESULT,
                                  kQANoErr,

@@ -1,7 +1,7 @@
 /* A Mac program that spins a textured cube in a window, until the mouse button is pressed. */
 #include <stddef.h>
 
-#include "front_rave/mac/programs/toolbox.h"
+#include "front_rave/mac/programs/window.h"
 
 /* Weak, as in games: its address is null on a Mac without RAVE. */
 #pragma weak QADrawContextNew
@@ -78,24 +78,10 @@ static TQATexture *new_chequers(const TQAEngine *engine)
     return texture;
 }
 
-static TQARect open_window(GDHandle screen)
-{
-    static struct QDGlobals quickdraw;
-    InitGraf(&quickdraw.thePort);
-    InitFonts();
-    InitWindows();
-    InitCursor();
-    Rect all = (*(*screen)->gdPMap)->bounds;
-    short left = (short)((all.right - WIDTH) / 2), top = (short)((all.bottom - HEIGHT) / 2);
-    Rect bounds = {top, left, (short)(top + HEIGHT), (short)(left + WIDTH)};
-    NewCWindow(NULL, &bounds, (const unsigned char *)"\11RAVE Demo", 1, 4, (void *)-1, 0, 0);
-    return (TQARect){bounds.left, bounds.right, bounds.top, bounds.bottom};
-}
-
 int main(void)
 {
     TQADevice device = {kQADeviceGDevice, {.gDevice = GetMainDevice()}};
-    TQARect rect = open_window(device.device.gDevice);
+    TQARect rect = window_open("\11RAVE Demo", WIDTH, HEIGHT);
     TQAEngine *engine = QADrawContextNew ? QADeviceGetFirstEngine(&device) : NULL;
     TQADrawContext *context = NULL;
     if (!engine ||

@@ -1,17 +1,26 @@
-/* What the compiler calls by itself. */
-#include <stddef.h>
+#include "front_rave/mac/programs/runtime.h"
 
-void *memcpy(void *to, const void *from, size_t size);
-void *memset(void *to, int value, size_t size);
+#include <stdint.h>
 
-void *memcpy(void *to, const void *from, size_t size)
+/* Every frame passes through this. A PowerPC moves words at any address. */
+__attribute__((noinline)) void *memcpy(void *to, const void *from, size_t size)
 {
-    for (size_t i = 0; i < size; i++)
-        ((char *)to)[i] = ((const char *)from)[i];
+    enum { BLOCK = 128 };
+    typedef uint32_t __attribute__((may_alias, aligned(1))) word;
+    char *at = to, *end = at + size;
+    const char *source = from;
+    if (((uintptr_t)to | (uintptr_t)from) % 4 == 0) {
+        for (; end - at >= BLOCK; at += BLOCK, source += BLOCK)
+            copy_word_pairs(at, source, BLOCK / 8);
+    }
+    for (; end - at >= 4; at += 4, source += 4)
+        *(word *)at = *(const word *)source;
+    while (at < end)
+        *at++ = *source++;
     return to;
 }
 
-void *memset(void *to, int value, size_t size)
+__attribute__((noinline)) void *memset(void *to, int value, size_t size)
 {
     for (size_t i = 0; i < size; i++)
         ((char *)to)[i] = (char)value;

@@ -28,13 +28,20 @@ struct QDGlobals {
 
 unsigned char Button(void);
 void DebugStr(const unsigned char *pascal_string);
+void DrawString(const unsigned char *pascal_string);
 void ExitToShell(void);
 GDHandle GetMainDevice(void);
+short GetSharedLibrary(const unsigned char *name, unsigned long architecture, unsigned long options,
+                       void **connection, void **main_entry, unsigned char *culprit);
 void InitCursor(void);
 void InitFonts(void);
 void InitGraf(void *the_port);
 void InitWindows(void);
+void MoveTo(short x, short y);
 void *NewCWindow(void *storage, const Rect *bounds, const unsigned char *title,
                  unsigned char visible, short kind, void *behind, unsigned char has_close_box,
                  long refcon);
+void SetPort(void *port);
+void ShieldCursor(const Rect *area, unsigned long offset_point);
+void ShowCursor(void);
 void SysBeep(short duration);

@@ -1,5 +1,6 @@
-"""Links one XCOFF object into a program's fragment, which no linker on Linux can do."""
+"""Links one XCOFF object into a fragment, which no linker on Linux can do."""
 
+import re
 import struct
 
 import calls
@@ -7,6 +8,9 @@ import pef
 import xcoff
 
 RELOAD_TOC = 0x80410014  # lwz r2, 20(r1)
+
+# By the start of a symbol's name. Not every Mac has these, so they are imported weakly.
+OPTIONAL_LIBRARIES = {"Registry": "NameRegistryLib", "ExpMgr": "PCILib"}
 
 
 def import_stub(slot_from_toc: int) -> bytes:
@@ -35,16 +39,25 @@ class Linker:
         slots = pef.padded(bytes(4 * len(self.called)), 16) + bytes(self.data.address % 16)
         self.shift = len(slots) - self.data.address
         end = max(section.address + section.size for section in source.sections.values())
+        # A function's vector comes before any TOC entry of the same name.
+        self.vectors = {symbol.name: symbol.address + self.shift
+                        for symbol in reversed(source.symbols)
+                        if symbol.section == ".data" and f".{symbol.name}" in self.defined}
         self.program = pef.Fragment(
             code=b"",
             data=slots,
             zeros=end - self.data.address - self.data.size,
-            main=self.defined["main"].address + self.shift,
+            main=self.vectors.get("main"),
+            init=self.vectors.get("fragment_init"),
+            term=self.vectors.get("fragment_term"),
         )
 
     def imported(self, name: str, weak: bool) -> pef.Import:
         if name in self.rave_names:
             return pef.Import(calls.LIBRARY, name, weak=True)
+        for prefix, library in OPTIONAL_LIBRARIES.items():
+            if name.startswith(prefix):
+                return pef.Import(library, name, weak=True)
         return pef.Import("InterfaceLib", name, weak)
 
     def link_code(self) -> None:
@@ -82,8 +95,11 @@ class Linker:
         self.program.data = bytes(data)
 
 
-def link(source: xcoff.Object, rave_names: set[str]) -> pef.Fragment:
+def link(source: xcoff.Object, rave_names: set[str], exports: str) -> pef.Fragment:
+    """Exports the functions whose names match the pattern `exports`."""
     linker = Linker(source, rave_names)
     linker.link_code()
     linker.link_data()
+    linker.program.exports = {name: offset for name, offset in sorted(linker.vectors.items())
+                              if re.fullmatch(exports, name)}
     return linker.program

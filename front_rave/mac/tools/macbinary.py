@@ -9,6 +9,7 @@ import pef
 DATE = 3029529600
 PROGRAM_MEMORY = 8 << 20
 IS_32_BIT_CLEAN = 0x0080
+ENGINE_CREATOR = b"tnsl"
 
 
 def pascal(text: str) -> bytes:
@@ -38,15 +39,30 @@ def resource_fork(resources: list[tuple[bytes, int, bytes]]) -> bytes:
     return pef.padded(header, 256) + data + resource_map
 
 
-def wrap(name: str, fragment: pef.Fragment) -> bytes:
+def engine_resources(version: str) -> list[tuple[bytes, int, bytes]]:
+    """What engines that are known to load have, besides the creator that the manager looks for."""
+    major, minor, patch = map(int, version.split("."))
+    is_release = 0x80
+    numbers = struct.pack(">3B3x", int(str(major), 16), minor << 4 | patch, is_release)
+    return [
+        (ENGINE_CREATOR, 0, bytes(2)),
+        (b"ftag", 0, pascal(f"Triptych {version}")),
+        (b"vers", 1, numbers + pascal(version) + pascal(f"Triptych {version}")),
+    ]
+
+
+def wrap(name: str, fragment: pef.Fragment, engine_version: str | None = None) -> bytes:
     is_program = fragment.main is not None
     resources = [(b"cfrg", 0, fragment_resource(name, is_program))]
     if is_program:
         sizes = struct.pack(">HII", IS_32_BIT_CLEAN, PROGRAM_MEMORY, PROGRAM_MEMORY // 4)
         resources.append((b"SIZE", -1, sizes))
+    if engine_version:
+        resources += engine_resources(engine_version)
     forks = pef.container(fragment), resource_fork(resources)
 
-    header = struct.pack(">x64s4s4s", pascal(name), b"APPL" if is_program else b"shlb", b"Trip")
+    creator = ENGINE_CREATOR if engine_version else b"Trip"
+    header = struct.pack(">x64s4s4s", pascal(name), b"APPL" if is_program else b"shlb", creator)
     header += struct.pack(">10x4I23xBB", *map(len, forks), DATE, DATE, 129, 129)
     header += struct.pack(">H", binascii.crc_hqx(header, 0))
     return b"".join(pef.padded(part, 128) for part in (header, *forks))

@@ -1,7 +1,8 @@
-"""Builds a PowerPC Mac program from C files, with clang.
+"""Builds a PowerPC Mac program or library from C files, with clang.
 
-It starts at main(). A symbol that it lacks is imported: from RAVE if RAVE has it, weakly as games
-do, and otherwise from InterfaceLib.
+A program starts at main(). A library may have fragment_init() and fragment_term(), which Mac OS
+calls as it is loaded and unloaded. A symbol that it lacks is imported: from RAVE if RAVE has it,
+weakly as games do, and otherwise from the system.
 """
 
 import argparse
@@ -27,7 +28,7 @@ def run(*command: str | Path) -> None:
 
 def compile_to_object(options: argparse.Namespace, folder: Path) -> bytes:
     flags = [*TARGET, *LANGUAGE, f"-I{options.root}", f"-I{options.root}/include"]
-    flags += ["-MMD", "-MQ", options.output] + ["-Werror"] * options.werror
+    flags += ["-MMD", "-MQ", options.output] + ["-Werror"] * options.werror + options.flag
     modules = [folder / f"{index}.bc" for index in range(len(options.sources))]
     for source, module in zip(options.sources, modules):
         run(options.clang, *flags, "-emit-llvm", "-c", source, "-o", module)
@@ -44,14 +45,18 @@ def main() -> None:
     for name in "output", "depfile", "calls", "clang", "llvm-link", "root":
         parser.add_argument(f"--{name}", required=True)
     parser.add_argument("--werror", action="store_true")
+    parser.add_argument("--flag", action="append", default=[], help="for the compiler")
+    parser.add_argument("--exports", default="", help="a pattern for the functions to export")
+    parser.add_argument("--engine", metavar="VERSION", help="mark it as a RAVE engine")
     parser.add_argument("name")
     parser.add_argument("sources", nargs="+")
     options = parser.parse_args()
 
     with tempfile.TemporaryDirectory() as folder:
         compiled = xcoff.read(compile_to_object(options, Path(folder)))
-    program = linker.link(compiled, set(calls.numbers(Path(options.calls), "EXPORT")))
-    Path(options.output).write_bytes(macbinary.wrap(options.name, program))
+    rave_names = set(calls.numbers(Path(options.calls), "EXPORT"))
+    program = linker.link(compiled, rave_names, options.exports)
+    Path(options.output).write_bytes(macbinary.wrap(options.name, program, options.engine))
 
 
 if __name__ == "__main__":

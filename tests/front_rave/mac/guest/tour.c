@@ -119,14 +119,3 @@ void draw_square(const TQADrawContext *context, float z, uint32_t color)
     }
     QADrawVGouraud(context, 4, kQAVertexMode_Strip, corners, NULL);
 }
-
-void tour_run(void)
-{
-    tour_own_engine = QADeviceGetFirstEngine(NULL);
-    tour_manager();
-    tour_geometry();
-    tour_images();
-    tour_buffers();
-    tour_engine();
-    tour_print("The end");
-}

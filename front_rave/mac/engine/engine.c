@@ -1,0 +1,110 @@
+/* Registering with the manager, and what the engine says of itself. */
+#include "front_rave/mac/engine/context.h"
+#include "front_rave/mac/engine/memory.h"
+#include "front_rave/mac/engine/objects.h"
+
+#define NAME "Triptych"
+
+/* Apple's OpenGL takes any engine of ATI's for its own card, and crashes on it. So only a program
+ * whose settings name an engine hears of ATI. This also answers while there is no server. */
+static bool answer_as_triptych(TQAGestaltSelector selector, void *response)
+{
+    if (selector == kQAGestalt_VendorID)
+        *(long *)response = ENGINE_SIGNATURE;
+    else if (selector == kQAGestalt_EngineID)
+        *(long *)response = 1;
+    else if (selector == kQAGestalt_ASCIINameLength)
+        *(long *)response = sizeof NAME - 1;
+    else if (selector == kQAGestalt_ASCIIName)
+        memcpy(response, NAME, sizeof NAME);
+    else
+        return false;
+    return true;
+}
+
+static TQAError ask_host(TQAGestaltSelector selector, void *response)
+{
+    union {
+        long number;
+        char text[4 * WIRE_MAX_ANSWER_WORDS];
+    } answer;
+    TQAError error = ASK_FOR(&answer, NULL, QAEngineGestalt, selector);
+    if (error)
+        return error;
+    if (selector == kQAGestalt_OptionalFeatures2)
+        answer.number &= ~kQAOptional2_NoCopy; /* The host cannot see the program's pixels. */
+    size_t size = selector == kQAGestalt_ASCIIName ? 1 : sizeof answer.number;
+    while (selector == kQAGestalt_ASCIIName && size < sizeof answer.text && answer.text[size - 1])
+        size++;
+    memcpy(response, &answer, size);
+    return kQANoErr;
+}
+
+static TQAError gestalt(TQAGestaltSelector selector, void *response)
+{
+    if (!response)
+        return link_complain("QAEngineGestalt: the output pointer is NULL");
+    /* Nanosaur asks this in every frame. */
+    if ((unsigned)selector == kQATIGestalt_CurrentContext) {
+        *(const TQADrawContext **)response = last_started;
+        return kQANoErr;
+    }
+    bool has_server = link_connect();
+    if ((unsigned)selector == ENGINE_SIGNATURE) {
+        *(struct engine_status *)response = link.status;
+        return kQANoErr;
+    }
+    if (!(has_server && link.options & WIRE_SETTING_NAMES_ENGINE) &&
+        answer_as_triptych(selector, response))
+        return kQANoErr;
+    if (has_server)
+        return ask_host(selector, response);
+    if ((unsigned)selector >= kQAGestalt_NumSelectors)
+        return kQANotSupported;
+    *(long *)response = 0;
+    return kQANoErr;
+}
+
+static TQAError get_method(TQAEngineMethodTag tag, TQAEngineMethod *method)
+{
+    static const TQAEngineMethod methods[] = {
+        [kQADrawPrivateNew] = {.drawPrivateNew = context_new},
+        [kQADrawPrivateDelete] = {.drawPrivateDelete = context_delete},
+        [kQAEngineCheckDevice] = {.engineCheckDevice = engine_check_device},
+        [kQAEngineGestalt] = {.engineGestalt = gestalt},
+        [kQATextureNew] = {.textureNew = texture_new},
+        [kQATextureDetach] = {.textureDetach = texture_detach},
+        [kQATextureDelete] = {.textureDelete = texture_delete},
+        [kQABitmapNew] = {.bitmapNew = bitmap_new},
+        [kQABitmapDetach] = {.bitmapDetach = bitmap_detach},
+        [kQABitmapDelete] = {.bitmapDelete = bitmap_delete},
+        [kQAColorTableNew] = {.colorTableNew = color_table_new},
+        [kQAColorTableDelete] = {.colorTableDelete = color_table_delete},
+        [kQATextureBindColorTable] = {.textureBindColorTable = texture_bind_color_table},
+        [kQABitmapBindColorTable] = {.bitmapBindColorTable = bitmap_bind_color_table},
+        [kQAAccessTexture] = {.accessTexture = texture_access},
+        [kQAAccessTextureEnd] = {.accessTextureEnd = texture_access_end},
+        [kQAAccessBitmap] = {.accessBitmap = bitmap_access},
+        [kQAAccessBitmapEnd] = {.accessBitmapEnd = bitmap_access_end},
+    };
+    if ((unsigned)tag > kQAAccessBitmapEnd)
+        return kQANotSupported;
+    *method = methods[tag];
+    return kQANoErr;
+}
+
+/* The fragment's two routines. The manager loads it once in each process that uses RAVE. */
+short fragment_init(void)
+{
+    QARegisterEngine(get_method);
+    return 0;
+}
+
+/* The manager may still delete what the program left, and must then find nothing. */
+void fragment_term(void)
+{
+    link_close();
+    contexts_forget_all();
+    objects_forget_all();
+    memory_give_back_all();
+}
