@@ -30,7 +30,7 @@ struct rave_transparency {
     float careful_below; /* Others are drawn at once, unless the next two flags have a say. */
     float held_below;
     bool covers_all;       /* It ignores depth, as a status bar does, so it covers what is held. */
-    bool wins_ties;        /* It covers what is held at its own depth. */
+    bool outlasts_held;    /* It may have to cover what is held, and Z would not see to that. */
     bool shows_alpha_0;    /* The `rave_zero_alpha` setting applies. */
     bool has_solid_pixels; /* A held triangle may have some. */
     bool solid_is_ready;

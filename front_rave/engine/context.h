@@ -155,7 +155,7 @@ static inline bool rave_needs_care(const struct rave_context *context,
 {
     const struct rave_transparency *plan = &brush->transparency;
     return alpha < plan->careful_below ||
-           (context->sorter.triangle_count && (plan->covers_all || plan->wins_ties));
+           (context->sorter.triangle_count && (plan->covers_all || plan->outlasts_held));
 }
 
 void rave_draw_with_care(struct rave_context *context, struct rave_brush *brush,

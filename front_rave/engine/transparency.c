@@ -87,11 +87,12 @@ void rave_plan_transparency(struct rave_brush *brush, const struct rave_tags *ta
     struct rave_transparency *plan = &brush->transparency;
     uint8_t test = pipeline->tests.depth_test;
     plan->covers_all = test == IR_ALWAYS || !brush->painter.depth;
-    plan->wins_ties = (test == IR_LEQUAL || test == IR_GEQUAL) && can_wait(&brush->painter);
     plan->held_below = -INFINITY;
-    plan->has_solid_pixels = plan->solid_is_ready = false;
+    plan->outlasts_held = plan->has_solid_pixels = plan->solid_is_ready = false;
 
     if (is_sorting(tags) && !plan->covers_all && can_wait(&brush->painter)) {
+        plan->outlasts_held =
+            !pipeline->tests.depth_write || test == IR_LEQUAL || test == IR_GEQUAL;
         if (blends_by_alpha(pipeline->output.color)) {
             unsigned alphas = texel_alphas(brush);
             if (alphas & ~(unsigned)ALPHA_SOLID)
@@ -155,9 +156,10 @@ static void route(struct rave_context *context, struct rave_brush *brush,
     }
     rave_draw_held_if_covered(context, brush);
     painter_draw_triangle(&brush->painter, corners);
-    /* An icon on a held panel at the same depth would be painted over, so it is held as well. */
-    if (plan->wins_ties && context->sorter.triangle_count && is_level(brush, corners) &&
-        brush->painter.pipeline.tests.depth_write)
+    /* What is held would paint over an icon at its own depth, or one that wrote no Z. So that is
+     * drawn again in its turn. */
+    if (plan->outlasts_held && context->sorter.triangle_count &&
+        (!brush->painter.pipeline.tests.depth_write || is_level(brush, corners)))
         sorter_add(&context->sorter, &brush->painter, corners);
 }
 

@@ -60,6 +60,25 @@ TEST_EACH_API(a_replacement_of_any_size_is_keyed_by_its_alpha)
     assert_rgb(stage_pixel(27, 5), MAGENTA, 0);
 }
 
+TEST(the_replacement_of_a_rave_cut_out_has_a_soft_edge_and_no_halo)
+{
+    static const uint32_t cut_out[] = {RED, 0};
+    use_pack(cut_out, (struct picture){2, 1, (uint32_t[]){GREEN, 0x00FFFFFF}});
+    stage_open(SCENE_RAVE);
+    struct scene_state state = {
+        .texture = scene_texture_create(
+            stage, &(struct scene_texture_desc){2, 1, SCENE_ARGB8888, .levels = {cut_out}}),
+        .filter = SCENE_MAG_LINEAR,
+        .blend = {SCENE_SRC_ALPHA, SCENE_INV_SRC_ALPHA},
+    };
+    struct scene_vertex corners[4];
+    quad_corners(corners, whole, WHITE);
+    scene_set_state(stage, &state);
+    scene_draw(stage, SCENE_TRIANGLE_STRIP, corners, 4);
+    scene_end_frame(stage);
+    assert_rgb(stage_pixel(18, 5), mixed(BLACK, GREEN, 1.5 - 2 * 18.5 / STAGE_SIZE), 2);
+}
+
 TEST_EACH_API(a_name_follows_the_palette_and_not_the_format)
 {
     static const uint32_t colors[256] = {RED, MAGENTA};

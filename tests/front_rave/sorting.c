@@ -168,6 +168,28 @@ TEST(an_icon_covers_a_panel_at_the_same_depth)
     expect_quarters(under(GREEN, BLUE), under(panel, BLUE), GREEN, panel);
 }
 
+TEST(an_opaque_icon_that_writes_no_z_covers_what_is_held_behind_it)
+{
+    begin();
+    fill(0.5F, HALF(RED));
+    set_int(kQATag_ZBufferMask, kQAZBufferMask_Disable);
+    draw_gouraud(quad_of(0, 0, MIDDLE, SIZE, 0.25F, GREEN));
+    draw_gouraud(quad_of(MIDDLE, 0, SIZE, MIDDLE, 0.75F, BLUE));
+    finish();
+    expect_quarters(GREEN, under(BLUE, RED), GREEN, under(BLACK, RED));
+}
+
+/* Nanosaur turns it off for single objects. */
+TEST(what_is_held_goes_on_waiting_while_sorting_is_off)
+{
+    set_int(kQATag_ZFunction, kQAZFunction_LE);
+    begin();
+    fill(0.25F, HALF(RED));
+    set_int(kATITriCache, 0);
+    fill(0.5F, HALF(GREEN));
+    expect_color(finish(), under(under(BLACK, GREEN), RED));
+}
+
 TEST(without_a_z_test_the_order_is_the_programs)
 {
     set_int(kQATag_ZFunction, kQAZFunction_None);
