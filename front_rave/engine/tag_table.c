@@ -145,9 +145,9 @@ void rave_update_related_tags(uint64_t *slots, unsigned changed)
     } else if (changed == kQATag_MultiTextureMagFilter || changed == kQATag_MultiTextureMinFilter) {
         slots[kQATag_MultiTextureFilter] |= RAVE_OVERRULED;
     } else if (changed == kQATag_FogMode) {
-        slots[RAVE_SLOT(kATIFogMode)] = fog_for_ati[value];
+        slots[RAVE_SLOT(kATIFogMode)] = fog_for_ati[value % sizeof fog_for_ati];
     } else if (changed == RAVE_SLOT(kATIFogMode)) {
-        slots[kQATag_FogMode] = fog_of_ati[value];
+        slots[kQATag_FogMode] = fog_of_ati[value % sizeof fog_of_ati];
     } else if (changed == kQATag_ZSortedHint || changed == RAVE_SLOT(kATITriCache)) {
         slots[kQATag_ZSortedHint] = slots[RAVE_SLOT(kATITriCache)] = value;
     } else if (changed == kQATag_ChannelMask) {

@@ -21,7 +21,7 @@ __attribute__((format(printf, 1, 2))) static void record(const char *format, ...
     va_end(arguments);
 }
 
-#define expect_calls(expected) (expect_equal(strcmp(calls, expected), 0), calls[0] = 0)
+#define expect_calls(expected) (expect(strcmp(calls, expected) == 0), calls[0] = 0)
 
 static void set_up(void)
 {
