@@ -4,6 +4,7 @@
 #include <X11/Xatom.h>
 #include <poll.h>
 #include <stdlib.h>
+#include <unistd.h>
 #include <xcb/xcb.h>
 
 #include "core/base/log.h"
@@ -26,7 +27,17 @@ enum { HINT_PLATFORM = 0x00050003, PLATFORM_ANY = 0x00060000, PLATFORM_X11 = 0x0
 static xcb_connection_t *watcher;
 static int watched_count;
 
+/* A child of fork() has its parent's sockets, and a word on one would put the parent out of step.
+ */
+static pid_t owner;
+
+static bool is_forked(void)
+{
+    return owner && owner != getpid();
+}
+
 static struct {
+    int depth; /* A host's own callback may call us from inside a poll. */
     Display *display;
     XErrorHandler on_error;
     XIOErrorHandler on_io_error;
@@ -55,6 +66,8 @@ static void instead_of_exit(Display *display, void *unused)
 /* The handlers are the whole process's, so ours are in place only during our own calls. */
 void system_enter(void)
 {
+    if (guard.depth++ > 0)
+        return;
     guard.display = glfwGetX11Display();
     guard.display_is_gone = false;
     guard.signals = signals_hold();
@@ -66,6 +79,8 @@ void system_enter(void)
 
 bool system_leave(void)
 {
+    if (--guard.depth > 0)
+        return !guard.display_is_gone;
     /* An error that came later would go to the host's handler. */
     Display *display = guard.display;
     if (!guard.display_is_gone && LastKnownRequestProcessed(display) != NextRequest(display) - 1)
@@ -103,6 +118,10 @@ static bool init_on_x11(void)
 
 bool system_start_glfw(void)
 {
+    if (is_forked()) {
+        log_error("no window: this is a child of fork, whose parent has opened one");
+        return false;
+    }
     if (!glfwGetX11Display || !glfwGetX11Window) {
         log_error("no window: this GLFW was built without X11 (on Debian, install libglfw3)");
         return false;
@@ -114,6 +133,7 @@ bool system_start_glfw(void)
                   why ? why : "GLFW did not start");
         return false;
     }
+    owner = getpid();
     Display *display = glfwGetX11Display();
     if (!display) {
         log_error("no window: the host has started GLFW on Wayland; it can give glfwInitHint "
@@ -129,7 +149,7 @@ bool system_start_glfw(void)
 
 static void let_go_of_watcher(void)
 {
-    if (--watched_count == 0) {
+    if (--watched_count == 0 && !is_forked()) {
         xcb_disconnect(watcher);
         watcher = NULL;
     }
@@ -167,6 +187,8 @@ void system_release(struct native_window *native, enum native_state state)
 
 enum native_state system_check(const struct native_window *native)
 {
+    if (is_forked())
+        return NATIVE_ORPHANED;
     struct held_signals signals = signals_hold();
     xcb_get_geometry_cookie_t asked = xcb_get_geometry(watcher, (xcb_window_t)native->handle);
     xcb_generic_error_t *errors[2] = {0};

@@ -86,8 +86,9 @@ static void let_go(struct window *window, enum native_state state)
 static void lose(struct window *window, enum native_state state)
 {
     log_warning("the window is gone: %s; drawing into memory goes on",
-                state == NATIVE_DESTROYED ? "another program destroyed it"
-                                          : "the display went away, or the host terminated GLFW");
+                state == NATIVE_DESTROYED
+                    ? "another program destroyed it"
+                    : "the display went away, or the host terminated GLFW or forked");
     let_go(window, state);
     input_focus(&window->input, false);
     memset(window->input.held, 0, sizeof window->input.held);

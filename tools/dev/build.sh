@@ -39,6 +39,8 @@ Install your system's equivalents, then run it again with TRIPTYCH_DEV_INSTALL=n
     mkdir -p build
     "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >build/apt.log ||
         die "the installation failed; see build/apt.log"
+    # So that configure looks again for what is optional.
+    rm -f build/*/dev-options
 }
 
 # configure NAME [MESON OPTION...]: sets build/NAME up, again if the options have changed.

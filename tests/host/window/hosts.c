@@ -1,4 +1,7 @@
 /* A host that uses GLFW and X itself, and windows that others destroy. */
+#include <sys/wait.h>
+#include <unistd.h>
+
 #include "host/window/glfw.h"
 #include "tests/host/window/desktop.h"
 
@@ -84,6 +87,22 @@ TEST(another_program_may_destroy_the_window)
     assert_lost("another program destroyed it");
 }
 
+TEST(a_child_of_fork_leaves_the_parents_window_alone)
+{
+    open_window(SCENE_RAVE, 64, 64);
+    assert_shown(4, 4, RED);
+    pid_t child = fork();
+    if (child == 0) {
+        bool has_window = tp_window_poll(window) || tp_window_open("the child's", 64, 64);
+        tp_window_close(window);
+        _exit(has_window);
+    }
+    int status = -1;
+    ck_assert(waitpid(child, &status, 0) == child && status == 0);
+    stage_poke(2, 2, BLUE);
+    assert_shown(4, 4, BLUE);
+}
+
 static int errors_seen;
 
 static int count_error(Display *source, XErrorEvent *error)
@@ -108,4 +127,22 @@ TEST(the_hosts_x_handlers_stay_and_see_none_of_our_errors)
     ck_assert(XSetErrorHandler(usual) == count_error);
     ck_assert(XSetIOErrorHandler(usual_for_io) == count_io_error);
     ck_assert_int_eq(errors_seen, 0);
+}
+
+static void capture_on_resize(GLFWwindow *own, int width, int height)
+{
+    (void)own, (void)width, (void)height;
+    tp_window_capture_mouse(window, true);
+}
+
+TEST(the_hosts_callback_may_call_us_from_inside_our_poll)
+{
+    XErrorHandler usual = XSetErrorHandler(count_error);
+    GLFWwindow *own = open_hosts_window();
+    open_window(SCENE_RAVE, 64, 64);
+    glfwSetWindowSizeCallback(own, capture_on_resize);
+    glfwSetWindowSize(own, 60, 60);
+    poll_until(tp_window_input(window).mouse_is_captured);
+    glfwDestroyWindow(own);
+    ck_assert(XSetErrorHandler(usual) == count_error);
 }

@@ -8,14 +8,21 @@ desktop_support = declare_dependency(
   dependencies: [stage_support, dependency('x11')],
 )
 
+examples = [game_example]
+example_paths = ['-DGAME_EXAMPLE="@0@"'.format(game_example.full_path())]
+
 window_tests = executable(
   'window',
+  'examples.c',
   'gamepads.c',
   'hosts.c',
   'input.c',
   'look.c',
+  'monitors.c',
   'showing.c',
-  dependencies: [desktop_support, dependency('glfw3')],
+  c_args: example_paths,
+  link_depends: examples,
+  dependencies: [desktop_support, dependency('dl'), dependency('glfw3')],
 )
 lost_display = executable(
   'lost_display',

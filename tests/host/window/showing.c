@@ -80,21 +80,6 @@ TEST(the_overlay_covers_a_corner_of_the_window_and_not_the_target)
     assert_rgb(stage_pixel(0, 0), RED, 0);
 }
 
-TEST(a_monitor_that_is_not_there_is_ignored)
-{
-    tp_set_option("monitor", "2");
-    open_window(SCENE_CIF, 64, 64);
-    assert_logged("monitor = 2 is ignored, since the desktop has 1");
-    assert_shown(4, 4, RED);
-}
-
-TEST(a_window_opens_in_the_middle_of_the_chosen_monitor)
-{
-    tp_set_option("monitor", "1");
-    open_window(SCENE_CIF, 64, 32);
-    ck_assert(window_area().x == (640 - 64) / 2 && window_area().y == (480 - 32) / 2);
-}
-
 TEST(polling_tells_of_a_request_to_close)
 {
     open_window(SCENE_RAVE, 64, 64);

@@ -1,0 +1,98 @@
+/* The examples that have windows, run as programs and worked as a user would. */
+#include <X11/Xutil.h>
+#include <math.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "tests/host/window/desktop.h"
+
+static pid_t example;
+
+static void end_example(void)
+{
+    if (example > 0) {
+        kill(example, SIGKILL);
+        waitpid(example, NULL, 0);
+    }
+    example = 0;
+}
+
+FIXTURE(desktop_connect, end_example)
+
+/* Its window fills the screen. */
+static void start_example(const char *command)
+{
+    char line[2048];
+    snprintf(line, sizeof line, "exec env %s >'%s' 2>&1", command, scratch_path("output"));
+    remove(scratch_path("output"));
+    example = fork();
+    if (example == 0) {
+        execl("/bin/sh", "sh", "-c", line, NULL);
+        _exit(EXIT_FAILURE);
+    }
+}
+
+static const char *output(void)
+{
+    static char text[1024];
+    FILE *file = fopen(scratch_path("output"), "r");
+    text[file ? fread(text, 1, sizeof text - 1, file) : 0] = '\0';
+    if (file)
+        fclose(file);
+    return text;
+}
+
+#define wait_until(condition)                                                       \
+    for (int tries = 0; !(condition); tries++) {                                    \
+        ck_assert_msg(tries < 6000, "never %s; it said: %s", #condition, output()); \
+        usleep(10000);                                                              \
+    }
+
+static void assert_ends_saying(const char *text)
+{
+    int status = -1;
+    wait_until(waitpid(example, &status, WNOHANG) == example);
+    example = 0;
+    ck_assert_str_eq(output(), text);
+    ck_assert_int_eq(status, 0);
+}
+
+static uint32_t screen_pixel(int x, int y)
+{
+    XImage *image = XGetImage(display, DefaultRootWindow(display), x, y, 1, 1, AllPlanes, ZPixmap);
+    uint32_t pixel = (uint32_t)XGetPixel(image, 0, 0) | BLACK;
+    XDestroyImage(image);
+    return pixel;
+}
+
+/* --- The game --- */
+
+/* 500 of the mouse's steps are a quarter turn. A pillar is 1 wide and 6 away, so through a lens of
+ * 400 it reaches 33 pixels from the middle, and through one of 600 it reaches 50. */
+TEST(the_game_is_won_with_keys_and_mouse)
+{
+    start_example("'" GAME_EXAMPLE "'");
+    wait_until(screen_pixel(320, 200) == RED);
+    user_does("mousemove_relative 250 0 mousemove_relative 250 0");
+    wait_until(screen_pixel(288, 200) == GREEN && screen_pixel(352, 200) == GREEN);
+    ck_assert(screen_pixel(365, 200) != GREEN);
+    user_does("click --repeat 4 --delay 0 4");
+    wait_until(screen_pixel(365, 200) == GREEN);
+
+    user_does("click 1");
+    wait_until(screen_pixel(320, 200) != GREEN);
+    for (int turn = 0; turn < 3; turn++) {
+        user_does("mousemove_relative 250 0 mousemove_relative 250 0");
+        wait_until(screen_pixel(320, 200) == ((const uint32_t[]){BLUE, YELLOW, RED}[turn]));
+        user_does(turn < 2 ? "click 1" : "keydown w");
+    }
+    wait_until(strstr(output(), "4 of 4"));
+    user_does("keyup w");
+    assert_ends_saying("Shot the green pillar: 1 of 4\nShot the blue pillar: 2 of 4\n"
+                       "Shot the yellow pillar: 3 of 4\nRan into the red pillar: 4 of 4\n"
+                       "You win. Frames read back: 0\n");
+}
