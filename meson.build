@@ -11,9 +11,11 @@ cc = meson.get_compiler('c')
 fs = import('fs')
 python = find_program('python3')
 on_windows = host_machine.system() == 'windows'
+on_macos = host_machine.system() == 'darwin'
+on_linux = not (on_windows or on_macos)
 
 add_project_arguments(
-  '-D_GNU_SOURCE',
+  on_macos ? '-D_DARWIN_C_SOURCE' : '-D_GNU_SOURCE',
   '-DTRIPTYCH_VERSION="@0@"'.format(meson.project_version()),
   cc.get_supported_arguments(
     '-Wformat=2',
@@ -40,7 +42,13 @@ subdir('front_cif')
 subdir('front_warp3d')
 subdir('front_warp3d/amiga/bridge')
 
-if on_windows
+if get_option('plugin_only')
+  subdir('front_warp3d/amiga/plugin')
+  subdir_done()
+endif
+
+# 32-bit Windows gets the DLLs for games, and every other system the libraries and the command.
+if on_windows and host_machine.cpu_family() == 'x86'
   subdir('front_cif/win32')
 else
   subdir('front_rave')
@@ -50,9 +58,13 @@ else
   if meson.is_subproject()
     subdir_done()
   endif
-  subdir('front_rave/mac')
+  if on_linux
+    subdir('front_rave/mac')
+  endif
   subdir('tools')
   subdir('examples')
 endif
 subdir('front_warp3d/amiga')
-subdir('tests')
+if not on_macos
+  subdir('tests')
+endif

@@ -24,25 +24,15 @@ void source_add(struct source *source, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    size_t length = (size_t)vsnprintf(NULL, 0, format, arguments);
+    text_buffer_add_list(&source->lines, format, arguments);
     va_end(arguments);
-
-    char *text = buffer_reserve(&source->text, source->length + length + 1);
-    if (!text) {
-        source->out_of_memory = true;
-        return;
-    }
-    va_start(arguments, format);
-    vsnprintf(text + source->length, length + 1, format, arguments);
-    va_end(arguments);
-    source->length += length;
 }
 
 static bool attach_shader(GLuint program, GLenum stage, const struct source *source)
 {
-    if (source->out_of_memory)
+    if (source->lines.out_of_memory)
         return false;
-    const char *text = source->text.data;
+    const char *text = source->lines.text.data;
     GLuint shader = glCreateShader(stage);
     GLint compiled = GL_FALSE;
     glShaderSource(shader, 1, &text, NULL);
@@ -96,8 +86,8 @@ GLuint compile_program(struct source *vertex, struct source *fragment)
     GLuint program = glCreateProgram();
     bool built = program && attach_shader(program, GL_VERTEX_SHADER, vertex) &&
                  attach_shader(program, GL_FRAGMENT_SHADER, fragment) && link_program(program);
-    buffer_free(&vertex->text);
-    buffer_free(&fragment->text);
+    buffer_free(&vertex->lines.text);
+    buffer_free(&fragment->lines.text);
     if (!built) {
         glDeleteProgram(program);
         return 0;

@@ -2,16 +2,14 @@
 #pragma once
 
 #include "back_gl/gl.h"
-#include "core/base/buffer.h"
+#include "core/base/text_buffer.h"
 
 /* A shortage of memory passes, but a driver that refuses a shader must not be asked at each draw.
  */
 enum { COMPILE_ATTEMPTS = 3 };
 
 struct source {
-    struct buffer text;
-    size_t length;
-    bool out_of_memory;
+    struct text_buffer lines;
 };
 
 /* With the version line. */

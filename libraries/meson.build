@@ -1,9 +1,9 @@
 # All three APIs must share one device, and no private name may be exported. So libtriptych holds
-# all the code, and each API's library is an ELF filter: it lists that API's names, and the dynamic
-# linker takes them from libtriptych.
+# all the code, and each API's library only sends the dynamic linker there: it is an ELF filter, a
+# DLL of forwarders or a dylib that re-exports.
 
 pkgconfig = import('pkgconfig')
-abi = {'soversion': 0, 'version': meson.project_version()}
+abi = on_windows ? {'name_prefix': ''} : {'soversion': 0, 'version': meson.project_version()}
 
 implementation = static_library(
   'implementation',
@@ -28,7 +28,7 @@ internals = declare_dependency(
   dependencies: [core_dependencies, back_gl_dependencies],
 )
 
-version_script = custom_target(
+exports = custom_target(
   input: [
     host_exports,
     front_cif_exports,
@@ -37,42 +37,46 @@ version_script = custom_target(
     mac_bridge_exports,
     amiga_bridge_exports,
   ],
-  output: 'triptych.map',
+  output: 'triptych' + export_list[0],
   command: [python, generate_exports, '@OUTPUT@', '@INPUT@'],
 )
 libtriptych = shared_library(
   'triptych',
   link_whole: implementation,
-  # nodelete: a host may unload an API while another still has the render thread running.
-  link_args: [
-    '-Wl,--version-script=' + version_script.full_path(),
-    '-Wl,-Bsymbolic',
-    '-Wl,-z,nodelete',
-  ],
-  link_depends: version_script,
+  link_args: [export_list[1] + exports.full_path(), stay_loaded],
+  link_depends: exports,
   dependencies: [core_dependencies, back_gl_dependencies, window_dependencies],
   install: true,
   kwargs: abi,
 )
 
+beside_itself = on_macos ? '@loader_path' : '$ORIGIN'
 libraries = {'triptych': [libtriptych, 'The host API of Triptych']}
 foreach name, api : {
   'ati3dcif': [front_cif_exports, 'ATI3DCIF on OpenGL 3.3'],
   'rave': [front_rave_exports, 'RAVE 1.6 on OpenGL 3.3'],
   'warp3d': [front_warp3d_exports, 'Warp3D on OpenGL 3.3'],
 }
+  names = custom_target(
+    input: api[0],
+    output: name + (on_windows ? '.forward.def' : '_names.c'),
+    command: [python, generate_exports, '@OUTPUT@', '@INPUT@'],
+  )
+  if on_windows
+    redirection = names.full_path()
+  elif on_macos
+    redirection = '-Wl,-reexport_library,' + libtriptych.full_path()
+  else
+    redirection = '-Wl,--filter=libtriptych.so.@0@'.format(abi['soversion'])
+  endif
   filter = shared_library(
     name,
-    custom_target(
-      input: api[0],
-      output: name + '_names.c',
-      command: [python, generate_exports, '@OUTPUT@', '@INPUT@'],
-    ),
+    on_linux ? names : 'nothing.c',
     c_args: '-w',
-    link_args: '-Wl,--filter=libtriptych.so.@0@'.format(abi['soversion']),
-    link_depends: libtriptych,
-    build_rpath: '$ORIGIN',
-    install_rpath: '$ORIGIN',
+    link_args: redirection,
+    link_depends: [libtriptych, names],
+    build_rpath: beside_itself,
+    install_rpath: beside_itself,
     install: true,
     kwargs: abi,
   )

@@ -1,6 +1,9 @@
 if on_windows
   subdir('front_cif/win32')
   subdir('front_warp3d/amiga')
+  if host_machine.cpu_family() == 'x86_64'
+    subdir('hosts/windows64')
+  endif
   subdir_done()
 endif
 
@@ -28,6 +31,7 @@ subdir('conform')
 subdir('trace')
 subdir('release')
 subdir('bench')
+subdir('hosts')
 
 foreach name, program : suites
   foreach driver : ['llvmpipe', 'softpipe', 'gl31', 'bottom_edge']

@@ -109,12 +109,9 @@ static void load_environment(void)
 static void configure_log(void)
 {
     const char *path = choices[SETTING_LOG_FILE].value.text;
-#ifdef _WIN32
-    /* A game has no console. */
-    char beside[PATH_SIZE];
-    if (!path[0] && path_beside_us(beside, "triptych.log"))
-        path = beside;
-#endif
+    char usual[PATH_SIZE];
+    if (!path[0] && path_of_usual_log(usual))
+        path = usual;
     log_configure(choices[SETTING_LOG_LEVEL].value.number, path);
 }
 

@@ -20,12 +20,14 @@
 #include <exec/types.h>
 #elif !defined(EXEC_TYPES_H)
 typedef uint8_t UBYTE;
-typedef int8_t BYTE;
 typedef uint16_t UWORD;
+#ifndef _WINDEF_ /* After <windows.h> these are its own, and Warp3D takes them as they are. */
+typedef int8_t BYTE;
 typedef int16_t WORD;
 typedef uint32_t ULONG;
 typedef int32_t LONG;
 typedef int16_t BOOL;
+#endif
 typedef void *APTR;
 typedef uintptr_t IPTR;
 #endif

@@ -1,11 +1,12 @@
 /* `triptych conform`. */
 #include <errno.h>
-#include <fnmatch.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <triptych/triptych.h>
 
+#include "core/base/os/libc.h"
+#include "core/base/text_buffer.h"
 #include "core/device.h"
 #include "tools/cli/command.h"
 #include "tools/conform/report.h"
@@ -25,7 +26,7 @@ struct run {
     struct sampling sampling;
     struct report *report;
     struct totals totals;
-    FILE *failures; /* Gathers the lines that follow the table. */
+    struct text_buffer failures; /* Gathers the lines that follow the table. */
 };
 
 static bool is_seeded(void)
@@ -35,7 +36,7 @@ static bool is_seeded(void)
 
 static bool matches(const char *pattern, const struct conform_case *of)
 {
-    return fnmatch(pattern, of->name, FNM_LEADING_DIR) == 0;
+    return libc_pattern_matches(pattern, of->name);
 }
 
 static bool is_chosen(const struct run *run, const struct conform_case *of)
@@ -86,15 +87,15 @@ static void record(struct run *run, const struct trial *trial)
         run->totals.outcomes[api][judgement->outcome]++;
         if (judgement->outcome != OUTCOME_FAILS)
             continue;
-        fprintf(run->failures, "%s through %s: ", trial->of->name, scene_api_name(api));
+        text_buffer_add(&run->failures, "%s through %s: ", trial->of->name, scene_api_name(api));
         if (judgement->wrong)
-            fprintf(run->failures, "%d of %d pixels are wrong; ", judgement->wrong,
-                    judgement->compared);
-        fprintf(run->failures, "%s\n", judgement->note);
+            text_buffer_add(&run->failures, "%d of %d pixels are wrong; ", judgement->wrong,
+                            judgement->compared);
+        text_buffer_add(&run->failures, "%s\n", judgement->note);
     }
     if (trial_failed(trial) && is_seeded())
-        fprintf(run->failures, "  Repeat it with `triptych conform --seed %u`.\n",
-                trial->of->variant);
+        text_buffer_add(&run->failures, "  Repeat it with `triptych conform --seed %u`.\n",
+                        trial->of->variant);
     run->totals.failed += trial_failed(trial);
 
     char first[80];
@@ -147,22 +148,18 @@ static void print_totals(const struct totals *totals)
 
 static int run_table(struct run *run)
 {
-    char *failures = NULL;
-    size_t size = 0;
-    run->failures = open_memstream(&failures, &size);
-    if (!run->failures)
-        return command_fail("out of memory");
     putchar('\n');
     print_row("", (const char *[]){scene_api_name(SCENE_CIF), scene_api_name(SCENE_RAVE),
                                    scene_api_name(SCENE_WARP3D)});
-    bool finished = run_cases(run);
-    finished = fclose(run->failures) == 0 && finished;
+    bool finished = run_cases(run) && !run->failures.out_of_memory;
     if (finished) {
         print_totals(&run->totals);
-        printf("\n%s%s%d of %d scenes pass.\n", failures, size ? "\n" : "",
-               run->totals.scenes - run->totals.failed, run->totals.scenes);
+        if (run->failures.length)
+            printf("\n%s", (const char *)run->failures.text.data);
+        printf("\n%d of %d scenes pass.\n", run->totals.scenes - run->totals.failed,
+               run->totals.scenes);
     }
-    free(failures);
+    buffer_free(&run->failures.text);
     if (!finished)
         return command_fail("out of memory");
     return run->totals.failed ? EXIT_FAILURE : EXIT_SUCCESS;

@@ -1,4 +1,5 @@
 #include "tools/conform/report.h"
+#include "core/base/os/libc.h"
 #include "tools/cli/json.h"
 
 #include <errno.h>
@@ -6,7 +7,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <triptych/triptych.h>
 
 struct report {
@@ -177,7 +177,7 @@ static FILE *create_file(const char *folder, const char *name)
     /* A folder that cannot be made shows as a file that cannot be opened. */
     for (char *slash = path; (slash = strchr(slash + 1, '/'));) {
         *slash = '\0';
-        mkdir(path, 0777);
+        libc_make_folder(path);
         *slash = '/';
     }
     FILE *file = fopen(path, "w");

@@ -5,6 +5,7 @@
 #include <triptych/triptych.h>
 
 #include "core/base/os/clock.h"
+#include "core/base/os/desktop.h"
 #include "core/base/util.h"
 #include "tools/cli/command.h"
 #include "tools/demo/panel.h"
@@ -61,9 +62,8 @@ static bool play(tp_window *window)
 
 static bool show(void)
 {
-    const char *display = getenv("DISPLAY");
     tp_window *window = NULL;
-    if (!output && display && display[0])
+    if (!output && desktop_may_exist())
         window =
             tp_window_open("Triptych (Esc leaves)", SCENE_API_COUNT * PANEL_WIDTH, PANEL_HEIGHT);
     if (window) {

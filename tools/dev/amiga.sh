@@ -31,20 +31,9 @@ lint_amiga() {
 }
 
 package_amiga() {
-    build_amiga "$AMIGA_FOLDER/Warp3D.library" "$AMIGA_FOLDER/TriptychDemo" amiga_plugin
-    build_windows amiga_plugin
-    need gcc-mingw-w64-x86-64-win32
-    configure windows64 --cross-file tools/dev/mingw64.ini "$WERROR"
-    compile windows64 amiga_plugin
-
+    build_amiga "$AMIGA_FOLDER/Warp3D.library" "$AMIGA_FOLDER/TriptychDemo"
     mkdir -p dist/amiga
-    cp "build/native/$AMIGA_FOLDER"/{Warp3D.library,TriptychDemo} "$AMIGA_FOLDER/README.txt" \
-        "build/native/$AMIGA_FOLDER"/plugin/*.so build/windows{,64}/"$AMIGA_FOLDER"/plugin/*.dll \
-        dist/amiga
-    strip dist/amiga/*.so
-    x86_64-w64-mingw32-strip dist/amiga/*.dll
-    {
-        echo "The DLLs contain zlib, stb and mingw-w64's winpthreads, whose terms follow."
-        sed '/^#/,$d' /usr/x86_64-w64-mingw32/include/pthread.h
-    } >dist/amiga/NOTICES.txt
+    cp "build/native/$AMIGA_FOLDER"/{Warp3D.library,TriptychDemo} "$AMIGA_FOLDER/README.txt" dist/amiga
+    package_plugins dist/amiga
+    write_notices x86_64 >dist/amiga/NOTICES.txt
 }

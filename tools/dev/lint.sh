@@ -55,14 +55,14 @@ step_lint() {
     sources '\.[ch]$' | xargs -r clang-format --dry-run --Werror
     python3 tools/build/describe_settings.py --check settings.def docs/settings.md
     sources '\.[ch]$' | xargs -r python3 tools/dev/check_includes.py
-    sources '\.sh$|^dev$|^\.ci/run$' | xargs -r shellcheck
+    sources '\.sh$|^dev$|/zig-cc$|^\.ci/run$' | xargs -r shellcheck
     sources '\.py$' | xargs -r /usr/bin/flake8 --max-line-length 100
     sources '\.py$' | xargs -r /usr/bin/mypy --strict --no-error-summary --cache-dir build/mypy
 
     local part
     mkdir -p build
     : >build/tidied
-    for part in native windows amiga mac; do
+    for part in native macos windows windows64 amiga mac; do
         [[ $(untidied) ]] || break
         say "Warnings and clang-tidy: $part"
         "lint_$part"

@@ -14,45 +14,68 @@ package_source() {
     fi | tar --null -T - --transform "s|^|$name/|" --owner 0 --group 0 -caf "dist/$name.tar.gz"
 }
 
-# dpkg-shlibdeps finds the linked libraries. EGL and a driver are loaded at run time.
-write_control() {
-    local root=$1 depends
-    mkdir -p build/deb/debian
-    touch build/deb/debian/control
-    depends=$(cd build/deb && dpkg-shlibdeps -O --ignore-missing-info "$root"/usr/bin/* \
-        "$root"/usr/lib/*/libtriptych.so.*.* | sed 's/^shlibs:Depends=//')
+# write_notices CPU: the terms of what is linked into an archive's programs, given MinGW's CPU.
+write_notices() {
+    cat <<END
+Triptych's programs contain stb, which is in the public domain, and code that glad has generated
+from the Khronos Group's OpenGL registry, which is under the Apache License 2.0. Those for Windows
+also contain zlib and mingw-w64's winpthreads.
+
+winpthreads:
+
+END
+    sed '/^#/,$d' "/usr/$1-w64-mingw32/include/pthread.h"
+    cat /usr/share/common-licenses/Apache-2.0
+}
+
+DEB_OPTIONS=(--prefix=/usr -Dtests=disabled -Dstrip=true)
+
+linked_packages() {
+    mkdir -p "$1/../debian"
+    touch "$1/../debian/control"
+    (cd "$1/.." && dpkg-shlibdeps -O --ignore-missing-info "$1"/usr/bin/* \
+        "$1"/usr/lib/*/libtriptych.so.*.*) | sed 's/^shlibs:Depends=//'
+}
+
+# build_deb NAME ARCHITECTURE [LINKED PACKAGES]: from build/NAME. EGL is loaded at run time.
+build_deb() {
+    local root=$PWD/build/$1/root
+    compile "$1"
+    rm -rf "$root"
+    meson install -C "build/$1" --no-rebuild --quiet --destdir "$root"
+    mkdir "$root/DEBIAN"
+    {
+        cat LICENSE
+        printf '\nThe OpenGL loader is generated from the Khronos registry, and is in part under\n%s\n' \
+            /usr/share/common-licenses/Apache-2.0
+    } >"$root/usr/share/doc/triptych/copyright"
+    echo 'activate-noawait ldconfig' >"$root/DEBIAN/triggers"
+    local depends
+    depends=${3:-$(linked_packages "$root")}
     cat >"$root/DEBIAN/control" <<END
 Package: triptych
 Version: $(version)
-Architecture: $(dpkg --print-architecture)
+Architecture: $2
 Maintainer: The Triptych authors
 Section: libs
 Priority: optional
 Installed-Size: $(du -sk "$root/usr" | cut -f 1)
-Depends: $depends, libegl1, libgl1
+Depends: $depends, libegl1
 Description: ATI3DCIF, RAVE and Warp3D on OpenGL 3.3
  The libraries and headers of three 3D APIs of the 1990s, and the triptych command.
 END
+    dpkg-deb --root-owner-group --build "$root" dist >/dev/null
 }
 
 package_deb() {
     need "${NATIVE_PACKAGES[@]}" dpkg-dev
-    configure deb --prefix=/usr --libdir="lib/$(dpkg-architecture -qDEB_HOST_MULTIARCH)" \
-        -Dtests=disabled -Dstrip=true
-    compile deb
-    local root=$PWD/build/deb/root
-    rm -rf "$root"
-    meson install -C build/deb --no-rebuild --quiet --destdir "$root"
-    mkdir "$root/DEBIAN"
-    cp LICENSE "$root/usr/share/doc/triptych/copyright"
-    echo 'activate-noawait ldconfig' >"$root/DEBIAN/triggers"
-    write_control "$root"
-    dpkg-deb --root-owner-group --build "$root" dist >/dev/null
+    configure deb "${DEB_OPTIONS[@]}" --libdir="lib/$(dpkg-architecture -qDEB_HOST_MULTIARCH)"
+    build_deb deb "$(dpkg --print-architecture)"
 }
 
 step_package() {
     local part archive
-    (($#)) || set -- windows amiga mac source deb
+    (($#)) || set -- windows windows-x64 amiga mac source deb arm64
     for part; do
         declare -F "package_$part" >/dev/null || die "there is no package named $part"
         say "Packaging: $part"

@@ -70,7 +70,7 @@ test_races() {
 
 step_test() {
     local part
-    (($#)) || set -- native drivers checked windows amiga mac
+    (($#)) || set -- native drivers checked windows amiga mac arm64 windows64
     for part; do
         declare -F "test_$part" >/dev/null || die "there is no part of the tests named $part"
         say "Testing: $part"

@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <limits.h>
 #include <stdlib.h>
-#include <sys/stat.h>
 
+#include "core/base/os/libc.h"
 #include "core/pixels/png.h"
 #include "tools/cli/command.h"
 #include "tools/trace/input.h"
@@ -31,7 +31,7 @@ static bool save(struct player *player, const char *path)
 
 static bool save_in_folder(struct player *player, uint64_t frame)
 {
-    if (frame == 1 && mkdir(given.folder, 0777) != 0 && errno != EEXIST) {
+    if (frame == 1 && !libc_make_folder(given.folder) && errno != EEXIST) {
         command_fail("cannot make %s: %s", given.folder, strerror(errno));
         return false;
     }

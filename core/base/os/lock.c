@@ -11,7 +11,8 @@
 #ifdef _WIN32
 #include <windows.h>
 #define THIS_THREAD ((uintptr_t)GetCurrentThreadId())
-#elif defined(__x86_64__) || defined(__aarch64__)
+#elif defined(__linux__) && (defined(__x86_64__) || defined(__aarch64__))
+/* Only here does the register name a thread. macOS on ARM keeps the number of the CPU in it. */
 #define THIS_THREAD ((uintptr_t)__builtin_thread_pointer())
 #else
 #define THIS_THREAD ((uintptr_t)pthread_self())

@@ -57,6 +57,14 @@ static bool home_file(char path[PATH_SIZE])
     return module_file(path, module);
 }
 
+/* A game has no console. Our own command, which is not a DLL, has one. */
+bool path_of_usual_log(char path[PATH_SIZE])
+{
+    char program[PATH_SIZE];
+    return home_file(path) && program_file(program) && strcmp(path, program) != 0 &&
+           path_beside_us(path, "triptych.log");
+}
+
 /* Two parts of a path must have one encoding, and ours is UTF-8. */
 static bool find_beside_us(char path[PATH_SIZE], const char *given)
 {
@@ -89,16 +97,31 @@ bool path_exists(const char *path)
     return stat(path, &status) == 0;
 }
 
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+
+static bool program_file(char path[PATH_SIZE])
+{
+    return _NSGetExecutablePath(path, &(uint32_t){PATH_SIZE}) == 0;
+}
+#else
 static bool program_file(char path[PATH_SIZE])
 {
     ssize_t length = readlink("/proc/self/exe", path, PATH_SIZE - 1);
     path[length > 0 ? length : 0] = '\0';
     return length > 0;
 }
+#endif
 
 static bool home_file(char path[PATH_SIZE])
 {
     return program_file(path);
+}
+
+bool path_of_usual_log(char path[PATH_SIZE])
+{
+    path[0] = '\0';
+    return false;
 }
 
 static bool find_beside_us(const char *path, const char *given)

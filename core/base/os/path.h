@@ -17,6 +17,9 @@ void path_of_program_name(char name[PATH_SIZE]);
  * program. */
 bool path_beside_us(char path[PATH_SIZE], const char *file);
 
+/* False where the log goes to standard error unless a setting says otherwise. */
+bool path_of_usual_log(char path[PATH_SIZE]);
+
 /* A file in the user's configuration folder. */
 bool path_in_user_config(char path[PATH_SIZE], const char *file);
 

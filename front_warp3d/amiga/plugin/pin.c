@@ -12,6 +12,6 @@ bool pin_plugin(void)
     DWORD flags = GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN;
     return GetModuleHandleExA(flags, (const char *)&module, &module);
 #else
-    return true; /* The linker's nodelete flag has done it. */
+    return true; /* See stay_loaded in tools/build/meson.build. */
 #endif
 }

@@ -10,19 +10,13 @@
 #include "front_warp3d/amiga/plugin/pin.h"
 #include "front_warp3d/amiga/protocol.h"
 
-#ifdef _WIN32
-#define EXPORT __declspec(dllexport)
-#else
-#define EXPORT
-#endif
-
 enum { MAX_RANGES = 32, UNI_ERROR_INIT_FAILED = 0x70000009 };
 
 /* The emulator sets this when it loads us. */
-EXPORT void *(*uni_resolve)(uint32_t address);
+void *(*uni_resolve)(uint32_t address);
 
-EXPORT int uni_init(void);
-EXPORT uint32_t triptych_warp3d(const struct tp_amiga_registers *registers);
+int uni_init(void);
+uint32_t triptych_warp3d(const struct tp_amiga_registers *registers);
 
 static struct range {
     uint32_t start, size;
