@@ -8,7 +8,7 @@ jobs:
   test:
     runs-on: ubuntu-latest
     container: debian:12
-    timeout-minutes: 45
+    timeout-minutes: 60
     env:
       TRIPTYCH_DEV_WERROR: 'true'
     steps:

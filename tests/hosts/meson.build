@@ -10,7 +10,7 @@ test(
 test(
   'some scenes',
   triptych_command,
-  args: ['conform', 'fill', 'texels', 'target', 'primitive', 'lock', 'key', 'depth/clamped*'],
+  args: ['conform', 'fill', 'texel', 'target', 'primitive', 'mixed', 'key', 'depth/clamped*'],
   suite: 'port',
   env: drivers['llvmpipe'],
   timeout: 1800,
