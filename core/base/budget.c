@@ -57,18 +57,16 @@ uint64_t budget_frame(void)
     return frames;
 }
 
-/* Twice, since the driver frees later than we count. */
+/* It waits a little, since the driver frees later than we count. */
 void budget_return_freed(void)
 {
-    enum { MUCH = 16 << 20 };
-    static int returns_due;
-    if (peak_bytes > held_bytes() + MUCH) {
-        peak_bytes = 0;
-        returns_due = 2;
-    }
-    if (returns_due == 0)
+    enum { MUCH = 16 << 20, DELAY_FRAMES = 10 };
+    static uint64_t due_in_frame;
+    if (!due_in_frame && peak_bytes > held_bytes() + MUCH)
+        due_in_frame = frames + DELAY_FRAMES;
+    if (!due_in_frame || frames < due_in_frame)
         return;
-    returns_due--;
+    due_in_frame = peak_bytes = 0;
 #ifdef __GLIBC__
     malloc_trim(0);
 #endif

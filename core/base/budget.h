@@ -29,5 +29,5 @@ void budget_end_frame(void);
 uint64_t budget_frame(void);
 
 /* glibc keeps what a driver has freed. If much has been given up lately, this hands it to the
- * system. It takes milliseconds, so it is for the render thread, once in each sweep. */
+ * system. It takes milliseconds, so it is for the render thread. */
 void budget_return_freed(void);

@@ -4,7 +4,9 @@
 #include <stb_image.h>
 #include <stb_image_write.h>
 
+#include "core/base/guest_memory.h"
 #include "core/base/log.h"
+#include "core/base/os/folder.h"
 #include "core/base/os/output.h"
 #include "core/base/os/path.h"
 #include "core/pixels/stb/limit.h"
@@ -69,16 +71,31 @@ rgba8 *png_read(const char *path, int *width, int *height)
     return pixels;
 }
 
-bool png_is_whole(const char *path)
+/* A chunk is a length, a name, that many bytes and a checksum. */
+static bool ends_before_last_chunk(FILE *file)
 {
-    static const char last_chunk[12] = "\0\0\0\0IEND\xAE\x42\x60\x82";
-    char end[sizeof last_chunk];
-    FILE *file = path_open(path, "rb");
+    static const char signature[8] = "\x89PNG\r\n\x1A\n";
+    uint8_t head[8];
+    size_t size = fread(head, 1, sizeof head, file);
+    if (memcmp(head, signature, size) != 0)
+        return false;
+    while (fread(head, sizeof head, 1, file) == 1) {
+        uint32_t length = load_be32(head);
+        if (length > INT32_MAX || fseek(file, (long)length, SEEK_CUR) != 0)
+            return false;
+        bool is_last = memcmp(head + 4, "IEND", 4) == 0;
+        if (fread(head, 4, 1, file) == 1 && is_last)
+            return false;
+    }
+    return feof(file);
+}
+
+bool png_is_cut_short(const char *path)
+{
+    FILE *file = file_describe(path).kind == FILE_ORDINARY ? path_open(path, "rb") : NULL;
     if (!file)
         return false;
-    bool is_whole = fseek(file, -(long)sizeof end, SEEK_END) == 0 &&
-                    fread(end, sizeof end, 1, file) == 1 &&
-                    memcmp(end, last_chunk, sizeof end) == 0;
+    bool is_cut_short = ends_before_last_chunk(file);
     fclose(file);
-    return is_whole;
+    return is_cut_short;
 }

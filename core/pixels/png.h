@@ -12,5 +12,5 @@ enum { PNG_MAX_SIZE = 8192 };
  * picture's size, whatever the file holds. */
 rgba8 *png_read(const char *path, int *width, int *height);
 
-/* Whether the file ends as a PNG does. False for one that is missing or was cut short. */
-bool png_is_whole(const char *path);
+/* Whether the file is the start of a PNG, without its end. */
+bool png_is_cut_short(const char *path);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "core/base/log.h"
+#include "core/base/os/folder.h"
 #include "core/base/os/path.h"
 #include "core/pixels/pixels.h"
 #include "core/pixels/png.h"
@@ -116,6 +117,15 @@ static bool is_new_dump(uint64_t hash)
     return true;
 }
 
+static bool dumps_into_pack(void)
+{
+    char dump[PATH_SIZE];
+    char pack[PATH_SIZE];
+    return path_in_folder(dump, setting_text(SETTING_TEXTURE_DUMP), "") &&
+           path_in_folder(pack, setting_text(SETTING_TEXTURE_PACK), "") &&
+           (strcmp(dump, pack) == 0 || files_are_one(file_describe(dump), file_describe(pack)));
+}
+
 static void dump(uint64_t hash, rgba8 *pixels, struct rect size, const struct ir_key *key)
 {
     const char *folder = setting_text(SETTING_TEXTURE_DUMP);
@@ -124,10 +134,8 @@ static void dump(uint64_t hash, rgba8 *pixels, struct rect size, const struct ir
     snprintf(name, sizeof name, "%08x%08x.png", (unsigned)(hash >> 32), (unsigned)hash);
     if (!folder[0] || !is_new_dump(hash) || !path_in_folder(path, folder, name))
         return;
-    /* Where the folder is the pack too, any file in it may be an artist's work. */
-    if (replacements_find(hash) && strcmp(folder, setting_text(SETTING_TEXTURE_PACK)) == 0)
-        return;
-    if (png_is_whole(path))
+    /* In the pack itself, a new file would win over an artist's that has a longer name. */
+    if (path_exists(path) ? !png_is_cut_short(path) : replacements_find(hash) && dumps_into_pack())
         return;
     for (size_t i = 0; i < rect_area(size); i++)
         pixels[i] &= ir_key_drops(key, pixels[i]) ? rgba8_make(255, 255, 255, 0) : UINT32_MAX;

@@ -11,6 +11,7 @@ enum {
     FIRST_LAYERS = 16,
     STEP_TEXELS = 2 << 20,
     MOST_BYTES = 64 << 20,
+    MOST_INDEX_BYTES = 4 << 20, /* The back-end's decoded copy may be eight times as large. */
     MOST_REPLACEMENT_BYTES = 4 << 20,
 };
 
@@ -54,6 +55,14 @@ static int first_layers(const struct pool_shape *shape)
     return layers_within(shape, FIRST_BYTES, FIRST_LAYERS);
 }
 
+static int most_layers(const struct pool_shape *shape)
+{
+    int64_t bytes = shape->replaces                     ? MOST_REPLACEMENT_BYTES
+                    : ir_texel_size(shape->texels) == 1 ? MOST_INDEX_BYTES
+                                                        : MOST_BYTES;
+    return layers_within(shape, bytes, IR_MAX_LAYERS);
+}
+
 /* A layer counts as a cache until a program's texture has it. */
 static void count_as_live(const struct pool_shape *shape, int layers)
 {
@@ -89,8 +98,7 @@ static bool grow(int number, int most)
 /* 0 if there is none and none can be made. */
 static int array_with_room(const struct pool_shape *shape)
 {
-    int most =
-        layers_within(shape, shape->replaces ? MOST_REPLACEMENT_BYTES : MOST_BYTES, IR_MAX_LAYERS);
+    int most = most_layers(shape);
     int unused = pool.highest_number + 1;
     for (int number = pool.highest_number; number > 0; number--) {
         const struct array *array = &pool.arrays[number];

@@ -34,6 +34,7 @@ int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
     if (pixels)
         pixels[width * height - 1] = 0;
     free((void *)pixels);
+    png_is_cut_short(path);
     close(file);
     return 0;
 }

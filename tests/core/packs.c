@@ -196,6 +196,15 @@ TEST(the_dump_folder_is_no_part_of_a_pack_around_it)
     assert_nothing_logged();
 }
 
+TEST(dumping_into_the_pack_hides_no_artists_file)
+{
+    tp_set_option("texture_pack", scratch_path("both"));
+    tp_set_option("texture_dump", scratch_path("both/."));
+    add_to_pack("both", false, "_sign.png", GREEN);
+    for (int run = 0; run < 2; run++)
+        assert_rgb(drawn_with(original), GREEN, 0);
+}
+
 TEST(another_pack_may_be_chosen_in_mid_run)
 {
     add_to_pack("first", false, ".png", GREEN);
@@ -247,8 +256,9 @@ TEST(a_deep_dump_folder_is_made_and_a_torn_dump_is_written_again)
     assert_argb(dumped.pixels[0], RED, 0);
     free(dumped.pixels);
 
-    /* One that has been edited stays. */
+    /* One that has been edited stays, even if the editor left something after its end. */
     add_to_pack("two/levels", false, ".png", GREEN);
+    ck_assert_int_eq(truncate(file_of("two/levels", original), 4096), 0);
     drawn_with(original);
     dumped = picture_load(file_of("two/levels", original));
     assert_argb(dumped.pixels[0], GREEN, 0);
