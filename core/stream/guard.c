@@ -27,6 +27,9 @@ static const struct backend *inner;
 static atomic_bool has_started, is_exiting, is_in_driver;
 static atomic_bool has_driver, has_parents_driver;
 
+/* A child that was forked in the middle of atexit() would hang in exit(). */
+static pthread_mutex_t registering = PTHREAD_MUTEX_INITIALIZER;
+
 /* --- Exit --- */
 
 /* It takes no lock, since exit() may come from a signal handler or a callback. The queue is waited
@@ -46,8 +49,10 @@ static void leave_driver_for_good(void)
 /* The last handler to be registered runs first, and a driver adds its own as it goes. */
 static void become_first_handler(void)
 {
+    pthread_mutex_lock(&registering);
     if (!is_exiting)
         atexit(leave_driver_for_good);
+    pthread_mutex_unlock(&registering);
 }
 
 #ifdef __GLIBC__
@@ -78,6 +83,42 @@ void guard_watch_thread(void)
 }
 #endif
 
+/* A thread that we have never seen may exit too. A driver adds nearly all of its handlers while it
+ * loads and compiles its first shaders, so meanwhile an escort keeps putting ours ahead of them.
+ * Each registration keeps 32 bytes for good, which is why there is a limit. */
+enum { ESCORTED_CALLS = 64, ESCORT_NANOSECONDS = 100000, MOST_REGISTRATIONS = 20000 };
+
+static struct {
+    pthread_t thread;
+    atomic_bool is_wanted;
+    int calls, registrations;
+} escort;
+
+static void *keep_first(void *unused)
+{
+    for (; escort.is_wanted && escort.registrations < MOST_REGISTRATIONS; escort.registrations++) {
+        clock_sleep(ESCORT_NANOSECONDS);
+        become_first_handler();
+    }
+    return unused;
+}
+
+static void begin_escort(void)
+{
+    if (inner == &backend_null || escort.calls == ESCORTED_CALLS)
+        return;
+    escort.calls++;
+    escort.is_wanted = true;
+    if (pthread_create(&escort.thread, NULL, keep_first, NULL) != 0)
+        escort.is_wanted = false;
+}
+
+static void end_escort(void)
+{
+    if (atomic_exchange(&escort.is_wanted, false))
+        pthread_join(escort.thread, NULL);
+}
+
 /* --- Fork --- */
 
 /* So that the child does not find core in the middle of another thread's call. */
@@ -85,18 +126,21 @@ static void before_fork(void)
 {
     if (!queue_is_render_thread())
         core_lock();
+    pthread_mutex_lock(&registering);
 }
 
 static void in_parent(void)
 {
+    pthread_mutex_unlock(&registering);
     if (!queue_is_render_thread())
         core_unlock();
 }
 
 static void in_child(void)
 {
+    pthread_mutex_unlock(&registering);
     has_parents_driver = has_driver;
-    is_in_driver = false;
+    is_in_driver = escort.is_wanted = false;
     if (queue_is_render_thread())
         return;
     log_after_fork();
@@ -138,8 +182,10 @@ static bool guarded_open(const struct backend_options *options, struct backend_i
         log_error("no OpenGL: the process is exiting");
         return false;
     }
+    begin_escort();
     bool opened = inner->open(options, info);
     become_first_handler();
+    end_escort();
     is_in_driver = false;
     return opened;
 }
@@ -149,9 +195,11 @@ static void guarded_execute(const struct ir_chunk *chunk, struct ir_reply *reply
     if (!enter_driver())
         return;
     uint64_t shaders = counter_total(TP_COUNTER_SHADERS);
+    begin_escort();
     inner->execute(chunk, reply);
     if (counter_total(TP_COUNTER_SHADERS) != shaders)
         become_first_handler();
+    end_escort();
     is_in_driver = false;
 }
 
