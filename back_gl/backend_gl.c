@@ -176,6 +176,7 @@ static void execute_command(enum ir_op op, const void *body, struct ir_reply *re
 /* It comes before a chunk, since the pixels of the last one's read may lie in what it frees. */
 static void trim_caches(void)
 {
+    budget_return_freed();
     uint64_t frame = budget_frame();
     bool sweeps = frame - device.swept_in_frame >= BUDGET_SWEEP_FRAMES;
     if (frame == device.trimmed_in_frame || (!sweeps && budget_has_room(0)))
@@ -185,7 +186,6 @@ static void trim_caches(void)
     if (sweeps) {
         device.swept_in_frame = frame;
         images_trim();
-        budget_return_freed();
     }
     draw_invalidate();
 }

@@ -61,7 +61,7 @@ static bool start(void)
     *device_info() = (struct device_info){.backend = backend,
                                           .scale = max_int(setting(SETTING_SCALE), 1),
                                           .samples = usable_samples(backend.max_samples)};
-    device_info()->restarts_seen = stream_restarts();
+    device_info()->restarts_seen = device_info()->failures_seen = stream_restarts();
     batch_reset();
     log_info("drawing with %s", backend.description);
     return true;

@@ -176,7 +176,7 @@ struct ir_chunk {
 /* The only way back from a back-end. */
 struct ir_reply {
     /* Room for the chunk's IR_SURFACE_READ; it has at most one. A back-end may point this at memory
-     * of its own instead, which lasts until its next read. */
+     * of its own instead, which lasts until its next chunk. */
     uint32_t *pixels;
     bool has_pixels;
     bool failed; /* An object could not be made. Commands that name it do nothing. */

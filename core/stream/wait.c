@@ -4,7 +4,6 @@
 #include "core/stream/queue.h"
 
 static struct device_info info;
-static unsigned failures;
 
 struct device_info *device_info(void)
 {
@@ -20,7 +19,7 @@ bool stream_confirm(void)
 {
     batch_submit();
     bool succeeded = queue_wait();
-    failures += !succeeded;
+    info.failures += !succeeded;
     return succeeded;
 }
 
@@ -50,5 +49,5 @@ unsigned stream_restarts(void)
 
 unsigned stream_failures(void)
 {
-    return failures + stream_restarts();
+    return info.failures + stream_restarts();
 }

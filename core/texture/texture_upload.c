@@ -87,10 +87,9 @@ bool texture_make_ready(struct texture *texture)
 
 void textures_recover(void)
 {
-    static unsigned failures_seen;
     surfaces_recover();
-    if (failures_seen != stream_failures() || pool_is_crowded()) {
-        failures_seen = stream_failures();
+    if (device_info()->failures_seen != stream_failures() || pool_is_crowded()) {
+        device_info()->failures_seen = stream_failures();
         textures_evict_all();
     }
 }

@@ -32,3 +32,11 @@ long_play = executable(
   include_directories: includes,
   dependencies: [tiny_png, public['ati3dcif']],
 )
+test(
+  'long play',
+  long_play,
+  args: [meson.current_build_dir(), '2'],
+  suite: 'llvmpipe',
+  env: drivers['llvmpipe'],
+  timeout: 900,
+)
