@@ -5,11 +5,12 @@
 
 struct device_info {
     struct backend_info backend;
-    int scale, samples;        /* The settings at the start, within what the driver can do. */
-    int failed_scale;          /* The last that some surface had no memory for. */
-    unsigned restarts_seen;    /* By the surfaces. */
-    bool has_frames;           /* The program has ended one. */
-    int64_t stand_in_frame_at; /* When the caches last aged, if it has not. */
+    int scale, samples; /* The settings at the start, within what the driver can do. */
+    int failed_scale;   /* The last that some surface had no memory for. */
+    unsigned failures;
+    unsigned restarts_seen, failures_seen; /* By the surfaces, and by the textures. */
+    bool has_frames;                       /* The program has ended one. */
+    int64_t stand_in_frame_at;             /* When the caches last aged, if it has not. */
     bool has_unreported_failure;
 };
 
