@@ -6,6 +6,7 @@
 #include "back_gl/drivers.h"
 #include "back_gl/fill_rule.h"
 #include "back_gl/samplers.h"
+#include "back_gl/share.h"
 #include "back_gl/show.h"
 #include "back_gl/state_cache.h"
 #include "back_gl/targets.h"
@@ -43,7 +44,7 @@ static int most_samples(void)
 static bool start(struct backend_info *info)
 {
     const struct backend_options *options = &device.options;
-    if (!driver_open(options, info->description))
+    if (!share_open(info->description) && !driver_open(options, info->description))
         return false;
     capabilities_probe(options->falls_back);
     info->max_size = limit(GL_MAX_TEXTURE_SIZE);
@@ -65,7 +66,8 @@ static void stop(void)
     targets_close();
     images_close();
     samplers_close();
-    context_close();
+    if (!share_close())
+        context_close();
 }
 
 static bool gl_open(const struct backend_options *options, struct backend_info *info)
@@ -102,6 +104,11 @@ static bool restart(void)
 
 static bool open_window(const struct ir_window_open *open)
 {
+    if (share_is_open()) {
+        log_error(
+            "no window: Triptych is drawing for the host's own; call tp_picture_unshare first");
+        return false;
+    }
     uint64_t native = (uint64_t)open->native_high << 32 | open->native_low;
     bool attached = context_attach_window(open->window, (uintptr_t)native);
     device.windows[open->window] = attached ? (uintptr_t)native : 0;
@@ -166,6 +173,8 @@ static void execute_command(enum ir_op op, const void *body, struct ir_reply *re
         show_set_look(body);
         break;
     case IR_SURFACE_SHARE:
+        share_copy(object->id);
+        break;
     case IR_END_FRAME:
     case IR_OP_COUNT:
         return;
@@ -203,6 +212,10 @@ static void drop_chunk(const struct ir_chunk *chunk, struct ir_reply *reply)
 
 static void gl_execute(const struct ir_chunk *chunk, struct ir_reply *reply)
 {
+    if (!device.is_lost && share_is_wanted() != share_is_open()) {
+        stop();
+        device.is_lost = true;
+    }
     if (device.is_lost && !restart()) {
         drop_chunk(chunk, reply);
         return;
@@ -220,6 +233,7 @@ static void gl_execute(const struct ir_chunk *chunk, struct ir_reply *reply)
         log_error("the GPU has been reset; this frame is lost, and drawing starts again");
         reply->failed = true;
         reply->has_pixels = false;
+        share_withdraw(); /* The whole share group is lost. */
         stop();
         device.is_lost = true;
         restart();

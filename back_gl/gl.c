@@ -17,6 +17,13 @@ bool gl_load(GLADloadfunc find)
         LOAD(glSamplerParameteri);
         LOAD(glTexImage2DMultisample);
     }
+    if (!GLAD_GL_VERSION_3_2) {
+        LOAD(glDeleteSync);
+        LOAD(glFenceSync);
+        LOAD(glWaitSync);
+        if (!gl_offers("GL_ARB_sync"))
+            glad_glFenceSync = NULL;
+    }
     gl_reset_status = gl_offers("GL_ARB_robustness")
                           ? (PFNGLGETERRORPROC)find("glGetGraphicsResetStatusARB")
                           : NULL;

@@ -12,6 +12,7 @@ back_gl_sources = files(
   'image.c',
   'passes.c',
   'samplers.c',
+  'share.c',
   'show.c',
   'state_cache.c',
   'targets.c',
@@ -22,10 +23,10 @@ back_gl_sources = files(
 subdir('glad')
 
 if on_windows
-  back_gl_sources += files('context_wgl.c')
+  back_gl_sources += files('context_wgl.c', 'host_gl_wgl.c')
   back_gl_dependencies = [glad, cc.find_library('opengl32'), cc.find_library('gdi32')]
 else
-  back_gl_sources += files('context_egl.c', 'egl.c', 'x11.c')
+  back_gl_sources += files('context_egl.c', 'egl.c', 'host_gl_unix.c', 'x11.c')
   # EGL and xcb are loaded at run time, so only their headers count.
   back_gl_dependencies = [
     glad,

@@ -91,6 +91,11 @@ void device_release(void)
     painter_free_scratch();
 }
 
+bool device_is_running(void)
+{
+    return holders > 0;
+}
+
 bool device_is_available(void)
 {
     if (!last_start_worked && device_acquire())

@@ -10,6 +10,8 @@ bool device_acquire(void);
 /* The last release destroys every surface. Textures outlive the device. */
 void device_release(void);
 
+bool device_is_running(void);
+
 /* Whether the device runs or could; for an API that is asked before it has a context. */
 bool device_is_available(void);
 

@@ -39,6 +39,7 @@ core_sources = files(
   'show/look.c',
   'show/monitor.c',
   'show/overlay.c',
+  'show/picture.c',
   'show/present.c',
   'show/screenshot.c',
   'stream/batch.c',

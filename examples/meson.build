@@ -4,4 +4,13 @@ endforeach
 
 game_example = executable('game-example', 'game.c', dependencies: [public['rave'], public['triptych'], libm])
 
+sdl2 = dependency('sdl2', required: false, include_type: 'system')
+if sdl2.found()
+  sdl2_example = executable(
+    'sdl2-example',
+    'sdl2.c',
+    dependencies: [public['warp3d'], public['triptych'], libm, sdl2, dependency('gl')],
+  )
+endif
+
 subdir('mac_host')

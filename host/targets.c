@@ -1,6 +1,7 @@
 #include "host/targets.h"
 
 #include "core/base/log.h"
+#include "core/show/picture.h"
 
 size_t host_find_targets(const char *caller, const void *const *targets, size_t count,
                          surface_id surfaces[TP_MAX_TARGETS])
@@ -17,7 +18,7 @@ size_t host_find_targets(const char *caller, const void *const *targets, size_t 
             log_warning("%s: no context has drawn into the target at %p", caller, memory);
             return 0;
         }
-        surface_touch(surfaces[i]);
+        picture_prepare(surfaces[i]);
     }
     return found;
 }

@@ -45,7 +45,8 @@ struct ir_header {
 };
 
 /* IR_SURFACE_DESTROY, IR_ARRAY_DESTROY, IR_WINDOW_CLOSE; for IR_END_FRAME, the frame's surface.
- * IR_SURFACE_SHARE copies a colour surface into the texture that the host's context can see. */
+ * IR_SURFACE_SHARE copies a colour surface into the texture that the host's context can see; with
+ * 0 it only makes a chunk, before which the back-end may change contexts. */
 struct ir_object {
     uint32_t id;
 };

@@ -43,6 +43,11 @@ void present_close(window_id window)
     stream_drain();
 }
 
+bool present_has_windows(void)
+{
+    return memchr(window_is_open, true, sizeof window_is_open) != NULL;
+}
+
 static struct rect fit_panels(int width, int height, int panels, int window_width,
                               int window_height)
 {

@@ -15,6 +15,8 @@ window_id present_open(uintptr_t native);
 /* When this returns, the back-end has let go of the native window. */
 void present_close(window_id window);
 
+bool present_has_windows(void);
+
 /* Where the `fit` setting puts a picture in a window; for mapping the mouse, too. */
 struct rect present_fit(int picture_width, int picture_height, int window_width, int window_height);
 

@@ -27,8 +27,7 @@ enum { HINT_PLATFORM = 0x00050003, PLATFORM_ANY = 0x00060000, PLATFORM_X11 = 0x0
 static xcb_connection_t *watcher;
 static int watched_count;
 
-/* A child of fork() has its parent's sockets, and a word on one would put the parent out of step.
- */
+/* A child of fork() has its parent's sockets, and using one would confuse the parent. */
 static pid_t owner;
 
 static bool is_forked(void)

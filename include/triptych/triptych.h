@@ -6,6 +6,7 @@
 #include <triptych/counters.h>
 #include <triptych/log.h>
 #include <triptych/options.h>
+#include <triptych/picture.h>
 #include <triptych/window.h>
 
 #ifdef __cplusplus

@@ -1,4 +1,5 @@
-/* Windows and screenshots for programs that have no display code of their own.
+/* Windows and screenshots for programs that have no display code of their own. <triptych/input.h>
+ * has a window's input, and <triptych/picture.h> serves a host with a window of its own.
  *
  * A *target* is named by the address of the pixels that the program gave to its API:
  * C3D_ERS_SURF_DRAW_PTR, a memory device's baseAddr or a W3D_Bitmap's dest. NULL names the target
@@ -16,7 +17,8 @@
 extern "C" {
 #endif
 
-/* Call every tp_window function from one thread, the main one if the program uses GLFW too. */
+/* Call every tp_window function from one thread, the main one on macOS or if the program uses GLFW
+ * too. */
 typedef struct tp_window tp_window;
 
 /* The most targets in one picture. */
@@ -31,17 +33,19 @@ void tp_window_close(tp_window *window);
 
 /* Shows `count` targets side by side, fitted to the window and paced by the `vsync` and `fps_limit`
  * settings. A count of 0 shows the target that was drawn into last. An unknown target is logged
- * and gives false. */
+ * and gives false. So does a window that has gone, which is logged once. */
 bool tp_window_show(tp_window *window, const void *const *targets, size_t count);
 
-/* Handles the window's events. False once the user has asked to close it. */
+/* Gathers the window's input, and answers the hot keys. False once the user has asked to close it,
+ * or it has gone: its display may stop, or the host may terminate GLFW. It must still be closed. */
 bool tp_window_poll(tp_window *window);
 
-/* Takes the oldest key press that tp_window_poll has seen, or TP_KEY_NONE. */
+/* Takes the oldest key press that tp_window_poll has seen, or TP_KEY_NONE. This is the short way to
+ * read a menu's keys, and leaves tp_window_next_event its own copy of them. */
 int tp_window_next_key(tp_window *window);
 
-/* Writes the picture that tp_window_show would make of `targets`, unfitted, as a PNG. It needs no
- * window and may be called from any thread. A failure is logged and gives false. */
+/* Writes the picture that tp_window_show would make of `targets` as a PNG, before its fit and look.
+ * It needs no window and may be called from any thread. A failure is logged and gives false. */
 bool tp_screenshot(const char *path, const void *const *targets, size_t count);
 
 #ifdef __cplusplus

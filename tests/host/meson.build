@@ -3,6 +3,7 @@ host_tests = executable(
   'fuzz_settings.c',
   'log.c',
   'options.c',
+  'picture.c',
   'radeon.c',
   'screenshot.c',
   'settings_file.c',
@@ -11,7 +12,7 @@ host_tests = executable(
     '-DSAMPLE_SETTINGS="@0@"'.format(sample_settings.full_path()),
   ],
   link_depends: sample_settings,
-  dependencies: stage_support,
+  dependencies: [stage_support, dependency('egl')],
 )
 suites += {'host': host_tests}
 fuzzers += {'settings': files('fuzz_settings.c')}

@@ -91,6 +91,25 @@ TEST(a_rectangular_region_clips)
     assert_screen(in_window);
 }
 
+/* The whole screen is the target, and the 3D must not cover what lies in front of its window. */
+TEST_EACH(the_hosts_picture_is_the_screen_at_the_scale_setting, 2)
+{
+    static uint8_t pixels[2 * SCREEN_SIZE][2 * SCREEN_SIZE][4];
+    tp_set_option("scale", "2");
+    uint32_t clip = clip_to(SHORTS(10, 6, 4, 16, 20));
+    fill(new_context(screen.device, WORDS(2, 30, 3, 30), clip, bufferings[_i]));
+    poke(screen.pixels + 4 * (8 * SCREEN_SIZE + 8), 4, 0xFFFFFF);
+    const void *target = mock.host.map(NULL, screen.pixels, 4);
+    ck_assert(tp_picture_pixels(target, pixels, sizeof pixels, NULL));
+    for (int y = 0; y < 2 * SCREEN_SIZE; y++) {
+        for (int x = 0; x < 2 * SCREEN_SIZE; x++) {
+            uint32_t drawn = in_window(x / 2, y / 2) ? ORANGE : DESKTOP;
+            assert_eq(pixels[y][x][0] << 16 | pixels[y][x][1] << 8 | pixels[y][x][2],
+                      x / 2 == 8 && y / 2 == 8 ? 0xFFFFFF : drawn);
+        }
+    }
+}
+
 TEST(a_region_clips_the_front_of_a_scaled_context)
 {
     uint32_t clip = clip_to(SHORTS(10, 6, 4, 16, 20));

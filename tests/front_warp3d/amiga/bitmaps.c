@@ -25,6 +25,25 @@ TEST(the_y_offset_counts_on_a_system_bitmap)
     assert_equal(mock_pixel(bitmap, 3, 8), 0xFFFF0000);
 }
 
+TEST(the_hosts_picture_starts_at_the_y_offset)
+{
+    enum { BITMAP_DEST = 16 };
+    static uint8_t pixels[2 * (TARGET_SIZE - 8)][2 * TARGET_SIZE][4];
+    stop_bridge();
+    tp_set_option("scale", "2");
+    start_bridge();
+    assert_equal(create_on_system_bitmap(bitmap, 8), W3D_SUCCESS);
+    assert_equal(mock_draw(context, 0xFF8000), W3D_SUCCESS);
+    uint32_t page = peek(bitmap + BITMAP_DEST) + 8 * TARGET_PITCH;
+    poke(page + 4, 0x000000FF);
+
+    struct tp_picture picture;
+    ck_assert(tp_picture_pixels(mock_map(NULL, page, 4), pixels, sizeof pixels, &picture));
+    ck_assert(picture.width == 2 * TARGET_SIZE && picture.height == 2 * (TARGET_SIZE - 8));
+    ck_assert_mem_eq(pixels[1][1], "\xFF\x80\x00\xFF", 4);
+    ck_assert_mem_eq(pixels[1][2], "\x00\x00\xFF\xFF", 4);
+}
+
 TEST(a_bitmap_that_could_not_be_locked_is_illegal)
 {
     uint32_t zeros = mock_zeros(20);

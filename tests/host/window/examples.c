@@ -96,3 +96,44 @@ TEST(the_game_is_won_with_keys_and_mouse)
                        "Shot the yellow pillar: 3 of 4\nRan into the red pillar: 4 of 4\n"
                        "You win. Frames read back: 0\n");
 }
+
+/* --- The SDL2 host --- */
+
+#ifdef SDL2_EXAMPLE
+/* At a place in the program's pixels. 0 too near an edge to tell. */
+static uint32_t expected_in_sdl2(double x, double y)
+{
+    if (y >= 224)
+        return BLACK | (int)x * 255 / 319 << 16 | ((int)x + (int)y) % 2 * 0xFF00;
+    double red = (162 - y) / 150;
+    double green = (1 - red + (x - 160) / (50 * sqrt(3))) / 2;
+    double blue = 1 - red - green;
+    double inside = fmin(red, fmin(green, blue));
+    return fabs(inside) < 1e-4 ? 0 : inside < 0 ? 0xFF203040 : argb_of(red, green, blue, 1);
+}
+
+/* SDL makes its context by GLX unless it is told otherwise. */
+TEST_EACH(the_sdl2_host_shows_the_scaled_picture_and_reads_nothing_back, 2)
+{
+    start_example(_i ? "SDL_VIDEO_X11_FORCE_EGL=1 '" SDL2_EXAMPLE "' --still"
+                     : "'" SDL2_EXAMPLE "' --still");
+    wait_until(screen_pixel(639, 479) == expected_in_sdl2(319.75, 239.75));
+    XImage *image =
+        XGetImage(display, DefaultRootWindow(display), 0, 0, 640, 480, AllPlanes, ZPixmap);
+    for (int y = 0; y < 480; y++) {
+        for (int x = 0; x < 640; x++) {
+            uint32_t expected = expected_in_sdl2((x + 0.5) / 2, (y + 0.5) / 2);
+            uint32_t actual = (uint32_t)XGetPixel(image, x, y) | BLACK;
+            if (expected && !argb_is_near(actual, expected, 1))
+                ck_abort_msg("%d,%d is %08X, and not %08X", x, y, actual, expected);
+        }
+    }
+    XDestroyImage(image);
+
+    user_does("search --name 'SDL2 host' windowfocus --sync");
+    user_does("key space");
+    wait_until(screen_pixel(320, 40) == 0xFF203040);
+    user_does("key Escape");
+    assert_ends_saying("Frames read back: 0\n");
+}
+#endif

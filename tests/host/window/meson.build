@@ -10,6 +10,10 @@ desktop_support = declare_dependency(
 
 examples = [game_example]
 example_paths = ['-DGAME_EXAMPLE="@0@"'.format(game_example.full_path())]
+if sdl2.found()
+  examples += sdl2_example
+  example_paths += '-DSDL2_EXAMPLE="@0@"'.format(sdl2_example.full_path())
+endif
 
 window_tests = executable(
   'window',
@@ -19,6 +23,7 @@ window_tests = executable(
   'input.c',
   'look.c',
   'monitors.c',
+  'sharing.c',
   'showing.c',
   c_args: example_paths,
   link_depends: examples,
