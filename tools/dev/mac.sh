@@ -19,6 +19,12 @@ test_mac() {
     run_tests native --suite mac
 }
 
+bench_mac() {
+    need "${MAC_TEST_PACKAGES[@]}"
+    build_mac mac
+    DISPLAY='' TRIPTYCH_CONFIG=/dev/null CK_VERBOSITY=minimal build/native/tests/front_rave/mac/mac_speed
+}
+
 lint_mac() {
     build_mac mac
     tidy_build native

@@ -77,6 +77,15 @@ static bool has_room_for_object(const struct client *client)
                   MAX_OBJECTS);
 }
 
+/* Every call that gives a context an array has the count second. */
+static bool is_within_limits(struct client *client, const struct call *call)
+{
+    const uint8_t *kinds = wire_calls[call->number];
+    if (kinds[0] == ARG_CONTEXT && (kinds[2] == ARG_STAGED || kinds[3] == ARG_STAGED))
+        return context_admits_array(client_context(client, call->arguments[0]), call->arguments[1]);
+    return call->output_kind != ARG_OUT_OBJECT || has_room_for_object(client);
+}
+
 static void read_output(const struct client *client, const struct call *call, struct answer *answer)
 {
     enum { DEPTH_ROWS = 1, DEPTH_ROW_BYTES, DEPTH_ADDRESS };
@@ -125,7 +134,7 @@ void serve_call(struct client *client, const struct message *message)
         return;
 
     struct answer answer = {WIRE_RESULT, .result = kQAOutOfMemory};
-    if (call.output_kind != ARG_OUT_OBJECT || has_room_for_object(client))
+    if (is_within_limits(client, &call))
         answer.result = client_dispatch(client, call.number, call.arguments, call.real);
     if (answer.result == kQANoErr) {
         if (call.output)

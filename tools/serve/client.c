@@ -93,21 +93,21 @@ static uint32_t give_notice(void *user, uint32_t function, const uint32_t argume
 
 /* --- Its life --- */
 
-struct client *client_create(uint32_t number, const uint8_t *pascal_name, uint32_t creator)
+struct client *client_create(const struct server_host *host, uint32_t number,
+                             const uint8_t *pascal_name, uint32_t creator)
 {
     struct client *client = calloc(1, sizeof *client);
-    /* Pages that are never touched cost nothing. */
-    uint8_t *memory = client ? calloc(WIRE_MEMORY_END, 1) : NULL;
+    uint8_t *memory = client ? host->allocate(WIRE_MEMORY_END, 1) : NULL;
     const struct tp_mac_host services = {client, map, alloc, release, vector, give_notice, NULL};
     tp_mac *bridge = memory ? tp_mac_create(&services) : NULL;
     if (!bridge) {
         log_error("out of memory for another of the guest's programs");
-        free(memory);
+        host->release(memory);
         free(client);
         return NULL;
     }
-    *client =
-        (struct client){.number = number, .creator = creator, .bridge = bridge, .memory = memory};
+    *client = (struct client){
+        .number = number, .creator = creator, .host = host, .bridge = bridge, .memory = memory};
     memcpy(client->pascal_name, pascal_name, MAC_NAME_SIZE);
     mac_decode_text(client->name, pascal_name + 1,
                     (size_t)min_int(pascal_name[0], MAC_NAME_SIZE - 1));
@@ -128,7 +128,7 @@ void client_destroy(struct client *client)
     client_sweep_contexts(client);
     buffer_free(&client->blocks);
     buffer_free(&client->reply);
-    free(client->memory);
+    client->host->release(client->memory);
     free(client);
 }
 

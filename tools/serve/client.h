@@ -4,13 +4,15 @@
 #include "core/base/rect.h"
 #include "front_rave/mac/bridge/bridge.h"
 #include "front_rave/mac/wire/calls.h"
+#include "tools/serve/server.h"
 
 /* What a guest may hold on the host. docs/protocol.md states these. */
 enum {
     MAX_CLIENTS = 8,
-    MAX_CONTEXTS = 64,     /* For each client. */
     MAX_OBJECTS = 1 << 16, /* For each client. */
-    MAX_PIXELS = 32 << 20, /* In all the guest's contexts and their devices. */
+    MAX_CONTEXTS = 64,
+    MAX_PIXELS = 32 << 20,     /* In the contexts and their devices. */
+    MAX_ARRAY_ITEMS = 2 << 20, /* Adding up the longest array that each context has had. */
 };
 
 /* Where the server puts the records that a call's arguments point at. */
@@ -23,6 +25,7 @@ struct client_context {
     struct rect area;
     uint8_t *mask; /* Of the clip region, or NULL. */
     size_t cost;   /* In pixels. */
+    uint32_t longest_array;
     bool is_on_screen, has_new_frame;
 };
 
@@ -33,6 +36,7 @@ struct client {
     uint32_t creator;
     uint64_t last_heard;
 
+    const struct server_host *host;
     tp_mac *bridge;
     uint8_t *memory;
     struct buffer blocks;
@@ -72,7 +76,8 @@ void server_await_return(struct client *client);
 /* --- client.c --- */
 
 /* NULL, logged, when memory runs out. */
-struct client *client_create(uint32_t number, const uint8_t *pascal_name, uint32_t creator);
+struct client *client_create(const struct server_host *host, uint32_t number,
+                             const uint8_t *pascal_name, uint32_t creator);
 void client_destroy(struct client *client);
 
 /* NULL unless the whole range is in its memory. */
@@ -114,6 +119,9 @@ void serve_open(struct client *client, const struct message *message);
 
 /* NULL if it has none at that address. */
 struct client_context *client_context(struct client *client, uint32_t address);
+
+/* The bridge keeps room for a context's longest array. False, logged, beyond the limit. */
+bool context_admits_array(struct client_context *context, uint32_t count);
 
 /* Frees what deleted contexts held. The bridge keeps them while any call is in progress. */
 void client_sweep_contexts(struct client *client);

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "core/base/log.h"
+#include "core/draw/painter.h"
 #include "core/surface/surface.h"
 #include "front_rave/engine/tag_table.h"
 #include "front_rave/mac/bridge/context.h"
@@ -16,7 +17,8 @@ enum {
     OUTPUT = REGION_HANDLE + 4,
 };
 
-static size_t pixels_in_use;
+/* By all the clients. */
+static size_t contexts_in_use, pixels_in_use, array_items_in_use;
 
 struct client_context *client_context(struct client *client, uint32_t address)
 {
@@ -35,9 +37,27 @@ void client_sweep_contexts(struct client *client)
             continue;
         client_free(client, context->pixels);
         free(context->mask);
+        contexts_in_use--;
         pixels_in_use -= context->cost;
+        array_items_in_use -= context->longest_array;
         *context = client->contexts[--client->context_count];
     }
+}
+
+bool context_admits_array(struct client_context *context, uint32_t count)
+{
+    /* The bridge refuses a longer one itself. */
+    if (count <= context->longest_array || count > PAINTER_MAX_VERTICES)
+        return true;
+    size_t total = array_items_in_use + count - context->longest_array;
+    if (total > MAX_ARRAY_ITEMS) {
+        log_warning("the longest arrays of a guest's contexts may add up to %d items",
+                    MAX_ARRAY_ITEMS);
+        return false;
+    }
+    array_items_in_use = total;
+    context->longest_array = count;
+    return true;
 }
 
 static struct rect rect_at(const uint32_t *words)
@@ -89,15 +109,15 @@ static TQAError open_context(struct client *client, const uint32_t *request,
     uint32_t *front = request[OPEN_FLAGS] & kQAContext_Scale ? rects + 4 : rects;
     struct rect area = rect_at(front);
     size_t cost = possible_area(rect_at(rects)) + possible_area(area);
-    if (client->context_count == MAX_CONTEXTS || cost > MAX_PIXELS - pixels_in_use) {
+    if (contexts_in_use == MAX_CONTEXTS || cost > MAX_PIXELS - pixels_in_use) {
         return REFUSE(kQAOutOfVideoMemory, "QADrawContextNew",
-                      "a guest may have %d million pixels in its contexts, and each program %d "
-                      "contexts",
-                      MAX_PIXELS >> 20, MAX_CONTEXTS);
+                      "a guest may have %d contexts, with %d pixels in all", MAX_CONTEXTS,
+                      MAX_PIXELS);
     }
     struct client_context *context = *made = &client->contexts[client->context_count++];
     *context = (struct client_context){
         .area = area, .cost = cost, .is_on_screen = request[OPEN_DEVICE] == WIRE_SCREEN};
+    contexts_in_use++;
     pixels_in_use += cost;
     TQAError error = make_device(client, context, request);
     if (error)

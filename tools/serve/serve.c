@@ -101,7 +101,7 @@ static bool send_bytes(const void *bytes, size_t size)
     return true;
 }
 
-static const struct server_host host = {receive_bytes, send_bytes, announce, show};
+static const struct server_host host = {receive_bytes, send_bytes, calloc, free, announce, show};
 
 static void rest(void)
 {

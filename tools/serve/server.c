@@ -249,9 +249,10 @@ static struct client *greet(const struct packet *packet)
         return NULL;
     }
     struct client **place = free_place();
-    struct client *client = place ? client_create(packet->client, hello.words + 4 * HELLO_NAME,
-                                                  message_word(&hello, HELLO_CREATOR))
-                                  : NULL;
+    struct client *client =
+        place ? client_create(server.host, packet->client, hello.words + 4 * HELLO_NAME,
+                              message_word(&hello, HELLO_CREATOR))
+              : NULL;
     if (!client)
         return NULL;
     *place = client;

@@ -9,6 +9,10 @@ struct server_host {
     size_t (*receive)(void *bytes, size_t size);
     bool (*send)(const void *bytes, size_t size);
 
+    /* As calloc() and free(), for a program's memory, which is large and mostly untouched. */
+    void *(*allocate)(size_t count, size_t size);
+    void (*release)(void *memory);
+
     /* A program has come or gone, which leaves `count` of them. */
     void (*announce)(const char *program, bool has_come, int count);
 

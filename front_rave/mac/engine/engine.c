@@ -40,6 +40,26 @@ static TQAError ask_host(TQAGestaltSelector selector, void *response)
     return kQANoErr;
 }
 
+/* A program may ask in every frame, and only the free memory changes. */
+static TQAError ask_host_once(TQAGestaltSelector selector, void *response)
+{
+    static struct {
+        uint32_t session;
+        long number;
+    } known[kQAGestalt_NumSelectors];
+    if ((unsigned)selector >= kQAGestalt_NumSelectors || selector == kQAGestalt_ASCIIName ||
+        selector == kQAGestalt_TextureMemory || selector == kQAGestalt_FastTextureMemory)
+        return ask_host(selector, response);
+    TQAError error = known[selector].session == link.session
+                         ? kQANoErr
+                         : ask_host(selector, &known[selector].number);
+    if (!error) {
+        known[selector].session = link.session;
+        *(long *)response = known[selector].number;
+    }
+    return error;
+}
+
 static TQAError gestalt(TQAGestaltSelector selector, void *response)
 {
     if (!response)
@@ -58,7 +78,7 @@ static TQAError gestalt(TQAGestaltSelector selector, void *response)
         answer_as_triptych(selector, response))
         return kQANoErr;
     if (has_server)
-        return ask_host(selector, response);
+        return ask_host_once(selector, response);
     if ((unsigned)selector >= kQAGestalt_NumSelectors)
         return kQANotSupported;
     *(long *)response = 0;

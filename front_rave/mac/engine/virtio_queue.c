@@ -121,12 +121,20 @@ void virtio_reset(const struct virtio_device *device)
     device->common[STATUS] = 0;
 }
 
-/* 0 on failure. Nothing that the device is given crosses a page. */
+/* 0 on failure. */
 static uint32_t physical_address(const volatile void *logical)
 {
     uint32_t offset = (uintptr_t)logical % PAGE_BYTES, count = 1;
     struct PhysicalTable table = {.logical = (char *)logical - offset, .logical_size = PAGE_BYTES};
     return GetPhysical(&table, &count) == 0 ? table.physical[0].address + offset : 0;
+}
+
+bool virtio_is_contiguous(const uint8_t *pages, uint32_t size)
+{
+    uint32_t first = physical_address(pages), offset = 0;
+    while (offset < size && physical_address(pages + offset) == first + offset)
+        offset += PAGE_BYTES;
+    return offset >= size;
 }
 
 static bool start_queue(const struct virtio_device *device, struct virtio_queue *queue)

@@ -5,7 +5,8 @@
 
 enum { PAGE_BYTES = 4096 };
 
-/* Each entry of a queue has a buffer of its own, which never changes. */
+/* Each entry of a queue has a buffer of its own, which never changes and is physically in one
+ * piece. */
 enum { QUEUE_ENTRIES = 64, SHORT_QUEUE_ENTRIES = 32 };
 
 struct virtio_device {
@@ -29,6 +30,9 @@ bool virtio_find(struct virtio_device *device, RegEntryID *entry);
 bool virtio_is_running(const struct virtio_device *device);
 
 void virtio_reset(const struct virtio_device *device);
+
+/* Whether locked pages follow each other in physical memory too. */
+bool virtio_is_contiguous(const uint8_t *pages, uint32_t size);
 
 /* Resets it, and starts it with these queues, whose number, entries and locked memory are set. It
  * may write into the buffers of those with even numbers, and is offered them at once. */

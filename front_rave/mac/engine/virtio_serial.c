@@ -15,7 +15,7 @@
 enum { PORT = 1, SEVERAL_PORTS = 2, SEARCH_ALL = 5, SEARCH_ON = 1 };
 enum { CONTROL_IN, CONTROL_OUT, DATA_IN, DATA_OUT, QUEUE_COUNT };
 enum { DRIVER_READY = 0, PORT_EXISTS = 1, PORT_READY = 3, PORT_OPEN = 6, PORT_NAME = 7 };
-enum { CONTROL_BYTES = 128 };
+enum { CONTROL_BYTES = 128, PAGES_IN_PACKET = 4 * WIRE_PACKET_WORDS / PAGE_BYTES };
 
 struct control {
     uint32_t port;
@@ -115,6 +115,13 @@ static void lay_out(uint8_t *pages, struct virtio_device device)
         };
         buffers += queue->entries * queue->buffer_bytes;
     }
+    /* QEMU makes a system call for each buffer that it sends, so fewer and larger ones are faster.
+     */
+    struct virtio_queue *out = &port->queues[DATA_OUT];
+    if (virtio_is_contiguous(out->buffers, QUEUE_ENTRIES * PAGE_BYTES)) {
+        out->entries = QUEUE_ENTRIES / PAGES_IN_PACKET;
+        out->buffer_bytes = PAGES_IN_PACKET * PAGE_BYTES;
+    }
 }
 
 /* Leaves `port` NULL unless the controller is ours. */
@@ -178,7 +185,7 @@ static uint32_t send_bytes(const void *bytes, uint32_t size)
     struct virtio_queue *queue = &port->queues[DATA_OUT];
     uint32_t sent = 0;
     for (uint8_t *buffer; sent < size && (buffer = virtio_next_buffer(queue));) {
-        uint32_t part = smaller(size - sent, PAGE_BYTES);
+        uint32_t part = smaller(size - sent, queue->buffer_bytes);
         memcpy(buffer, (const uint8_t *)bytes + sent, part);
         virtio_offer(queue, part);
         sent += part;

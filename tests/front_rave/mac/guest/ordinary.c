@@ -18,6 +18,8 @@ int main(void)
         TQADrawContext *current = NULL;
         QARenderStart(canvas, NULL, NULL);
         QAEngineGestalt(tour_own_engine, (TQAGestaltSelector)kQATIGestalt_CurrentContext, &current);
+        long features = 0;
+        SUCCEED(QAEngineGestalt(tour_own_engine, kQAGestalt_OptionalFeatures, &features));
         QASetInt(current, (TQATagInt)kATIRedEnable, 1);
         EXPECT(QAGetInt(current, kQATag_ChannelMask) & kQAChannelMask_r, kQAChannelMask_r);
         EXPECT(QAGetFloat(current, kQATag_Width) == 1 && !QABusy(current), 1);

@@ -112,13 +112,13 @@ static void write_elf(const char *path)
     ck_assert_int_eq(fclose(file), 0);
 }
 
-void boot_image_write(const char *path, int depth, int frames,
+void boot_image_write(const char *path, int depth, int frames, bool scatters,
                       const struct mac_program programs[MAX_PROCESSES])
 {
     memset(image, 0, used);
     used = PAGE;
     load(&system_fragment, STAND_IN);
-    struct launch launch = {.depth = depth, .frames = frames};
+    struct launch launch = {.depth = depth, .scatters = scatters, .frames = frames};
     for (int i = 0; i < MAX_PROCESSES && programs[i].file; i++)
         launch.processes[launch.process_count++] = load_process(&programs[i]);
     uint32_t launch_address = memory_alloc(sizeof launch);

@@ -14,5 +14,5 @@ struct mac_program {
     bool lacks_engine;
 };
 
-void boot_image_write(const char *path, int depth, int frames,
+void boot_image_write(const char *path, int depth, int frames, bool scatters,
                       const struct mac_program programs[MAX_PROCESSES]);

@@ -102,7 +102,7 @@ TEST_EACH(every_call_and_every_kind_of_window_is_as_on_the_direct_bridge, 4)
     ck_assert_int_eq(server_stop(SIGINT), 0);
 }
 
-TEST(the_demo_draws_over_tcp_past_another_controller)
+TEST(the_demo_draws_over_tcp_with_scattered_pages_and_another_controller)
 {
     server_start(BY_TCP, "", NULL);
     qemu_start(BY_TCP, 16, 30, PROGRAMS({.file = MAC_DEMO}));
@@ -241,4 +241,14 @@ TEST(settings_reach_a_served_program)
     ck_assert_int_eq(replayed.width * 3, replayed.height * 4);
     assert_rgb(picture_at(replayed, 0, 0), argb_of(0, 0, 0.2, 1), 1);
     free(replayed.pixels);
+}
+
+/* The cube covers less than half of the demo's dark blue, which at twice the size is 800x600. */
+TEST(a_window_shows_the_scaled_picture)
+{
+    display_start();
+    server_start(BY_SOCKET, "scale = 2\n", "--window");
+    qemu_start(BY_SOCKET, 32, INT32_MAX, PROGRAMS({.file = MAC_DEMO}));
+    display_await(0x000033, 800 * 600 / 2);
+    ck_assert_int_eq(server_stop(SIGTERM), 0);
 }

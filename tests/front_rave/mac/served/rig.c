@@ -15,7 +15,8 @@
 
 enum { PATIENCE_SECONDS = 120, FILE_SIZE = 8 << 20 /* A power of two, for ivshmem. */ };
 
-static pid_t server, qemu;
+static pid_t server, qemu, display;
+static char display_name[16];
 static FILE *monitor;
 static int port;
 
@@ -63,7 +64,7 @@ static const char *await(const char *name, const char *text)
     for (;;) {
         size_t length = read_file(name, contents, sizeof contents);
         const char *found = strstr(contents, text);
-        if (found && (!*text || strchr(found, '\n')))
+        if (found && strchr(found, '\n'))
             return contents;
         if (clock_nanoseconds() > deadline || (qemu && waitpid(qemu, NULL, WNOHANG) == qemu)) {
             read_file("server.log", server_log, sizeof server_log);
@@ -86,6 +87,35 @@ static int free_port(void)
     return ntohs(address.sin_port);
 }
 
+/* --- The display --- */
+
+void display_start(void)
+{
+    display = spawn("exec Xvfb -displayfd 1 -screen 0 1280x960x24 -fbdir . 2>/dev/null",
+                    "display.log", 0);
+    snprintf(display_name, sizeof display_name, ":%ld",
+             strtol(await("display.log", "\n"), NULL, 10));
+}
+
+static int count_pixels(uint32_t color)
+{
+    static uint32_t pixels[1280 * 960 + 4096];
+    size_t count = read_file("Xvfb_screen0", (char *)pixels, sizeof pixels) / 4;
+    int found = 0;
+    for (size_t i = 0; i < count; i++)
+        found += (pixels[i] & 0xFFFFFF) == color;
+    return found;
+}
+
+void display_await(uint32_t color, int count)
+{
+    for (int tries = 0; count_pixels(color) < count; tries++) {
+        ck_assert_msg(tries < 10 * PATIENCE_SECONDS, "%d pixels are %06X", count_pixels(color),
+                      color);
+        clock_sleep(NANOSECONDS_PER_SECOND / 10);
+    }
+}
+
 /* --- The server --- */
 
 void server_start(enum way way, const char *settings, const char *option)
@@ -98,8 +128,9 @@ void server_start(enum way way, const char *settings, const char *option)
     else
         snprintf(place, sizeof place, way == BY_FILE ? "--folder ." : "--socket socket");
     const char *other = getenv("TRIPTYCH_TEST_SERVER"); /* Such as a build for another system. */
-    snprintf(command, sizeof command, "TRIPTYCH_CONFIG=triptych.ini exec '%s' serve %s %s",
-             other ? other : TRIPTYCH, place, option ? option : "");
+    snprintf(command, sizeof command,
+             "DISPLAY=%s TRIPTYCH_CONFIG=triptych.ini exec '%s' serve %s %s",
+             display ? display_name : "", other ? other : TRIPTYCH, place, option ? option : "");
     server = spawn(command, "server.log", 0);
     server_await(way == BY_FILE ? "Waiting for a program" : VIRTIO_PORT_NAME);
 }
@@ -156,7 +187,7 @@ void qemu_start(enum way way, int depth, int frames,
     } else if (way != NO_WAY) {
         copy_printed_options(way, options, sizeof options);
     }
-    boot_image_write(scratch_path("kernel"), depth, frames, programs);
+    boot_image_write(scratch_path("kernel"), depth, frames, way == BY_TCP, programs);
     unlink(scratch_path("serial.log"));
     /* The first controller is someone else's, which the engine must pass over. */
     snprintf(
@@ -208,6 +239,7 @@ void rig_stop(void)
 {
     qemu_stop();
     server_stop(SIGKILL);
+    stop(&display, SIGTERM);
     unlink(scratch_path("socket"));
     unlink(scratch_path(LINK_FILE_NAME));
 }

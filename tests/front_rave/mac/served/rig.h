@@ -4,6 +4,7 @@
 #include "tests/front_rave/mac/served/boot_image.h"
 #include "tests/support/picture.h"
 
+/* BY_TCP is the hard case too: the Mac's pages are scattered, and it has another controller. */
 enum way { BY_SOCKET, BY_FILE, BY_TCP, NO_WAY };
 
 /* `settings` is the text of its triptych.ini, and `option` one more argument or NULL. It returns
@@ -23,6 +24,10 @@ void qemu_start(enum way way, int depth, int frames,
                 const struct mac_program programs[MAX_PROCESSES]);
 struct picture qemu_screen(void);
 void qemu_stop(void);
+
+/* An X server for the next server's window. The second waits until so many pixels are 0xRRGGBB. */
+void display_start(void);
+void display_await(uint32_t color, int count);
 
 /* A fixture's teardown. */
 void rig_stop(void);

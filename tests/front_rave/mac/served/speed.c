@@ -30,7 +30,8 @@ static double milliseconds_after(const char *label)
 
 TEST_EACH(a_frame_of_5000_triangles, 2)
 {
-    static const char *const ways[] = {"virtio, Unix socket", "shared file", "virtio, TCP"};
+    static const char *const ways[] = {"virtio, Unix socket", "shared file",
+                                       "TCP, scattered pages"};
     static uint16_t pixels[480][640];
     uint32_t best, median;
     tp_set_option("backend", _i ? "null" : NULL);

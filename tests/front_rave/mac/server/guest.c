@@ -1,5 +1,7 @@
 #include "tests/front_rave/mac/server/guest.h"
 
+#include <sys/mman.h>
+
 #include "core/base/guest_memory.h"
 #include "tools/serve/server.h"
 
@@ -75,6 +77,25 @@ static bool take_reply(const void *bytes, size_t size)
     return true;
 }
 
+/* AddressSanitizer would spend most of the fuzzer's time marking so much. A page that faults stands
+ * on each side instead. */
+enum { GUARD = 1 << 16 };
+
+static void *allocate(size_t count, size_t size)
+{
+    char *pages =
+        mmap(NULL, count * size + 2 * GUARD, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    bool is_made =
+        pages != MAP_FAILED && mprotect(pages + GUARD, count * size, PROT_READ | PROT_WRITE) == 0;
+    return is_made ? pages + GUARD : NULL;
+}
+
+static void release(void *memory)
+{
+    if (memory)
+        munmap((char *)memory - GUARD, WIRE_MEMORY_END + 2 * GUARD);
+}
+
 static void announce(const char *program, bool has_come, int count)
 {
     (void)program, (void)has_come;
@@ -93,5 +114,5 @@ void guest_run(bool (*speak)(int turn))
     speaker = speak;
     written = read_so_far = 0;
     turn = 0;
-    server_run(&(struct server_host){receive_bytes, take_reply, announce, show});
+    server_run(&(struct server_host){receive_bytes, take_reply, allocate, release, announce, show});
 }

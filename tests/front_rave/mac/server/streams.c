@@ -170,20 +170,21 @@ static bool ask_for_too_much(int turn)
         put_open(9, 4097);
     } else if (turn == 1) {
         ck_assert(heard.programs == 8 && heard.result == kQAOutOfVideoMemory);
-        for (int i = 0; i < 64; i++)
+        for (int i = 0; i < 62; i++)
             put_open(9, 1);
-    } else if (turn == 2) {
+    } else if (turn <= 4) {
         ck_assert_uint_eq(heard.result, kQANoErr);
+        POST(9, CALL(submitVerticesGouraud), heard.words[OPENED_CONTEXT], 1 << 20, WIRE_STAGE);
         put_open(9, 1);
     }
-    return turn < 3;
+    return turn < 5;
 }
 
 TEST(a_guest_is_held_to_its_limits)
 {
     guest_run(ask_for_too_much);
     ck_assert_uint_eq(heard.result, kQAOutOfVideoMemory);
-    ck_assert_int_eq(messages_count(), 3);
+    ck_assert_int_eq(messages_count(), 4);
     ck_assert_ptr_nonnull(strstr(messages_take(), "a guest may have 8 programs"));
 }
 

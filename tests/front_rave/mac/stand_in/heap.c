@@ -1,8 +1,7 @@
 /* The Memory Manager. A block is spoiled when it is freed, and never used again. */
 #include "tests/front_rave/mac/stand_in/machine.h"
 
-enum { HEAP_START = HEAP_SHIFT + 0x04000000, HEAP_END = HEAP_SHIFT + 0x0F000000, HEADER = 16 };
-enum { NOT_LOCKED = -623 };
+enum { HEADER = 16, NOT_LOCKED = -623 };
 
 uint32_t live_blocks;
 static uint32_t top = HEAP_START;
@@ -48,7 +47,7 @@ short GetPhysical(struct PhysicalTable *table, uint32_t *count)
     uintptr_t start = (uintptr_t)table->logical;
     if (start < locked_start || start + table->logical_size > locked_end)
         return NOT_LOCKED;
-    table->physical[0].address = start - HEAP_SHIFT;
+    table->physical[0].address = heap_physical_address(start);
     table->physical[0].size = table->logical_size;
     *count = 1;
     return 0;

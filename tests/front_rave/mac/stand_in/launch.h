@@ -13,7 +13,8 @@ struct launch_process {
 
 struct launch {
     uint32_t depth;
-    uint32_t frames; /* The mouse button goes down when a program has asked so often. */
+    uint32_t scatters; /* No two pages of the heap follow each other in physical memory. */
+    uint32_t frames;   /* The mouse button goes down when a program has asked so often. */
     uint32_t process_count;
     struct launch_process processes[MAX_PROCESSES];
 };

@@ -5,14 +5,35 @@
 /* The word is mtmsr, which clang's assembler for AIX refuses. */
 #define SET_MSR(value) \
     __asm__ volatile(".long 0x7C000124 + (%0 << 21)\n isync" : : "r"(value) : "memory")
-#define AT(type, address) (*(volatile type *)(uintptr_t)(address))
+#define AT(type, address) \
+    (*(volatile type *)(uintptr_t)(address)) // NOLINT(bugprone-macro-parentheses)
 
 enum { MSR_USER = 0x4000, MSR_FLOATS = 0x2000, MSR_TRANSLATES = 0x30 };
 enum { BAT_256_MIB = 0x1FFF, BAT_RAM = 2, BAT_DEVICE = 0x2A };
 
 static const uint32_t pci_memory = 0x80000000, host_bridge = 0xF0000000;
-static uint32_t ticks_per_microsecond;
+static uint32_t ticks_per_microsecond, swapped_bit;
 static uint8_t *serial_port;
+
+uint32_t heap_physical_address(uint32_t logical)
+{
+    return (logical & 0x0FFFFFFF) ^ swapped_bit;
+}
+
+/* The heap has segment 4, and its number there is 0, so a page's hash is its own number. */
+static void map_heap(void)
+{
+    enum { TABLE = 0x03000000, GROUPS = 4096, GROUP_BYTES = 64, WRITABLE_AND_USED = 0x182 };
+    memset((void *)TABLE, 0, GROUPS * GROUP_BYTES);
+    for (uint32_t logical = HEAP_START; logical < HEAP_END; logical += 4096) {
+        uint32_t page = logical >> 12 & 0xFFFF;
+        uint32_t entry = TABLE + page % GROUPS * GROUP_BYTES + page / GROUPS % 8 * 8;
+        AT(uint32_t, entry) = 0x80000000 | page >> 10;
+        AT(uint32_t, entry + 4) = heap_physical_address(logical) | WRITABLE_AND_USED;
+    }
+    SET_SPR(25, TABLE | (GROUPS / 1024 - 1));
+    __asm__ volatile(".long 0x7C0401A4 + (%0 << 21)" : : "r"(0)); /* mtsr 4 */
+}
 
 static void map_memory(void)
 {
@@ -21,8 +42,8 @@ static void map_memory(void)
     SET_SPR(528, BAT_256_MIB);
     SET_SPR(537, BAT_RAM);
     SET_SPR(536, BAT_256_MIB);
-    SET_SPR(539, BAT_RAM);
-    SET_SPR(538, HEAP_SHIFT | BAT_256_MIB);
+    SET_SPR(538, 0);
+    map_heap();
     SET_SPR(541, pci_memory | BAT_DEVICE);
     SET_SPR(540, (pci_memory + PCI_SHIFT) | BAT_256_MIB);
     SET_SPR(543, host_bridge | BAT_DEVICE);
@@ -30,9 +51,10 @@ static void map_memory(void)
     SET_MSR(MSR_USER | MSR_FLOATS | MSR_TRANSLATES);
 }
 
-void machine_start(void)
+void machine_start(bool scatters)
 {
     enum { MAC_IO = 0x0022106B, SERIAL_A = 0x13020, FW_CFG = 0x510, TIME_BASE_FREQUENCY = 0x8003 };
+    swapped_bit = scatters ? 4096 : 0;
     map_memory();
     serial_port = pci_bar(pci_find(MAC_IO, 0), 0) + SERIAL_A;
     AT(uint8_t, serial_port) = 5; /* Register 5: enable the transmitter. */
@@ -61,7 +83,7 @@ void DebugStr(const unsigned char *pascal_string)
 void Microseconds(uint32_t high_and_low[2])
 {
     uint32_t high, low, again;
-    do {
+    do { // NOLINT(bugprone-infinite-loop)
         __asm__ volatile("mfspr %0, 269\n mfspr %1, 268\n mfspr %2, 269"
                          : "=r"(high), "=r"(low), "=r"(again));
     } while (high != again);

@@ -4,9 +4,10 @@
 
 #include "front_rave/mac/engine/system.h"
 
-enum { HEAP_SHIFT = 0x40000000, PCI_SHIFT = 0x20000000 };
+enum { HEAP_START = 0x44000000, HEAP_END = 0x4C000000, PCI_SHIFT = 0x20000000 };
 
-void machine_start(void);
+void machine_start(bool scatters);
+uint32_t heap_physical_address(uint32_t logical);
 void print(const char *text, size_t length);
 
 /* The next slot after `slot` that has this device, or 0. The ID is device << 16 | vendor. */

@@ -55,7 +55,7 @@ short GetProcessInformation(const struct ProcessSerialNumber *process, struct Pr
 void StartMac(const struct launch *given)
 {
     launch = given;
-    machine_start();
+    machine_start(launch->scatters);
     print(STAND_IN_HAS_STARTED, sizeof STAND_IN_HAS_STARTED - 1);
     screen_start(launch->depth);
     while (next < launch->process_count)
