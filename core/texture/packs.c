@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "core/base/budget.h"
 #include "core/base/log.h"
 #include "core/base/os/folder.h"
 #include "core/base/os/path.h"
@@ -158,6 +159,35 @@ static uint32_t find_file(const struct texture *texture, const struct ir_key *ke
     return replacements_find(hash);
 }
 
+/* A name is a hash of every texel, which is too dear for a lightmap or a film. So a texture that
+ * changes in every frame, and finds nothing, is looked up only now and then until it rests. One
+ * that has found a file may be a slot that many pictures pass through, and is trusted for long. */
+static void follow_content(struct texture *texture, const struct ir_key *key)
+{
+    enum { PATIENCE = 8, TRUST = 1024, CHANGES_BETWEEN_TRIES = 256 };
+    const struct texture *palette = texture_get(texture->palette);
+    uint64_t palette_revision = palette ? palette->revision : 0;
+    __typeof__(texture->pack) *pack = &texture->pack;
+    bool has_rested = !pack->revision || budget_frame() - pack->changed_in_frame > 1;
+    if (pack->revision != texture->revision || pack->palette_revision != palette_revision) {
+        pack->revision = texture->revision;
+        pack->palette_revision = palette_revision;
+        pack->changed_in_frame = budget_frame();
+    } else if (!pack->is_put_off || !has_rested) {
+        return;
+    }
+
+    pack->misses = has_rested ? min_int(pack->misses, 0) : pack->misses + 1;
+    pack->is_put_off = pack->misses > PATIENCE && !setting_text(SETTING_TEXTURE_DUMP)[0];
+    if (pack->misses == PATIENCE + CHANGES_BETWEEN_TRIES) {
+        pack->misses = PATIENCE;
+        pack->is_put_off = false;
+    }
+    pack->file = pack->is_put_off ? 0 : find_file(texture, key);
+    if (pack->file)
+        pack->misses = -TRUST;
+}
+
 static void forget_look_ups(void)
 {
     for (texture_id id = 0; (id = handle_next(&textures, id));)
@@ -170,14 +200,7 @@ struct texture *packs_look_up(struct texture *texture, struct ir_sampler *sample
         forget_look_ups();
     if (texture->linked)
         return texture;
-    const struct texture *palette = texture_get(texture->palette);
-    uint64_t palette_revision = palette ? palette->revision : 0;
-    if (texture->pack.revision != texture->revision ||
-        texture->pack.palette_revision != palette_revision) {
-        texture->pack.revision = texture->revision;
-        texture->pack.palette_revision = palette_revision;
-        texture->pack.file = find_file(texture, &sampler->key);
-    }
+    follow_content(texture, &sampler->key);
     if (!texture->pack.file)
         return texture;
 

@@ -22,6 +22,9 @@ struct texture {
     struct {
         uint64_t revision, palette_revision; /* Of the content that was looked up. */
         uint32_t file;                       /* Of its replacement, or 0. */
+        uint64_t changed_in_frame;
+        int misses; /* Changes in quick succession since the last that found a file. */
+        bool is_put_off;
     } pack;
     struct rect unsent[TEXTURE_MAX_LEVELS];
     uint8_t *levels[TEXTURE_MAX_LEVELS];

@@ -264,3 +264,29 @@ TEST(a_deep_dump_folder_is_made_and_a_torn_dump_is_written_again)
     assert_argb(dumped.pixels[0], GREEN, 0);
     free(dumped.pixels);
 }
+
+static uint32_t show_as(struct scene_texture *texture, const uint32_t texels[2])
+{
+    if (texels)
+        scene_texture_update(texture, (struct scene_rect){0, 0, 2, 1}, texels);
+    stage_paste(texture, SCENE_NEAREST, whole);
+    scene_end_frame(stage);
+    uint32_t shown = stage_pixel(1, 1);
+    scene_begin_frame(stage);
+    return shown;
+}
+
+TEST_EACH_API(a_restless_texture_is_replaced_once_it_rests_and_from_then_on_at_once)
+{
+    use_pack(original, (struct picture){1, 1, (uint32_t[]){GREEN}});
+    stage_open(_i);
+    struct scene_texture *texture = stage_texture(2, 1, (const uint32_t[]){BLUE, BLUE});
+    for (int round = 0; round < 2; round++) {
+        for (uint32_t i = 0; i < 20; i++)
+            assert_rgb(show_as(texture, (const uint32_t[]){BLUE, BLACK + i}), BLUE, 0);
+        assert_rgb(show_as(texture, original), round ? GREEN : RED, 0);
+        show_as(texture, NULL);
+        assert_rgb(show_as(texture, NULL), GREEN, 0);
+    }
+    scene_end_frame(stage);
+}
