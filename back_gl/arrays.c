@@ -181,13 +181,28 @@ static const struct array *array_with_layer(uint32_t number, int layer)
     return array && layer < array->shape.layers ? array : NULL;
 }
 
+static void note_indices(const struct array *array, const struct ir_array_write *write)
+{
+    bool *may_use = array->layers[write->layer].may_use;
+    if (array->shape.levels == 1 &&
+        rect_contains(write->area, array_level_bounds(&array->shape, 0)))
+        memset(may_use, false, PALETTE_ENTRIES);
+    size_t step = ir_texel_size(array->shape.texels);
+    for (size_t at = 0, end = step * rect_area(write->area); at < end; at += step)
+        may_use[write->texels[at]] = true;
+}
+
 static void note_write(const struct array *array, const struct ir_array_write *write)
 {
     struct layer *layer = &array->layers[write->layer];
     layer->revision = ++revisions;
+    if (array_has_indices(array))
+        note_indices(array, write);
     if (array->shape.texels != IR_TEXELS_RGBA)
         return;
     const rgba8 *texels = (const void *)write->texels;
+    if (array_keeps_entries(array) && write->level == 0)
+        memcpy(layer->entries + write->area.left, texels, rect_area(write->area) * sizeof *texels);
     rgba8 common = UINT32_MAX;
     for (size_t i = 0, count = rect_area(write->area); i < count; i++)
         common &= texels[i];

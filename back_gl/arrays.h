@@ -6,16 +6,24 @@
 
 /* What a layer of `decoded` was made from. */
 struct decoding {
-    uint64_t revision, palette_revision;
+    uint64_t revision;
+    uint64_t colors; /* A hash of the palette's entries that it uses. */
     struct ir_key key;
 };
+
+enum { PALETTE_ENTRIES = 256 };
 
 struct layer {
     uint64_t revision;           /* No two changes to any layers have the same. */
     unsigned translucent_levels; /* A bit for each that may have an alpha below 1. */
+    union {
+        bool may_use[PALETTE_ENTRIES];  /* In a layer of indices. */
+        rgba8 entries[PALETTE_ENTRIES]; /* In one that could be their palette. */
+    };
 
     /* These are decoded.c's. A chunk of 0 means that it has not been decoded. */
     struct decoding decoding;
+    uint64_t palette_revision; /* The last that was found to give those colours. */
     uint64_t decoded_in_chunk, used_in_draw;
 };
 
@@ -27,6 +35,17 @@ struct array {
     bool lacks_room_to_decode;
     struct layer *layers; /* NULL for captured surfaces, and if memory was short. */
 };
+
+static inline bool array_has_indices(const struct array *array)
+{
+    return array->shape.texels == IR_TEXELS_INDEX || array->shape.texels == IR_TEXELS_INDEX_ALPHA;
+}
+
+static inline bool array_keeps_entries(const struct array *array)
+{
+    return array->shape.texels == IR_TEXELS_RGBA && array->shape.height == 1 &&
+           array->shape.width <= PALETTE_ENTRIES;
+}
 
 /* NULL for 0, or for one that could not be made. */
 struct array *array_get(uint32_t number);

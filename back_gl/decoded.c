@@ -101,6 +101,24 @@ static bool is_opaque(const struct unit *unit, int layer, int palette_layer)
            (!unit->palette || !unit->palette->layers[palette_layer].translucent_levels);
 }
 
+/* So that a change to a palette costs nothing for the textures that do not show it. */
+static uint64_t colors_of(const struct unit *unit, const struct layer *layer,
+                          const struct layer *palette)
+{
+    if (!palette)
+        return 0;
+    if (!array_has_indices(unit->texture) || !array_keeps_entries(unit->palette))
+        return palette->revision;
+    if (layer->decoding.revision == layer->revision && layer->palette_revision == palette->revision)
+        return layer->decoding.colors;
+    uint64_t hash = 1;
+    for (int i = 0; i < unit->palette->shape.width; i++) {
+        hash = (hash ^ (layer->may_use[i] ? palette->entries[i] : 0)) * 0x9E3779B97F4A7C15;
+        hash ^= hash >> 32;
+    }
+    return hash;
+}
+
 static bool prepare_layer(struct unit *unit, int slot)
 {
     int number = slot % IR_MAX_LAYERS;
@@ -111,9 +129,8 @@ static bool prepare_layer(struct unit *unit, int slot)
         return false;
 
     struct layer *layer = &unit->texture->layers[number];
-    struct decoding wanted = {layer->revision,
-                              unit->palette ? unit->palette->layers[palette_layer].revision : 0,
-                              unit->sampler->key};
+    const struct layer *palette = unit->palette ? &unit->palette->layers[palette_layer] : NULL;
+    struct decoding wanted = {layer->revision, colors_of(unit, layer, palette), unit->sampler->key};
     if (!layer->decoded_in_chunk || memcmp(&wanted, &layer->decoding, sizeof wanted) != 0) {
         /* A layer has one decoding at a time, and a program may change a palette for each glyph. */
         if (layer->used_in_draw == draws || layer->decoded_in_chunk == chunks ||
@@ -122,6 +139,7 @@ static bool prepare_layer(struct unit *unit, int slot)
         layer->decoding = wanted;
         layer->decoded_in_chunk = chunks;
     }
+    layer->palette_revision = palette ? palette->revision : 0;
     layer->used_in_draw = draws;
     return true;
 }

@@ -122,3 +122,30 @@ TEST_EACH(a_keyed_texture_keeps_the_alpha_that_an_update_gives_it, 2)
     /* To RAVE the texture is now a cut-out, whose hole has no colour. */
     assert_column(2, 0.5, _i ? 0.25 : 0, _i ? 0.25 : 0);
 }
+
+TEST_EACH_API(a_texture_follows_just_the_entries_that_it_has_come_to_use)
+{
+    static const uint32_t colors[256] = {BLACK, RED};
+    stage_open(_i);
+    struct scene_palette *palette = scene_palette_create(stage, SCENE_INDEX8, colors);
+    struct scene_texture *texture = indexed_pair(palette, 0, 1);
+    paste(texture, 0);
+    next_frame();
+    scene_palette_update(palette, 255, 1, &(uint32_t){GREEN});
+    paste(texture, 1);
+    next_frame();
+    scene_texture_update(texture, (struct scene_rect){0, 0, 1, 1}, &(uint8_t){255});
+    paste(texture, 2);
+    next_frame();
+    scene_palette_update(palette, 255, 1, &(uint32_t){BLUE});
+    paste(texture, 3);
+    next_frame();
+    scene_palette_update(palette, 1, 1, &(uint32_t){GREEN});
+    paste(texture, 4);
+    scene_end_frame(stage);
+
+    assert_column(1, 0.5, 0, 0);
+    assert_column(2, 0.5, 0.5, 0);
+    assert_column(3, 0.5, 0, 0.5);
+    assert_column(4, 0, 0.5, 0.5);
+}
