@@ -32,6 +32,7 @@ struct constants {
 
 static struct drawing {
     GLuint vertex_array, vertex_buffer, constant_buffer;
+    size_t vertex_capacity;
     unsigned enabled_attributes;
     struct ir_state state;
     struct ir_stipple stipple;
@@ -62,14 +63,24 @@ void draw_close(void)
     glDeleteBuffers(1, &drawing.constant_buffer);
 }
 
-/* Here and for the constants, glBufferData orphans the old store, so nothing in flight is touched.
- */
+/* The old store is orphaned, so nothing in flight is touched. It keeps its size, which lets the
+ * driver use it again when it is idle. */
 void draw_load_vertices(const uint8_t *vertices, size_t bytes)
 {
     drawing.vertices = vertices;
     decoded_begin_chunk();
-    if (bytes)
+    if (!bytes)
+        return;
+    void *store = bytes > drawing.vertex_capacity
+                      ? NULL
+                      : glMapBufferRange(GL_ARRAY_BUFFER, 0, (GLsizeiptr)bytes,
+                                         GL_MAP_WRITE_BIT | GL_MAP_INVALIDATE_BUFFER_BIT);
+    if (store)
+        memcpy(store, vertices, bytes);
+    if (!store || !glUnmapBuffer(GL_ARRAY_BUFFER)) {
         glBufferData(GL_ARRAY_BUFFER, (GLsizeiptr)bytes, vertices, GL_STREAM_DRAW);
+        drawing.vertex_capacity = bytes;
+    }
 }
 
 void draw_invalidate(void)
