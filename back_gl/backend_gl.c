@@ -2,10 +2,12 @@
 #include "back_gl/arrays.h"
 #include "back_gl/capabilities.h"
 #include "back_gl/context.h"
+#include "back_gl/download.h"
 #include "back_gl/draw.h"
 #include "back_gl/drivers.h"
 #include "back_gl/fill_rule.h"
 #include "back_gl/samplers.h"
+#include "back_gl/shader_list.h"
 #include "back_gl/share.h"
 #include "back_gl/show.h"
 #include "back_gl/state_cache.h"
@@ -64,17 +66,38 @@ static void stop(void)
     show_close();
     arrays_close();
     targets_close();
-    images_close();
+    download_close();
     samplers_close();
     if (!share_close())
         context_close();
+}
+
+/* A driver that has lost its own cache may be slow, and the start must not look like a hang. */
+static void compile_remembered(void)
+{
+    enum { MOST_SECONDS = 2 };
+    int64_t end = clock_nanoseconds() + (int64_t)MOST_SECONDS * NANOSECONDS_PER_SECOND;
+    size_t count = 0;
+    shader_list_open(device.options.shader_list);
+    for (const struct shader_name *name;
+         (name = shader_list_get(count)) && clock_nanoseconds() < end; count++) {
+        if (name->kind == SHADER_VARIANT)
+            variant_program(&name->variant);
+        else
+            (name->kind == SHADER_PASS ? pass_compile : show_compile)(name->number);
+    }
+    if (count)
+        log_info("compiled the %zu shaders that %s lists", count, device.options.shader_list);
 }
 
 static bool gl_open(const struct backend_options *options, struct backend_info *info)
 {
     device = (struct device){*options, .swept_in_frame = budget_frame()};
     info->restarts = &restarts;
-    return start(info);
+    if (!start(info))
+        return false;
+    compile_remembered();
+    return true;
 }
 
 static void gl_close(void)
@@ -140,10 +163,6 @@ static void execute_command(enum ir_op op, const void *body, struct ir_reply *re
     case IR_SURFACE_WRITE:
         target_write(body);
         break;
-    case IR_SURFACE_READ:
-        reply->has_pixels = target_read(body, &reply->pixels);
-        reply->failed |= !reply->has_pixels;
-        break;
     case IR_SURFACE_COPY:
         target_copy(body);
         break;
@@ -175,6 +194,7 @@ static void execute_command(enum ir_op op, const void *body, struct ir_reply *re
     case IR_SURFACE_SHARE:
         share_copy(object->id);
         break;
+    case IR_SURFACE_READ:
     case IR_END_FRAME:
     case IR_OP_COUNT:
         return;
@@ -195,6 +215,7 @@ static void trim_caches(void)
     if (sweeps) {
         device.swept_in_frame = frame;
         images_trim();
+        download_trim();
     }
     draw_invalidate();
 }
@@ -222,17 +243,27 @@ static void gl_execute(const struct ir_chunk *chunk, struct ir_reply *reply)
     }
     trim_caches();
     draw_load_vertices(chunk->vertices, chunk->vertex_bytes);
+    const struct ir_surface_read *reads[IR_MAX_READS];
+    int read_count = 0;
     size_t offset = 0;
-    for (const struct ir_header *header; (header = ir_next(chunk, &offset));)
+    for (const struct ir_header *header; (header = ir_next(chunk, &offset));) {
+        if (header->op == IR_SURFACE_READ)
+            reads[read_count++] = (const void *)(header + 1);
         execute_command(header->op, header + 1, reply);
-    /* The driver then draws this chunk while the program records the next. */
-    if (chunk->vertex_bytes)
-        glFlush();
+    }
+    if (read_count) {
+        reply->pixels = download_pixels(reads, read_count);
+        reply->failed |= !reply->pixels;
+        draw_invalidate();
+    } else if (chunk->vertex_bytes) {
+        glFlush(); /* The driver then draws this chunk while the program records the next. */
+    }
     reply->failed |= gl_has_failed();
+    shader_list_save();
     if (gl_reset_status && gl_reset_status() != GL_NO_ERROR) {
         log_error("the GPU has been reset; this frame is lost, and drawing starts again");
         reply->failed = true;
-        reply->has_pixels = false;
+        reply->pixels = NULL;
         share_withdraw(); /* The whole share group is lost. */
         stop();
         device.is_lost = true;

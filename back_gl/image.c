@@ -20,13 +20,6 @@ static const struct layout {
     [IMAGE_BYTES] = {GL_R8, GL_RED, GL_UNSIGNED_BYTE, GL_COLOR_ATTACHMENT0, GL_COLOR_BUFFER_BIT},
 };
 
-static struct download {
-    GLuint buffer;
-    size_t capacity;
-    size_t peak; /* The most that was read since the last trimming. */
-    void *mapped;
-} download;
-
 static struct image *first_scratch;
 
 /* An error that came before an allocation, and has yet to be reported. */
@@ -150,58 +143,12 @@ void image_upload(const struct image *image, int unit, int width, int height, co
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, layout->format, layout->type, pixels);
 }
 
-static void set_download_capacity(size_t bytes)
-{
-    budget_add_cache((int64_t)bytes - (int64_t)download.capacity);
-    download.capacity = bytes;
-}
-
-/* A driver can fill a buffer of its own by DMA, and the mapping then spares a copy. */
-static void *read_into_buffer(const struct image *image, struct rect area)
+void image_download(const struct image *image, struct rect area, size_t offset)
 {
     const struct layout *layout = &layouts[image->format];
-    size_t bytes = rect_area(area) * sizeof(uint32_t);
-    if (!download.buffer)
-        glGenBuffers(1, &download.buffer);
-    glBindBuffer(GL_PIXEL_PACK_BUFFER, download.buffer);
-    if (download.mapped)
-        glUnmapBuffer(GL_PIXEL_PACK_BUFFER);
-    if (bytes > download.capacity) {
-        glBufferData(GL_PIXEL_PACK_BUFFER, (GLsizeiptr)bytes, NULL, GL_STREAM_READ);
-        set_download_capacity(bytes);
-    }
-    download.peak = bytes > download.peak ? bytes : download.peak;
-
     cache_read_framebuffer(image->framebuffer);
-    if (download.buffer)
-        glReadPixels(area.left, area.top, rect_width(area), rect_height(area), layout->format,
-                     layout->type, NULL);
-    download.mapped = glMapBufferRange(GL_PIXEL_PACK_BUFFER, 0, (GLsizeiptr)bytes, GL_MAP_READ_BIT);
-    if (!download.mapped)
-        set_download_capacity(0);
-    glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
-    return download.mapped;
-}
-
-bool image_download(const struct image *image, struct rect area, uint32_t **pixels)
-{
-    void *read = read_into_buffer(image, area);
-    if (read && image->format == IMAGE_DEPTH16) {
-        const uint16_t *restrict depths = read;
-        uint32_t *restrict words = *pixels;
-        for (size_t i = 0, count = rect_area(area); i < count; i++)
-            words[i] = (uint32_t)depths[i] << 16 | (depths[i] & 0xFF00);
-    } else if (read) {
-        *pixels = read;
-    }
-    return read != NULL;
-}
-
-void images_close(void)
-{
-    glDeleteBuffers(1, &download.buffer);
-    set_download_capacity(0);
-    download = (struct download){0};
+    glReadPixels(area.left, area.top, rect_width(area), rect_height(area), layout->format,
+                 layout->type, (void *)offset);
 }
 
 void images_trim(void)
@@ -213,9 +160,6 @@ void images_trim(void)
         if (2 * needed < (size_t)image->width * (size_t)image->height)
             image_destroy(image);
     }
-    if (download.peak < download.capacity / 4)
-        images_close();
-    download.peak = 0;
 }
 
 void image_blit(const struct image *target, struct rect to, const struct image *source,

@@ -41,15 +41,11 @@ void image_attach(const struct image *image);
 /* Fills the top left corner from packed rows, and leaves the image bound to the unit. */
 void image_upload(const struct image *image, int unit, int width, int height, const void *pixels);
 
-/* As the IR's words, in packed rows: into `*pixels`, or into memory that lasts until the next call,
- * at which it is then pointed. */
-bool image_download(const struct image *image, struct rect area, uint32_t **pixels);
+/* In packed rows, into the bound pixel buffer. */
+void image_download(const struct image *image, struct rect area, size_t offset);
 
-/* Gives up the scratch images and the room for downloads, where they have been far too large since
- * the last call. */
+/* Gives up the scratch images that have been far too large since the last call. */
 void images_trim(void);
-
-void images_close(void);
 
 /* Between images of one format, picking the nearest pixel. If either is multisampled, the two
  * areas must be of one size. */

@@ -2,6 +2,7 @@
 
 #include "back_gl/compile.h"
 #include "back_gl/samplers.h"
+#include "back_gl/shader_list.h"
 #include "back_gl/state_cache.h"
 #include "shaders/embedded.h"
 
@@ -39,8 +40,10 @@ static struct program {
 static GLuint empty_vertex_array;
 static struct image staged_pixels, staged_marks;
 
-static void compile(enum pass pass)
+void pass_compile(unsigned pass)
 {
+    if (pass >= PASS_COUNT || programs[pass].name || programs[pass].attempts >= COMPILE_ATTEMPTS)
+        return;
     struct source vertex = source_begin();
     struct source fragment = source_begin();
     source_add(&vertex, "%s", shader_pass_vert);
@@ -49,6 +52,7 @@ static void compile(enum pass pass)
     struct program *program = &programs[pass];
     *program = (struct program){program->attempts + 1, .name = compile_program(&vertex, &fragment)};
     if (program->name) {
+        shader_list_add(&(struct shader_name){SHADER_PASS, .number = (uint8_t)pass});
         program->area = glGetUniformLocation(program->name, "area");
         program->taps = glGetUniformLocation(program->name, "taps");
         program->least_alpha = glGetUniformLocation(program->name, "least_alpha");
@@ -68,8 +72,7 @@ static void aim_at(struct rect to)
 /* NULL if the pass has no program. */
 static const struct program *begin(enum pass pass, struct rect to)
 {
-    if (!programs[pass].name && programs[pass].attempts < COMPILE_ATTEMPTS)
-        compile(pass);
+    pass_compile(pass);
     if (!programs[pass].name || rect_is_empty(to))
         return NULL;
     cache_program(programs[pass].name);

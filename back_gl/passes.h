@@ -31,4 +31,7 @@ void pass_pick_depth(GLuint framebuffer, struct rect to, const struct image *sou
 void pass_overlay(const struct image *target, struct rect to, int width, int height,
                   const uint32_t *pixels, const uint8_t *marks);
 
+/* Ahead of its use, by its number in the list of shaders. */
+void pass_compile(unsigned pass);
+
 void passes_close(void);

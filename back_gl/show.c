@@ -3,6 +3,7 @@
 #include "back_gl/compile.h"
 #include "back_gl/context.h"
 #include "back_gl/samplers.h"
+#include "back_gl/shader_list.h"
 #include "back_gl/state_cache.h"
 #include "back_gl/targets.h"
 #include "shaders/embedded.h"
@@ -35,6 +36,7 @@ static const struct program *program_with(unsigned features)
                    features & AVERAGES, features & HAS_RAMP, features & IS_CRT, shader_show_frag);
         program->name = compile_program(&vertex, &fragment);
         if (program->name) {
+            shader_list_add(&(struct shader_name){SHADER_SHOW, .number = (uint8_t)features});
             program->area = glGetUniformLocation(program->name, "area");
             program->frame = glGetUniformLocation(program->name, "frame");
             program->softness = glGetUniformLocation(program->name, "softness");
@@ -43,6 +45,12 @@ static const struct program *program_with(unsigned features)
         }
     }
     return program->name ? program : NULL;
+}
+
+void show_compile(unsigned features)
+{
+    if (features < FEATURE_SETS)
+        program_with(features);
 }
 
 static bool changes_levels(const struct ir_look *look)

@@ -8,4 +8,7 @@ void show_set_look(const struct ir_look *look);
 
 void show_present(const struct ir_present *present);
 
+/* Ahead of its use, by its number in the list of shaders. */
+void show_compile(unsigned features);
+
 void show_close(void);

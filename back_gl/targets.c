@@ -202,15 +202,10 @@ static const struct image *reduced(const struct target *target, struct rect area
     return reduction;
 }
 
-bool target_read(const struct ir_surface_read *read, uint32_t **pixels)
+const struct image *target_image_to_read(const struct target *target, struct rect area,
+                                         bool at_scale)
 {
-    const struct target *target = target_get(read->surface);
-    if (!target)
-        return false;
-    bool as_it_is = read->at_scale || target->shape.scale == 1;
-    const struct image *image = (as_it_is ? single_sampled : reduced)(target, read->area);
-    return image &&
-           image_download(image, as_it_is ? target_area(target, read->area) : read->area, pixels);
+    return (at_scale || target->shape.scale == 1 ? single_sampled : reduced)(target, area);
 }
 
 static void copy_depth(const struct target *target, struct rect to, const struct target *source,

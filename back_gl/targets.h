@@ -25,7 +25,6 @@ bool target_create(const struct ir_surface_create *create);
 void target_destroy(uint32_t surface);
 void target_clear(const struct ir_surface_clear *clear);
 void target_write(const struct ir_surface_write *write);
-bool target_read(const struct ir_surface_read *read, uint32_t **pixels);
 void target_copy(const struct ir_surface_copy *copy);
 
 /* For drawing; either may be NULL. */
@@ -34,6 +33,11 @@ void target_bind(struct target *color, const struct target *depth);
 /* A single-sampled copy of an area, at the same place in a scratch image. NULL if there is no room.
  */
 const struct image *target_snapshot(const struct target *target, struct rect area);
+
+/* A single-sampled image that holds the area, at the GPU's resolution or at the program's. NULL if
+ * there is no room. */
+const struct image *target_image_to_read(const struct target *target, struct rect area,
+                                         bool at_scale);
 
 /* Resamples part of a colour target, in the program's pixels, into any framebuffer. The source
  * and the opacity are filled in. */

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "back_gl/compile.h"
+#include "back_gl/shader_list.h"
 #include "core/base/budget.h"
 #include "core/base/log.h"
 
@@ -79,6 +80,8 @@ GLuint variant_program(const struct variant *variant)
     if (!entry->program && entry->attempts < COMPILE_ATTEMPTS) {
         entry->attempts++;
         entry->program = variant_compile(variant);
+        if (entry->program)
+            shader_list_add(&(struct shader_name){SHADER_VARIANT, .variant = *variant});
     }
     return entry->program;
 }

@@ -8,6 +8,7 @@
 #include "core/base/os/clock.h"
 #include "core/base/os/output.h"
 #include "core/draw/painter.h"
+#include "core/settings/program.h"
 #include "core/settings/settings.h"
 #include "core/stream/batch.h"
 #include "core/stream/guard.h"
@@ -20,10 +21,11 @@
 #include "core/trace/recorder.h"
 
 enum { BACKEND_NULL = 1 };
+enum { CACHE_AUTO, CACHE_OFF, CACHE_ON };
 
 static int holders;
 static bool last_start_worked;
-static bool windowless;
+static bool windowless, may_cache;
 
 static int usable_samples(int most)
 {
@@ -47,6 +49,31 @@ struct backend_options device_options(void)
     return options;
 }
 
+void device_allow_cache(void)
+{
+    may_cache = true;
+}
+
+/* A guest may call itself anything, so the file is named by a number, of which there are few. Two
+ * programs with one number only compile each other's shaders. */
+static void find_shader_list(char path[PATH_SIZE])
+{
+    enum { MOST_FILES = 0x1000 };
+    int wanted = setting(SETTING_SHADER_CACHE);
+    char folder[PATH_SIZE];
+    if (!(wanted == CACHE_ON || (wanted == CACHE_AUTO && may_cache)) || !path_of_user_cache(folder))
+        return;
+    char process[PATH_SIZE];
+    path_of_program_name(process);
+    const char *program = program_guest_name()[0] ? program_guest_name() : process;
+    char file[32];
+    snprintf(file, sizeof file, "shaders-%03x",
+             (unsigned)(hash_bytes(program, strlen(program)) % MOST_FILES));
+    path_make_folder(folder);
+    if (!path_in_folder(path, folder, file))
+        path[0] = '\0';
+}
+
 static bool start(void)
 {
     output_reserve_streams();
@@ -54,6 +81,8 @@ static bool start(void)
     budget_set(setting(SETTING_MEMORY_BUDGET));
     bool draws = setting(SETTING_BACKEND) != BACKEND_NULL;
     struct backend_options options = device_options();
+    if (draws)
+        find_shader_list(options.shader_list);
     struct backend_info backend = {0};
     if (!queue_start(trace_wrap(guard_wrap(draws ? &backend_drawing : &backend_null)), &options,
                      &backend))
@@ -166,7 +195,8 @@ void device_end_frame(surface_id surface)
     device_info()->has_frames = true;
     keep_house();
     struct ir_object frame = {drawn ? drawn->number : 0};
-    queue_push(IR_END_FRAME, &frame, sizeof frame);
+    if (trace_is_recording()) /* Nothing else needs it, and alone it would wake the thread. */
+        queue_push(IR_END_FRAME, &frame, sizeof frame);
     batch_submit();
     counters_end_frame();
 }

@@ -18,6 +18,10 @@ bool device_is_available(void);
 /* For a host that opens no window: the device then looks for a GPU, and not for a display. */
 void device_expect_no_window(void);
 
+/* For the DLLs, the plug-in and the server: `shader_cache = auto` then means on. A library promises
+ * to write no file unasked. */
+void device_allow_cache(void);
+
 /* What the settings ask of a back-end. */
 struct backend_options device_options(void);
 

@@ -11,6 +11,7 @@ core_sources = files(
   'base/os/path.c',
   'base/os/thread.c',
   'base/pointer_set.c',
+  'base/region.c',
   'base/utf8.c',
   'device.c',
   'draw/bind.c',

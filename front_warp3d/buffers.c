@@ -216,7 +216,7 @@ static ULONG run(W3D_Context *context, struct transfer transfer, const char *cal
                           transfer.width, transfer.height, transfer.x, transfer.y);
     }
 
-    if (!surface_publish(self->painter.depth))
+    if (!surface_publish_area(self->painter.depth, area))
         return W3D_NOGFXMEM;
     const struct surface_desc *buffer = surface_describe(self->painter.depth);
     uint8_t *value = transfer.values;

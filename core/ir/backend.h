@@ -3,6 +3,7 @@
 
 #include <stdatomic.h>
 
+#include "core/base/os/path.h"
 #include "core/ir/ir_commands.h"
 
 enum { BACKEND_DESCRIPTION_SIZE = 256 };
@@ -10,6 +11,7 @@ enum { BACKEND_DESCRIPTION_SIZE = 256 };
 /* Zeros are the defaults. */
 struct backend_options {
     char gpu[BACKEND_DESCRIPTION_SIZE]; /* Part of the wanted driver's name. */
+    char shader_list[PATH_SIZE];        /* The file in which to remember shaders. */
     bool windowless;                    /* No window is expected, so no display need be sought. */
     bool falls_back;                    /* Do without whatever has a fall-back. */
 };

@@ -12,6 +12,7 @@ enum {
     IR_MAX_WINDOWS = 16,
     IR_MAX_LAYERS = 256, /* What every OpenGL 3.3 driver offers. */
     IR_MAX_PANELS = 9,
+    IR_MAX_READS = 32, /* In one chunk. */
     IR_RAMP_LEVELS = 256,
 };
 
@@ -81,12 +82,19 @@ struct ir_surface_write {
     uint32_t pixels[];
 };
 
-/* Puts the area's pixels into the reply. Scaled colour is averaged, and depth is picked. */
+/* Puts the area's pixels, as they are when the chunk ends, into the reply. Scaled colour is
+ * averaged, and depth is picked. */
 struct ir_surface_read {
     uint32_t surface;
     struct rect area;
     uint32_t at_scale; /* boolean: give every pixel of the GPU's image instead */
 };
+
+/* The room that a read takes in the reply. Its rows are packed, and 16-bit depth is not widened. */
+static inline size_t ir_read_bytes(size_t pixel_count, bool is_depth16)
+{
+    return sizeof(uint32_t) * (is_depth16 ? (pixel_count + 1) / 2 : pixel_count);
+}
 
 /* Between two surfaces of colour, of indices or of depth, or within one. Colour may stretch. Depth
  * comes from each pixel's first sample, and stencil is copied where both have it. */
@@ -176,10 +184,9 @@ struct ir_chunk {
 
 /* The only way back from a back-end. */
 struct ir_reply {
-    /* Room for the chunk's IR_SURFACE_READ; it has at most one. A back-end may point this at memory
-     * of its own instead, which lasts until its next chunk. */
-    uint32_t *pixels;
-    bool has_pixels;
+    /* What the chunk's reads gave, one after another, or NULL if any has failed. It is the
+     * back-end's memory, and lasts until the next chunk. A chunk with no read leaves this alone. */
+    const void *pixels;
     bool failed; /* An object could not be made. Commands that name it do nothing. */
 };
 

@@ -121,11 +121,16 @@ static uint32_t luminance(rgba8 c)
     return (uint32_t)(sum + 128) >> 8;
 }
 
+static bool is_grey(const struct format_info *info)
+{
+    return info->fields[1].bits && info->fields[0].shift == info->fields[1].shift;
+}
+
 static void narrow_channels(const struct format_info *info, const uint32_t *restrict in,
                             uint32_t *restrict words, int count)
 {
     const struct format_field *fields = info->fields;
-    if (fields[1].bits && fields[0].shift == fields[1].shift) {
+    if (is_grey(info)) {
         uint32_t alpha_mask = fields[3].shift ? 0xFF00 : 0;
         for (int i = 0; i < count; i++)
             words[i] = luminance(in[i]) | (in[i] >> 16 & alpha_mask);
@@ -146,6 +151,32 @@ static void narrow_channels(const struct format_info *info, const uint32_t *rest
         for (int c = 0; c < 4; c++)
             word |= (in[i] >> down[c] & max[c]) << up[c];
         words[i] = word;
+    }
+}
+
+/* The usual read-back. In halves of words, which makes it twice as fast as the general way; they
+ * are shifted by multiplying, since C would widen them for a shift. */
+static inline void pack_halves(const struct format_info *info, const uint8_t *restrict in,
+                               uint8_t *restrict out, size_t count, bool swaps)
+{
+    uint16_t down[4];
+    uint16_t up[4];
+    for (int c = 0; c < 4; c++) {
+        down[c] = (uint16_t)(1U << info->fields[c].bits);
+        up[c] = (uint16_t)(1U << info->fields[c].shift);
+    }
+    for (size_t i = 0; i < count; i++) {
+        uint16_t rg;
+        uint16_t ba;
+        memcpy(&rg, in + 4 * i, sizeof rg);
+        memcpy(&ba, in + 4 * i + 2, sizeof ba);
+        const uint16_t tops[4] = {(uint16_t)(rg << 8), rg, (uint16_t)(ba << 8), ba};
+        uint16_t half = 0;
+#pragma GCC unroll 4 /* Or the outer loop is not vectorised. */
+        for (int c = 0; c < 4; c++)
+            half |= (uint16_t)((uint16_t)((uint32_t)tops[c] * down[c] >> 16) * up[c]);
+        half = swaps ? __builtin_bswap16(half) : half;
+        memcpy(out + 2 * i, &half, sizeof half);
     }
 }
 
@@ -251,6 +282,13 @@ void pixels_pack(pixel_format format, const uint32_t *in, void *row, int count)
     const struct format_info *info = format_info(format);
     if (info->kind == KIND_YUV) {
         pack_yuv(format, in, row, count);
+        return;
+    }
+    if (info->kind == KIND_DIRECT && info->block_bytes == 2 && !is_grey(info)) {
+        if (is_swapped(format))
+            pack_halves(info, (const uint8_t *)in, row, (size_t)count, true);
+        else
+            pack_halves(info, (const uint8_t *)in, row, (size_t)count, false);
         return;
     }
     for (int done = 0; done < count; done += SPAN) {

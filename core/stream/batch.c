@@ -49,27 +49,52 @@ static int to_pixel(float whole_number)
     return (int)clamp_float(whole_number, 0, RECT_LIMIT);
 }
 
+static struct rect pixels_between(vec4 low, vec4 high)
+{
+    struct rect covered = {to_pixel(floorf(low[0])), to_pixel(floorf(low[1])),
+                           to_pixel(ceilf(high[0])), to_pixel(ceilf(high[1]))};
+    return rect_intersect(covered, batch.state.clip);
+}
+
 static struct rect bounds(void)
 {
-    struct rect covered = {to_pixel(floorf(batch.low[0])), to_pixel(floorf(batch.low[1])),
-                           to_pixel(ceilf(batch.high[0])), to_pixel(ceilf(batch.high[1]))};
-    return rect_intersect(covered, batch.state.clip);
+    return pixels_between(batch.low, batch.high);
+}
+
+/* A few triangles may lie far apart, with much between them that need not be read back. */
+static void will_draw_on(struct surface *surface, struct rect area, size_t triangles)
+{
+    enum { FEW = 128 };
+    if (triangles > FEW || rect_area(area) <= REGION_PART_COST ||
+        region_covers(&surface->damage, area)) {
+        shadow_will_change(surface, area);
+        return;
+    }
+    shadow_upload_changes(surface, area);
+    size_t stride = batch.triangle_bytes / 3;
+    for (const uint8_t *at = batch.start; at < batch.cursor; at += batch.triangle_bytes) {
+        vec4 p = *(const vec4 *)at;
+        vec4 q = *(const vec4 *)(at + stride);
+        vec4 r = *(const vec4 *)(at + 2 * stride);
+        shadow_will_change(
+            surface, pixels_between(vec4_min(vec4_min(p, q), r), vec4_max(vec4_max(p, q), r)));
+    }
 }
 
 static void push_draw(struct rect area)
 {
     const struct ir_depth_stencil *tests = &batch.state.pipeline.tests;
+    size_t triangles = (size_t)(batch.cursor - batch.start) / batch.triangle_bytes;
     if (batch.color)
-        shadow_will_change(batch.color, area);
+        will_draw_on(batch.color, area, triangles);
     if (batch.depth && (tests->depth_write || ir_writes_stencil(tests)))
-        shadow_will_change(batch.depth, area);
+        will_draw_on(batch.depth, area, triangles);
     else if (batch.depth)
         shadow_upload_changes(batch.depth, area);
 
     if (!batch.state_is_sent)
         batch.state_is_sent = queue_push(IR_SET_STATE, &batch.state, sizeof batch.state);
 
-    size_t triangles = (size_t)(batch.cursor - batch.start) / batch.triangle_bytes;
     struct ir_draw draw = {(uint32_t)(batch.start - queue_vertices()), 3 * (uint32_t)triangles,
                            area};
     if (batch.state_is_sent && queue_push(IR_DRAW, &draw, sizeof draw)) {

@@ -25,11 +25,10 @@ static struct {
     struct backend_options options;
     pthread_t thread;
     struct chunk chunks[CHUNKS];
-    int open; /* The chunk that is being filled: `submitted` modulo CHUNKS. */
-    struct buffer pixels;
-    struct ir_reply reply; /* The render thread's while it has work, otherwise the caller's. */
-    size_t counted_bytes;  /* What the budget has for the buffers. */
-    size_t peak_command_bytes, peak_pixel_bytes; /* Since the last trimming. */
+    int open;                  /* The chunk that is being filled: `submitted` modulo CHUNKS. */
+    struct ir_reply reply;     /* The render thread's while it has work, otherwise the caller's. */
+    size_t counted_bytes;      /* What the budget has for the buffers. */
+    size_t peak_command_bytes; /* Since the last trimming. */
     bool has_no_thread;
 
     /* Changed under the mutex. */
@@ -41,6 +40,7 @@ static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
 
 static _Thread_local bool on_render_thread;
+static uint64_t waits, last_waited_for;
 
 static struct chunk *open_chunk(void)
 {
@@ -143,7 +143,7 @@ static bool create_thread(struct backend_info *info)
 
 static void count_buffers(void)
 {
-    size_t bytes = queue.pixels.capacity;
+    size_t bytes = 0;
     for (int i = 0; i < CHUNKS; i++)
         bytes += queue.chunks[i].commands.capacity + queue.chunks[i].vertices.capacity;
     budget_add_cache((int64_t)bytes - (int64_t)queue.counted_bytes);
@@ -157,10 +157,9 @@ static void free_buffers(void)
         buffer_free(&queue.chunks[i].vertices);
         queue.chunks[i] = (struct chunk){0};
     }
-    buffer_free(&queue.pixels);
     count_buffers();
     queue.reply = (struct ir_reply){0};
-    queue.peak_command_bytes = queue.peak_pixel_bytes = 0;
+    queue.peak_command_bytes = 0;
     queue.has_no_thread = false;
 }
 
@@ -265,9 +264,8 @@ void queue_trim(void)
         for (int i = 0; i < CHUNKS; i++)
             buffer_shrink(&queue.chunks[i].commands, needed);
     }
-    buffer_shrink(&queue.pixels, queue.peak_pixel_bytes);
     count_buffers();
-    queue.peak_command_bytes = queue.peak_pixel_bytes = 0;
+    queue.peak_command_bytes = 0;
 }
 
 void *queue_reserve(enum ir_op op, size_t size)
@@ -322,10 +320,17 @@ void queue_submit(void)
 
 bool queue_wait(void)
 {
+    waits += last_waited_for != queue.submitted;
+    last_waited_for = queue.submitted;
     wait_for_backlog(0);
     bool failed = queue.reply.failed;
     queue.reply.failed = false;
     return !failed;
+}
+
+uint64_t queue_waits(void)
+{
+    return waits;
 }
 
 bool queue_is_idle(void)
@@ -348,20 +353,9 @@ bool queue_is_render_thread(void)
     return on_render_thread;
 }
 
-bool queue_expect_pixels(size_t count)
+const void *queue_take_pixels(void)
 {
-    /* No read is in flight, since each is waited for, so the render thread is not using these. */
-    queue.reply.has_pixels = false;
-    size_t bytes = count * sizeof(uint32_t);
-    queue.reply.pixels = buffer_reserve(&queue.pixels, bytes);
-    if (bytes > queue.peak_pixel_bytes) {
-        queue.peak_pixel_bytes = bytes;
-        count_buffers();
-    }
-    return queue.reply.pixels != NULL;
-}
-
-const uint32_t *queue_pixels(void)
-{
-    return queue.reply.has_pixels ? queue.reply.pixels : NULL;
+    const void *pixels = queue.reply.pixels;
+    queue.reply.pixels = NULL;
+    return pixels;
 }

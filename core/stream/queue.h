@@ -37,6 +37,9 @@ void queue_submit(void);
 /* Waits for everything submitted. False if a command was lost or has failed since the last wait. */
 bool queue_wait(void);
 
+/* How often that has had a new chunk to wait for. */
+uint64_t queue_waits(void);
+
 bool queue_is_idle(void);
 
 bool queue_is_render_thread(void);
@@ -52,8 +55,5 @@ void queue_after_fork(void);
 /* Shrinks the buffers that have been far too large since the last call. */
 void queue_trim(void);
 
-/* Makes room for a read's pixels before its command is pushed. */
-bool queue_expect_pixels(size_t count);
-
-/* Those pixels, after queue_wait(); NULL if the back-end gave none. */
-const uint32_t *queue_pixels(void);
+/* What the last chunk's reads gave, after queue_wait(); NULL if the back-end gave nothing. */
+const void *queue_take_pixels(void);

@@ -6,7 +6,7 @@
 #include "core/pixels/pixels.h"
 #include "core/stream/queue.h"
 
-enum { SPAN = 512 /* Pixels converted at a time, on the stack. */ };
+enum { SPAN = 1024 /* Pixels converted at a time, on the stack. */ };
 
 static uint64_t change_clock;
 
@@ -111,7 +111,7 @@ void shadow_restore(struct surface *surface)
     as_shadow.desc.pitch = (ptrdiff_t)surface->shadow_pitch;
     shadow_upload(&as_shadow, surface_bounds(surface), true, NULL);
     surface->revision = as_shadow.revision;
-    surface->damage = (struct rect){0};
+    region_empty(&surface->damage);
 }
 
 static void copy_to_shadow(const struct surface *surface, struct rect area)
@@ -135,8 +135,7 @@ void shadow_upload_fill(struct surface *surface, struct rect area)
 static bool was_cleared(const struct surface *surface, struct rect area)
 {
     const struct format_info *info = format_info(surface->desc.format);
-    if (rect_is_empty(area) || info->block_width > 1 ||
-        !rect_is_empty(rect_intersect(area, surface->damage)))
+    if (rect_is_empty(area) || info->block_width > 1 || region_meets(&surface->damage, area))
         return false;
 
     size_t bytes = format_row_bytes(surface->desc.format, rect_width(area));
@@ -196,7 +195,8 @@ void shadow_upload_changes(struct surface *surface, struct rect area)
 void shadow_will_change(struct surface *surface, struct rect area)
 {
     shadow_upload_changes(surface, area);
-    surface->damage = rect_union(surface->damage, format_align(surface->desc.format, area));
+    region_add(&surface->damage, format_align(surface->desc.format, area));
+    surface->peek_count = 0;
     surface->drawn_at = surface->revision = ++change_clock;
 }
 
@@ -213,29 +213,22 @@ void shadow_will_replace(struct surface *surface, struct rect area)
 
 /* --- From the GPU to the program --- */
 
-struct merge {
-    const uint8_t *drawn;  /* The GPU's pixels, packed. */
-    const uint8_t *before; /* What they would be if nothing had drawn. */
-    uint8_t *memory, *shadow;
-    uint32_t used_bits;
-};
-
-/* Takes the blocks that drawing changed. Without a branch, so that it vectorises. */
-#define DEFINE_MERGE(name, type, size)                                        \
-    static void name(struct merge m, int count)                               \
-    {                                                                         \
-        for (size_t at = 0; at < (size_t)count * (size); at += (size)) {      \
-            type drawn = 0, before = 0, memory = 0, shadow = 0;               \
-            memcpy(&drawn, m.drawn + at, size);                               \
-            memcpy(&before, m.before + at, size);                             \
-            memcpy(&memory, m.memory + at, size);                             \
-            memcpy(&shadow, m.shadow + at, size);                             \
-            bool changed = (type)((drawn ^ before) & (type)m.used_bits) != 0; \
-            memory = changed ? drawn : memory;                                \
-            shadow = changed ? drawn : shadow;                                \
-            memcpy(m.memory + at, &memory, size);                             \
-            memcpy(m.shadow + at, &shadow, size);                             \
-        }                                                                     \
+/* Takes the blocks that differ from the shadow. Without a branch, so that it vectorises. */
+#define DEFINE_MERGE(name, type, size)                                           \
+    static void name(const uint8_t *restrict drawn, uint8_t *restrict shadow,    \
+                     uint8_t *restrict memory, size_t count, uint32_t used_bits) \
+    {                                                                            \
+        for (size_t at = 0; at < count * (size); at += (size)) {                 \
+            type fresh = 0, old = 0, own = 0;                                    \
+            memcpy(&fresh, drawn + at, size);                                    \
+            memcpy(&old, shadow + at, size);                                     \
+            memcpy(&own, memory + at, size);                                     \
+            bool changed = (type)((fresh ^ old) & (type)used_bits) != 0;         \
+            own = changed ? fresh : own;                                         \
+            old = changed ? fresh : old;                                         \
+            memcpy(memory + at, &own, size);                                     \
+            memcpy(shadow + at, &old, size);                                     \
+        }                                                                        \
     }
 
 DEFINE_MERGE(merge_1, uint8_t, 1)
@@ -250,44 +243,71 @@ static bool is_visible(const struct surface *surface, int x, int y)
            surface->mask[(y - area.top) * surface->mask_pitch + (x - area.left)];
 }
 
-static void write_span(const struct surface *surface, int x, int y, const uint32_t *pixels,
-                       int count)
+/* Gives the shadow's value to the blocks that are hidden, and to those of YUV that nothing drew on:
+ * they do not survive the trip through RGB. */
+static void leave_out_blocks(const struct surface *surface, int x, int y, uint8_t *drawn, int count)
 {
-    static void (*const merges[])(struct merge, int) = {NULL, merge_1, merge_2, merge_3, merge_4};
     pixel_format format = surface->desc.format;
     const struct format_info *info = format_info(format);
-    size_t bytes = format_row_bytes(format, count);
-    uint8_t *shadow = shadow_at(surface, x, y);
-    uint8_t drawn[SPAN * 4];
-    uint8_t before[SPAN * 4];
-
-    pixels_pack(format, pixels, drawn, count);
-    if (memcmp(drawn, shadow, bytes) == 0)
-        return;
+    const uint8_t *shadow = shadow_at(surface, x, y);
+    uint8_t undrawn[SPAN * 2];
     if (info->kind == KIND_YUV) {
-        /* YUV does not survive the trip through RGB, even where nothing drew. */
         uint32_t unpacked[SPAN];
         pixels_unpack(format, shadow, unpacked, count);
-        pixels_pack(format, unpacked, before, count);
-    } else {
-        memcpy(before, shadow, bytes);
+        pixels_pack(format, unpacked, undrawn, count);
     }
-    for (int i = 0; surface->mask && i < count; i += info->block_width) {
-        size_t at = format_row_bytes(format, i);
-        if (!is_visible(surface, x + i, y))
-            memcpy(drawn + at, before + at, info->block_bytes);
+    size_t at = 0;
+    for (int i = 0; i < count; i += info->block_width, at += info->block_bytes) {
+        if ((surface->mask && !is_visible(surface, x + i, y)) ||
+            (info->kind == KIND_YUV && memcmp(drawn + at, undrawn + at, info->block_bytes) == 0))
+            memcpy(drawn + at, shadow + at, info->block_bytes);
     }
-    struct merge merge = {drawn, before, memory_at(surface, x, y), shadow,
-                          pixels_used_bits(format)};
-    merges[info->block_bytes](merge, count / info->block_width);
 }
 
-void shadow_merge(const struct surface *surface, struct rect area, const uint32_t *pixels)
+/* In the memory's format. They are in `room`, unless they need no change. */
+static const uint8_t *packed(const struct surface *surface, int x, int y, const void *pixels,
+                             int count, uint16_t *room)
 {
+    pixel_format format = surface->desc.format;
+    if (format == FORMAT_DEPTH16)
+        return pixels;
+    if (surface_is_depth16(surface)) {
+        for (int i = 0; i < count; i++)
+            room[i] = __builtin_bswap16(((const uint16_t *)pixels)[i]);
+    } else {
+        pixels_pack(format, pixels, room, count);
+    }
+    if (surface->mask || format_info(format)->kind == KIND_YUV)
+        leave_out_blocks(surface, x, y, (uint8_t *)room, count);
+    return (const uint8_t *)room;
+}
+
+void shadow_merge(const struct surface *surface, struct rect area, const uint8_t *pixels)
+{
+    static __typeof__(merge_1) *const merges[] = {NULL, merge_1, merge_2, merge_3, merge_4};
+    const struct format_info *info = format_info(surface->desc.format);
+    uint32_t used_bits = pixels_used_bits(surface->desc.format);
+    bool uses_every_bit = used_bits == UINT32_MAX >> (32 - 8 * info->block_bytes);
+    size_t pixel_bytes = surface_is_depth16(surface) ? sizeof(uint16_t) : sizeof(uint32_t);
+    uint16_t room[2 * SPAN];
     for (int y = area.top; y < area.bottom; y++) {
-        for (int x = area.left, span; x < area.right; x += span, pixels += span) {
-            span = min_int(SPAN, area.right - x);
-            write_span(surface, x, y, pixels, span);
+        for (int x = area.left; x < area.right; x += SPAN) {
+            int count = min_int(SPAN, area.right - x);
+            size_t blocks = (size_t)(count / info->block_width);
+            size_t bytes = blocks * info->block_bytes;
+            uint8_t *shadow = shadow_at(surface, x, y);
+            uint8_t *memory = memory_at(surface, x, y);
+            const uint8_t *drawn = packed(surface, x, y, pixels, count, room);
+            pixels += (size_t)count * pixel_bytes;
+            if (memcmp(drawn, shadow, bytes) == 0)
+                continue;
+            if (uses_every_bit && memcmp(memory, shadow, bytes) == 0) {
+                /* Nothing of the program's is here to keep, and the C library is faster. */
+                memcpy(memory, drawn, bytes);
+                memcpy(shadow, drawn, bytes);
+            } else {
+                merges[info->block_bytes](drawn, shadow, memory, blocks, used_bits);
+            }
         }
     }
 }

@@ -4,6 +4,7 @@
  * Nothing here ends a batch or waits, so the batch itself can call it. */
 #pragma once
 
+#include "core/base/region.h"
 #include "core/stream/surface_desc.h"
 
 struct surface {
@@ -19,7 +20,9 @@ struct surface {
     struct rect extent;     /* The part whose memory the program still has. */
     bool is_ours;           /* It is no program's target. */
     struct rect compared;   /* With the shadow, since the last touch. */
-    struct rect damage;     /* Drawn since the last publishing. */
+    struct region damage;   /* Drawn since the last publishing. */
+    struct rect peeked;     /* The last part to be published alone, since the last drawing. */
+    int peek_count;         /* How many have been. */
     uint64_t revision;      /* When the GPU's image last changed, on a clock that all share. */
     uint64_t drawn_at;      /* The same, leaving out the program's own writes. */
     uint64_t counted_bytes; /* What the budget has for it. */
@@ -37,6 +40,11 @@ static inline struct rect surface_bounds(const struct surface *surface)
 static inline bool surface_is_depth(const struct surface *surface)
 {
     return format_info(surface->desc.format)->kind == KIND_DEPTH;
+}
+
+static inline bool surface_is_depth16(const struct surface *surface)
+{
+    return (surface->desc.format & ~(pixel_format)FORMAT_BIG_ENDIAN) == FORMAT_DEPTH16;
 }
 
 /* Sends the program's writes within an area to the GPU. */
@@ -57,5 +65,6 @@ void shadow_will_change(struct surface *surface, struct rect area);
 /* Comes before a command that replaces all of the area, whose old pixels need no upload. */
 void shadow_will_replace(struct surface *surface, struct rect area);
 
-/* Takes an area that was read back, and writes to the memory the pixels that drawing changed. */
-void shadow_merge(const struct surface *surface, struct rect area, const uint32_t *pixels);
+/* Takes an area as the back-end's reply has it, and writes to the memory the pixels that drawing
+ * changed. */
+void shadow_merge(const struct surface *surface, struct rect area, const uint8_t *pixels);

@@ -52,6 +52,12 @@ bool surface_publish(surface_id id);
  * at its own size and nothing else is unpublished, one read-back brings both up to date. */
 bool surface_publish_with_original(surface_id id, struct rect area, surface_id original);
 
+/* The same for two, such as colour and depth, with one wait for the GPU. */
+bool surface_publish_pair(surface_id first, surface_id second);
+
+/* The same for a program that can look only at this area. */
+bool surface_publish_area(surface_id id, struct rect area);
+
 /* For a target that other windows overlap: surface_publish() writes only those pixels of `area`
  * whose byte of the mask is not 0. The mask is not copied, and NULL removes it. */
 void surface_set_mask(surface_id id, struct rect area, const uint8_t *mask, ptrdiff_t pitch);

@@ -27,7 +27,7 @@ static bool should_go(const struct surface *surface, struct spares spares)
 {
     uint64_t idle = budget_frame() - surface->spare.used_in_frame;
     bool is_stale = idle >= BUDGET_IDLE_FRAMES;
-    if ((surface->spare.came_back && idle < CYCLE_FRAMES) || !rect_is_empty(surface->damage))
+    if ((surface->spare.came_back && idle < CYCLE_FRAMES) || surface->damage.count)
         return false;
     if (is_stale && surface->spare.is_of_another_mode)
         return true;

@@ -12,6 +12,7 @@ suites += {
     'memory.c',
     'packs.c',
     'quality.c',
+    'shader_cache.c',
     dependencies: [stage_support, tiny_png, dependency('egl'), dependency('threads')],
   ),
 }

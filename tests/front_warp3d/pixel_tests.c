@@ -288,3 +288,34 @@ TEST(without_a_stencil_buffer_its_calls_say_so_and_the_test_passes)
     fill(GREEN);
     expect_row(0, "RG");
 }
+
+TEST(a_few_depths_cost_a_tile_each_and_all_of_them_a_few_waits)
+{
+    enum { WIDTH = 640, HEIGHT = 480, TILE_BYTES = 32 * 32 * 4 };
+    static UBYTE pixels[HEIGHT][WIDTH][4];
+    W3D_Bitmap large = {sizeof pixels[0], WIDTH, HEIGHT, W3D_FMT_A8R8G8B8, .dest = pixels};
+    W3D_Context *small = context;
+    context = context_on(&large);
+    ok(W3D_AllocZBuffer(context));
+    enable(W3D_ZBUFFER);
+    enable(W3D_ZBUFFERUPDATE);
+    draw_quad(at_depth(quad_of(0, 0, 4, 4, RED), 0.25), NULL);
+    draw_quad(at_depth(quad_of(WIDTH - 4, HEIGHT - 4, WIDTH, HEIGHT, RED), 0.5), NULL);
+
+    uint64_t bytes = tp_counter_total(TP_COUNTER_READBACK_BYTES);
+    ck_assert_double_eq_tol(depth_at(1, 1), 0.25, 2 * ONE_STEP);
+    ck_assert_double_eq(depth_at(4, 4), 1);
+    expect_equal(tp_counter_total(TP_COUNTER_READBACK_BYTES) - bytes, TILE_BYTES);
+
+    W3D_WriteZPixel(context, 2, 2, &(W3D_Double){0});
+    draw_quad(at_depth(quad_of(0, 0, 4, 4, RED), 0.125), NULL);
+    ck_assert_double_eq_tol(depth_at(1, 1), 0.125, 2 * ONE_STEP);
+    ck_assert_double_eq(depth_at(2, 2), 0);
+
+    uint64_t waits = tp_counter_total(TP_COUNTER_READBACKS);
+    for (ULONG y = 0; y < HEIGHT; y++)
+        ck_assert_double_eq_tol(depth_at(WIDTH - 1, y), y < HEIGHT - 4 ? 1 : 0.5, 2 * ONE_STEP);
+    expect(tp_counter_total(TP_COUNTER_READBACKS) - waits <= 5);
+    W3D_DestroyContext(context);
+    context = small;
+}

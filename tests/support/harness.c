@@ -20,6 +20,7 @@ static char scratch_folder[] = "/tmp/triptych-test-XXXXXX";
 static void begin_test(void)
 {
     setenv("TRIPTYCH_CONFIG", "/dev/null", 1);
+    setenv("TRIPTYCH_SHADER_CACHE", "off", 1);
     for (size_t i = 0; tp_option_key(i); i++)
         tp_set_option(tp_option_key(i), NULL);
     messages_begin_test();

@@ -34,13 +34,14 @@ stage_support = declare_dependency(link_with: stage, dependencies: test_support)
 
 xvfb_run = find_program('xvfb-run', required: false)
 
-# Neither the user's display nor their settings may reach a test.
+# Neither the user's display nor their settings may reach a test, nor a test their cache.
 isolated = {
   'DISPLAY': '',
   'LIBGL_ALWAYS_SOFTWARE': '1',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
   'MALLOC_PERTURB_': '0',
   'TRIPTYCH_CONFIG': '/dev/null',
+  'TRIPTYCH_SHADER_CACHE': 'off',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
   'XDG_RUNTIME_DIR': meson.current_build_dir(),
 }

@@ -185,12 +185,21 @@ TEST(a_draw_needs_a_state_from_this_run_of_the_device)
     assert_refused("its state has no target");
 }
 
-TEST(a_chunk_has_room_for_one_read)
+TEST(only_the_first_read_of_a_chunk_may_be_at_scale)
 {
     draft_sound_chunk();
     DRAFT(IR_SURFACE_READ, ir_surface_read, SCREEN, all, true);
     draft_finish();
     assert_refused("the second read");
+}
+
+TEST(a_chunk_has_room_for_so_many_reads)
+{
+    draft_sound_chunk();
+    for (int i = 0; i < IR_MAX_READS; i++)
+        DRAFT(IR_SURFACE_READ, ir_surface_read, SCREEN, all, false);
+    draft_finish();
+    assert_refused("reads too much");
 }
 
 TEST(records_out_of_place_are_refused)

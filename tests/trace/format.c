@@ -33,7 +33,7 @@ static void add_definitions(const char *header, char *text, size_t size)
 
 TEST(the_ir_is_as_this_version_of_the_format_has_it)
 {
-    static const uint32_t fingerprints[TRACE_VERSION + 1] = {[1] = 0x971734D2, [2] = 0x3D40A2C6};
+    static const uint32_t fingerprints[TRACE_VERSION + 1] = {[1] = 0x971734D2, [2] = 0x3FDE75B6};
     static const char *const headers[] = {"core/ir/ir_commands.h", "core/ir/ir_state.h",
                                           "core/ir/ir_vertex.h", "core/trace/format.h"};
     char text[16384] = "";

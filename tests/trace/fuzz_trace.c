@@ -16,6 +16,7 @@ enum { MOST_INPUT_BYTES = 1 << 16, MOST_CHUNKS = 64, MOST_IMAGE_BYTES = 1 << 20 
 /* A back-end that touches whatever a driver would, for the sanitizers to see. */
 static struct ir_surface_create surfaces[IR_MAX_SURFACES];
 static volatile uint32_t checksum;
+static void *pixels;
 
 static bool probe_open(const struct backend_options *options, struct backend_info *info)
 {
@@ -39,8 +40,9 @@ static void probe_execute(const struct ir_chunk *chunk, struct ir_reply *reply)
             abort();
         if (header->op == IR_SURFACE_READ) {
             int scale = read->at_scale ? surfaces[read->surface].scale : 1;
-            memset(reply->pixels, 0, sizeof(rgba8) * rect_area(rect_scale(read->area, scale)));
-            reply->has_pixels = true;
+            free(pixels);
+            reply->pixels = pixels =
+                calloc(rect_area(rect_scale(read->area, scale)) + 1, sizeof(rgba8));
         }
     }
 }

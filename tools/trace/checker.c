@@ -103,10 +103,14 @@ static bool check_surface_write(struct trace_checker *checker, const struct ir_s
 
 static bool check_read(struct trace_checker *checker, const struct ir_surface_read *read)
 {
-    if (checker->chunk_has_read)
-        return trace_refuse(checker->problem, "it is the second read in its record");
-    checker->chunk_has_read = true;
-    return touch(checker, read->surface, read->area);
+    if (checker->chunk_reads > 0 && read->at_scale)
+        return trace_refuse(checker->problem, "it is the second read in its record, and at scale");
+    if (!touch(checker, read->surface, read->area))
+        return false;
+    checker->chunk_read_pixels += rect_area(read->area);
+    return (++checker->chunk_reads <= IR_MAX_READS &&
+            checker->chunk_read_pixels <= 2ULL * TRACE_MAX_SIDE * TRACE_MAX_SIDE) ||
+           trace_refuse(checker->problem, "its record reads too much");
 }
 
 static bool check_copy(struct trace_checker *checker, const struct ir_surface_copy *copy)
@@ -276,7 +280,8 @@ void checker_begin_chunk(struct trace_checker *checker, const uint8_t *vertices,
     checker->vertices = vertices;
     checker->vertex_bytes = vertex_bytes;
     checker->used_vertex_bytes = 0;
-    checker->chunk_has_read = false;
+    checker->chunk_reads = 0;
+    checker->chunk_read_pixels = 0;
     checker->allowed_pixels = TRACE_FREE_PIXELS + TRACE_PIXELS_PER_BYTE * file_bytes;
 }
 

@@ -36,7 +36,8 @@ struct trace_checker {
 
     const uint8_t *vertices;
     size_t vertex_bytes, used_vertex_bytes;
-    bool chunk_has_read;
+    int chunk_reads;
+    uint64_t chunk_read_pixels;
 
     uint64_t pixels, allowed_pixels;
     struct shader_key shaders[2 * TRACE_MAX_SHADERS];

@@ -15,7 +15,6 @@ struct player {
 
     struct ir_chunk pending; /* Commands that are checked and adapted, but have not run. */
     struct ir_reply reply;
-    struct buffer pixels;
     bool has_surface[IR_MAX_SURFACES], has_array[IR_MAX_ARRAYS];
     uint32_t latest_surface;
     struct ir_present view;
@@ -91,7 +90,6 @@ void player_close(struct player *player)
     if (player) {
         player->options.backend->close();
         stream_close(player->stream);
-        buffer_free(&player->pixels);
     }
     free(player);
 }
@@ -134,16 +132,6 @@ static void start_afresh(struct player *player)
     player_execute(player, IR_SET_STIPPLE, &(struct ir_stipple){0}, sizeof(struct ir_stipple));
 }
 
-static bool expect_pixels(struct player *player, const struct ir_surface_read *read)
-{
-    int scale = scale_for(player, stream_surface(player->stream, read->surface)->scale);
-    size_t count = rect_area(rect_scale(read->area, read->at_scale ? scale : 1));
-    player->reply.has_pixels = false;
-    player->reply.pixels = buffer_reserve(&player->pixels, count * sizeof(uint32_t));
-    player->reply.failed |= !player->reply.pixels;
-    return player->reply.pixels != NULL;
-}
-
 /* A chunk may be run in pieces, each with its own vertices only. */
 static void take_vertices(struct player *player, struct ir_draw *draw)
 {
@@ -174,7 +162,7 @@ static bool adapt(struct player *player, enum ir_op op, void *body)
         take_vertices(player, body);
         return true;
     case IR_SURFACE_READ:
-        return player->options.reads_back && expect_pixels(player, body);
+        return player->options.reads_back;
     case IR_WINDOW_OPEN:
     case IR_WINDOW_CLOSE:
     case IR_PRESENT:
@@ -250,8 +238,7 @@ const struct ir_present *player_view(const struct player *player)
 bool player_wait(struct player *player)
 {
     struct ir_surface_read read = {player->view.panels[0].surface, {0, 0, 1, 1}, .at_scale = true};
-    return expect_pixels(player, &read) &&
-           player_execute(player, IR_SURFACE_READ, &read, sizeof read);
+    return player_execute(player, IR_SURFACE_READ, &read, sizeof read);
 }
 
 static int scale_of_panel(const struct player *player, const struct ir_panel *panel)
@@ -283,9 +270,7 @@ static bool paste(struct player *player, const struct ir_panel *panel, struct sh
 {
     struct ir_surface_read read = {panel->surface, panel->from, .at_scale = true};
     struct rect image = image_of_panel(player, panel);
-    return expect_pixels(player, &read) &&
-           player_execute(player, IR_SURFACE_READ, &read, sizeof read) &&
-           player->reply.has_pixels &&
+    return player_execute(player, IR_SURFACE_READ, &read, sizeof read) && player->reply.pixels &&
            sheet_paste(sheet, player->reply.pixels, rect_width(image), rect_height(image));
 }
 

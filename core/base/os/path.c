@@ -168,6 +168,28 @@ bool path_in_user_config(char path[PATH_SIZE], const char *file)
     return home && join(path, home, "/.config/triptych", file);
 }
 
+bool path_of_user_cache(char path[PATH_SIZE])
+{
+#ifdef _WIN32
+    wchar_t wide[PATH_SIZE];
+    char local[PATH_SIZE];
+    DWORD length = GetEnvironmentVariableW(L"LOCALAPPDATA", wide, PATH_SIZE);
+    return length > 0 && length < PATH_SIZE && path_from_wide(local, wide) &&
+           join(path, local, "", "triptych");
+#else
+#ifdef __APPLE__
+    static const char below_home[] = "/Library/Caches";
+#else
+    static const char below_home[] = "/.cache";
+#endif
+    const char *cache = getenv("XDG_CACHE_HOME");
+    if (cache && cache[0] == '/')
+        return join(path, cache, "", "triptych");
+    const char *home = getenv("HOME");
+    return home && home[0] && join(path, home, below_home, "triptych");
+#endif
+}
+
 bool path_in_folder(char path[PATH_SIZE], const char *folder, const char *file)
 {
     char beside[PATH_SIZE];

@@ -23,6 +23,9 @@ bool path_of_usual_log(char path[PATH_SIZE]);
 /* A file in the user's configuration folder. */
 bool path_in_user_config(char path[PATH_SIZE], const char *file);
 
+/* Our own folder among the user's caches, which may not exist yet. */
+bool path_of_user_cache(char path[PATH_SIZE]);
+
 /* A file in a folder that a setting names. On Windows a relative folder is beside our DLL, since
  * games change their current folder. */
 bool path_in_folder(char path[PATH_SIZE], const char *folder, const char *file);

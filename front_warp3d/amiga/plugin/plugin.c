@@ -53,6 +53,7 @@ int uni_init(void)
 {
     if (!amiga && uni_resolve && pin_plugin()) {
         device_expect_no_window();
+        device_allow_cache();
         amiga = tp_amiga_create(map, NULL);
     }
     return amiga ? 0 : UNI_ERROR_INIT_FAILED;
