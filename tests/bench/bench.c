@@ -26,7 +26,7 @@ TEST(every_scene_is_right_through_every_contender_and_uploads_only_what_changed)
                                          "video",     "sub-image", "status-bar", "locks"};
     assert_run(0, "Frame time, ms", BENCH "--json " AS_LINES);
     for (size_t i = 0; i < COUNT_OF(scenes); i++) {
-        assert_row("Frame time, ms", scenes[i], "floor direct ATI3DCIF RAVE Warp3D");
+        assert_row("Frame time, ms", scenes[i], "floor floor-z direct ATI3DCIF RAVE Warp3D");
         assert_row("Bytes uploaded in a frame", scenes[i], "ATI3DCIF RAVE Warp3D: True");
         assert_row("Shaders compiled in a frame", scenes[i], "ATI3DCIF RAVE Warp3D: True");
     }

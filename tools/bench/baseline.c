@@ -1,6 +1,7 @@
-/* Both baselines have one specialised shader, compact vertices and one upload of them for each
- * frame. The floor keeps its textures in one array and draws once. The direct one binds and draws
- * at each change of texture, and reads everything back at each unlock. */
+/* The baselines have specialised shaders, compact vertices and one upload of them for each
+ * frame. The floor keeps its textures in one array and draws once, if they have one size. The
+ * direct one binds and draws at each change of texture, and reads everything back at each unlock.
+ */
 #include "tools/bench/baseline.h"
 
 #include <stdio.h>
@@ -20,11 +21,12 @@ struct vertex {
 struct baseline {
     struct contender contender;
     const struct workload *workload;
-    bool is_floor;
-    GLuint program, vertex_array, buffers[2], framebuffer, color, depth;
+    bool has_array;
+    GLuint program, untextured_program, vertex_array, buffers[2], framebuffer, color, depth;
     struct vertex *vertices;
     uint32_t *indices;
     rgba8 *texels, *picture;
+    uint16_t *depths; /* NULL unless they are read back. */
     GLuint textures[];
 };
 
@@ -46,25 +48,26 @@ static const char vertex_source[] =
     "}\n";
 
 /* A keyed texel is transparent black, so dividing by alpha takes it out of the filter. */
-static const char fragment_source[] = "noperspective in vec3 light;\n"
-                                      "noperspective in vec3 stq;\n"
-                                      "out vec4 fragment;\n"
-                                      "#if ARRAY\n"
-                                      "flat in float layer;\n"
-                                      "uniform sampler2DArray image;\n"
-                                      "#define AT vec3(stq.xy / stq.z, layer)\n"
-                                      "#else\n"
-                                      "uniform sampler2D image;\n"
-                                      "#define AT stq.xy / stq.z\n"
-                                      "#endif\n"
-                                      "void main() {\n"
-                                      "    vec4 texel = texture(image, AT);\n"
-                                      "#if KEYED\n"
-                                      "    if (texel.a < 0.5) discard;\n"
-                                      "    texel.rgb /= texel.a;\n"
-                                      "#endif\n"
-                                      "    fragment = vec4(texel.rgb * light, 1.0);\n"
-                                      "}\n";
+static const char fragment_source[] =
+    "noperspective in vec3 light;\n"
+    "noperspective in vec3 stq;\n"
+    "out vec4 fragment;\n"
+    "#if ARRAY\n"
+    "flat in float layer;\n"
+    "uniform sampler2DArray image;\n"
+    "#define AT vec3(stq.xy / stq.z, layer)\n"
+    "#else\n"
+    "uniform sampler2D image;\n"
+    "#define AT stq.xy / stq.z\n"
+    "#endif\n"
+    "void main() {\n"
+    "    vec4 texel = TEXTURED ? texture(image, AT) : vec4(1.0);\n"
+    "#if KEYED\n"
+    "    if (texel.a < 0.5) discard;\n"
+    "    texel.rgb /= texel.a;\n"
+    "#endif\n"
+    "    fragment = vec4(texel.rgb * light, 1.0);\n"
+    "}\n";
 
 static bool is_keyed(const struct baseline *baseline)
 {
@@ -87,7 +90,7 @@ static void expand_words(rgba8 *out, const uint16_t *words, int count, bool keye
 /* From `texels`, into the top left corner. */
 static void send_texels(const struct baseline *baseline, int texture, int side)
 {
-    if (baseline->is_floor) {
+    if (baseline->has_array) {
         glBindTexture(GL_TEXTURE_2D_ARRAY, baseline->textures[0]);
         glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, texture, side, side, 1, GL_RGBA,
                         GL_UNSIGNED_BYTE, baseline->texels);
@@ -102,12 +105,12 @@ static void send_texels(const struct baseline *baseline, int texture, int side)
 static void load_textures(struct baseline *baseline, int pose)
 {
     const struct workload *workload = baseline->workload;
-    int side = workload->recipe.texture_side;
     rgba8 palette[256];
     for (int i = 0; i < 256; i++)
         palette[i] = rgba8_from_argb(workload->palettes[pose][i]);
 
     for (int texture = 0; texture < workload->recipe.textures; texture++) {
+        int side = recipe_texture_side(&workload->recipe, texture);
         const uint8_t *source = workload->texels + (size_t)texture * workload->texture_bytes;
         if (workload->recipe.animates_palette) {
             for (int i = 0; i < side * side; i++)
@@ -122,15 +125,15 @@ static void load_textures(struct baseline *baseline, int pose)
 static void create_textures(struct baseline *baseline)
 {
     const struct recipe *recipe = &baseline->workload->recipe;
-    GLenum target = baseline->is_floor ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D;
-    int side = recipe->texture_side;
-    int count = baseline->is_floor ? 1 : recipe->textures;
+    GLenum target = baseline->has_array ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D;
+    int count = baseline->has_array ? 1 : recipe->textures;
     glGenTextures(count, baseline->textures);
     for (int i = 0; i < count; i++) {
+        int side = recipe_texture_side(recipe, i);
         glBindTexture(target, baseline->textures[i]);
         glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
         glTexParameteri(target, GL_TEXTURE_MAX_LEVEL, 0);
-        if (baseline->is_floor)
+        if (baseline->has_array)
             glTexImage3D(target, 0, GL_RGBA8, side, side, recipe->textures, 0, GL_RGBA,
                          GL_UNSIGNED_BYTE, NULL);
         else
@@ -216,6 +219,13 @@ static void read_back(const struct baseline *baseline, struct rect area)
         for (int x = 0; x < width; x++)
             out[x] = (uint16_t)((in[x] & 0xF8) << 8 | (in[x] >> 5 & 0x7E0) | (in[x] >> 19 & 0x1F));
     }
+    if (baseline->depths) {
+        glPixelStorei(GL_PACK_ROW_LENGTH, baseline->workload->width);
+        glReadPixels(area.left, area.top, width, rect_height(area), GL_DEPTH_COMPONENT,
+                     GL_UNSIGNED_SHORT,
+                     baseline->depths + area.top * baseline->workload->width + area.left);
+        glPixelStorei(GL_PACK_ROW_LENGTH, 0);
+    }
 }
 
 static struct rect whole_view(const struct workload *workload)
@@ -232,7 +242,7 @@ static struct rect bounds_of(const struct vertex *vertices, size_t count)
 }
 
 /* One draw and one read-back for each lock. After the first, only what was drawn has changed. */
-static void draw_floor(const struct baseline *baseline)
+static void draw_from_array(const struct baseline *baseline)
 {
     const struct workload *workload = baseline->workload;
     struct run batch = {0};
@@ -253,10 +263,20 @@ static void draw_floor(const struct baseline *baseline)
     }
 }
 
-static void draw_direct(const struct baseline *baseline)
+static void set_look(const struct baseline *baseline, enum look look)
+{
+    glUseProgram(look == UNTEXTURED ? baseline->untextured_program : baseline->program);
+    (look == GLOWING ? glEnable : glDisable)(GL_BLEND);
+    glDepthMask(look != GLOWING);
+}
+
+static void draw_each_run(const struct baseline *baseline)
 {
     const struct workload *workload = baseline->workload;
+    enum look look = TEXTURED;
     for (size_t i = 0; i < workload->run_count; i++) {
+        if (workload->runs[i].look != look)
+            set_look(baseline, look = workload->runs[i].look);
         glBindTexture(GL_TEXTURE_2D, baseline->textures[workload->runs[i].texture]);
         draw_run(&workload->runs[i]);
         if (workload->runs[i].ends_lock || i + 1 == workload->run_count)
@@ -269,12 +289,13 @@ static bool draw_frame(struct contender *contender, int pose)
     struct baseline *baseline = (struct baseline *)contender;
     glBindFramebuffer(GL_FRAMEBUFFER, baseline->framebuffer);
     glBindVertexArray(baseline->vertex_array);
-    glUseProgram(baseline->program);
+    set_look(baseline, TEXTURED);
+    (is_keyed(baseline) ? glDisable : glEnable)(GL_DEPTH_TEST);
     change_pixels(baseline, pose);
     glClear((baseline->workload->recipe.has_status_bar ? 0 : GL_COLOR_BUFFER_BIT) |
             GL_DEPTH_BUFFER_BIT);
     send_vertices(baseline, pose);
-    (baseline->is_floor ? draw_floor : draw_direct)(baseline);
+    (baseline->has_array ? draw_from_array : draw_each_run)(baseline);
 
     GLenum error = glGetError();
     if (error != GL_NO_ERROR)
@@ -284,25 +305,26 @@ static bool draw_frame(struct contender *contender, int pose)
 
 /* --- Setting up --- */
 
-static void create_program(struct baseline *baseline)
+static GLuint create_program(const struct baseline *baseline, bool is_textured)
 {
     char choices[256];
     snprintf(choices, sizeof choices,
              "#version 140\n#extension GL_ARB_explicit_attrib_location : require\n"
-             "#define ARRAY %d\n#define KEYED %d\n"
+             "#define ARRAY %d\n#define KEYED %d\n#define TEXTURED %s\n"
              "#define TO_CLIP (2.0 / vec3(%d, %d, 1))\n",
-             baseline->is_floor, is_keyed(baseline), baseline->workload->width,
-             baseline->workload->height);
-    baseline->program = glCreateProgram();
+             baseline->has_array, is_keyed(baseline), is_textured ? "true" : "false",
+             baseline->workload->width, baseline->workload->height);
+    GLuint program = glCreateProgram();
     for (int i = 0; i < 2; i++) {
         GLuint shader = glCreateShader(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
         glShaderSource(shader, 2, (const char *[]){choices, i ? fragment_source : vertex_source},
                        NULL);
         glCompileShader(shader);
-        glAttachShader(baseline->program, shader);
+        glAttachShader(program, shader);
         glDeleteShader(shader);
     }
-    glLinkProgram(baseline->program);
+    glLinkProgram(program);
+    return program;
 }
 
 static void create_vertex_array(struct baseline *baseline)
@@ -331,7 +353,7 @@ static void create_target(struct baseline *baseline)
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, workload->width, workload->height, 0, GL_RGBA,
                  GL_UNSIGNED_BYTE, NULL);
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, baseline->color, 0);
-    if (!is_keyed(baseline)) {
+    if (!is_keyed(baseline) || baseline->depths) {
         glGenRenderbuffers(1, &baseline->depth);
         glBindRenderbuffer(GL_RENDERBUFFER, baseline->depth);
         glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_COMPONENT16, workload->width,
@@ -343,7 +365,7 @@ static void create_target(struct baseline *baseline)
     struct color background = color_from_rgba8(rgba8_from_argb(BACKGROUND));
     glClearColor(background.r, background.g, background.b, 1);
     glViewport(0, 0, workload->width, workload->height);
-    glEnable(GL_DEPTH_TEST);
+    glBlendFunc(GL_ONE, GL_ONE);
     glDisable(GL_DITHER);
 }
 
@@ -357,12 +379,14 @@ static void close_baseline(struct contender *contender)
     glDeleteBuffers(2, baseline->buffers);
     glDeleteVertexArrays(1, &baseline->vertex_array);
     glDeleteProgram(baseline->program);
+    glDeleteProgram(baseline->untextured_program);
     baseline_context_release();
     free(contender->pixels.address);
     free(baseline->vertices);
     free(baseline->indices);
     free(baseline->texels);
     free(baseline->picture);
+    free(baseline->depths);
     free(baseline);
 }
 
@@ -377,13 +401,16 @@ struct contender *baseline_open(enum contender_kind kind, const struct workload 
     *baseline = (struct baseline){
         {draw_frame, close_baseline, {bench_allocate((size_t)workload->height, pitch), pitch}},
         workload,
-        .is_floor = kind == FLOOR,
+        .has_array = kind != DIRECT && !workload->recipe.is_mixed,
         .vertices = bench_allocate(workload->vertex_count, sizeof(struct vertex)),
         .indices = bench_allocate(workload->index_count, sizeof(uint32_t)),
         .texels = bench_allocate(side * side, sizeof(rgba8)),
         .picture = bench_allocate((size_t)workload->height, 2 * pitch),
+        .depths = kind == FLOOR_Z ? bench_allocate((size_t)workload->height, pitch) : NULL,
     };
-    create_program(baseline);
+    baseline->program = create_program(baseline, true);
+    if (workload->recipe.is_mixed)
+        baseline->untextured_program = create_program(baseline, false);
     create_vertex_array(baseline);
     create_target(baseline);
     create_textures(baseline);

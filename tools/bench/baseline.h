@@ -1,4 +1,4 @@
-/* The two baselines: plain OpenGL that is written for one workload, and shares nothing with the
+/* The baselines: plain OpenGL that is written for one workload, and shares nothing with the
  * back-end. They run on the caller's thread, in a context of their own. */
 #pragma once
 

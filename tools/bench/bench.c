@@ -27,10 +27,11 @@ static bool wants(const char *part)
 
 static bool measure(void)
 {
-    bool sound = !wants("start-up") || measure_startup(&options);
+    bool sound = (!wants("start-up") || measure_startup(&options)) &&
+                 (!wants("overhead") || measure_overhead(&options));
     for (size_t i = 0; sound && scene_recipe(i); i++)
         sound = !wants(scene_recipe(i)->name) || measure_scene(&options, scene_recipe(i));
-    return sound && (!wants("locks") || measure_locks(&options)) &&
+    return sound && (!wants("habits") || measure_habits(&options)) &&
            (!wants("growth") || measure_growth(&options));
 }
 
@@ -106,15 +107,15 @@ const struct command bench_command = {
     .most_operands = 1,
     .summary = "Times scenes through each API against hand-written OpenGL.",
     .description =
-        "The parts are start-up, triangles, meshes, sprites, palette, video, sub-image,\n"
-        "status-bar, locks and growth. A wrong picture is a failure; a missed target is "
-        "marked.",
+        "The parts are start-up, overhead, triangles, meshes, sprites, mixed, palette, video,\n"
+        "sub-image, status-bar, locks, habits and growth. A wrong picture is a failure; a missed\n"
+        "target is marked.",
     .options =
         (const struct command_option[]){
             {"json", NULL, "Print JSON in place of the table.", .flag = &as_json},
             {"frames", "N", "Time this many frames of each scene; 50 by default.",
              .number = &options.frames, .lowest = 1, .highest = 100000},
-            {"only", "NAME", "Run one of floor, direct, ATI3DCIF, RAVE and Warp3D, to profile it.",
+            {"only", "NAME", "Run one of floor, floor-z, direct, ATI3DCIF, RAVE and Warp3D.",
              .text = &chosen_contender},
             {"small", NULL, "Draw 128x96 in place of 640x480, to check the pictures quickly.",
              .flag = &options.small},

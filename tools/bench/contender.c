@@ -16,9 +16,9 @@ struct game {
 
 const char *contender_name(enum contender_kind kind)
 {
-    if (kind >= FIRST_API)
-        return scene_api_name(kind - FIRST_API);
-    return kind == FLOOR ? "floor" : "direct";
+    static const char *const baselines[] = {
+        [FLOOR] = "floor", [FLOOR_Z] = "floor-z", [DIRECT] = "direct"};
+    return kind >= FIRST_API ? scene_api_name(kind - FIRST_API) : baselines[kind];
 }
 
 static void change_pixels(struct game *game, int pose)
@@ -33,17 +33,20 @@ static void change_pixels(struct game *game, int pose)
     workload_write_bar(workload, pose, game->contender.pixels);
 }
 
-/* Every state is set again for each run, though only the texture changes. */
+/* Every state is set again for each run, though usually only the texture changes. */
 static void draw_run(struct game *game, const struct run *run, int pose)
 {
     const struct workload *workload = game->workload;
     enum submission submission = workload->recipe.submission;
     const struct scene_vertex *v = workload->vertices[pose] + run->first_vertex;
+    enum scene_factor added = run->look == GLOWING ? SCENE_ONE : SCENE_ZERO;
     scene_set_state(game->target,
                     &(struct scene_state){
-                        .texture = game->textures[run->texture],
+                        .texture = run->look == UNTEXTURED ? NULL : game->textures[run->texture],
                         .filter = SCENE_BILINEAR,
                         .depth_test = submission == BY_SPRITE ? SCENE_NO_TEST : SCENE_LESS,
+                        .depth_read_only = run->look == GLOWING,
+                        .blend = {added, added},
                     });
     if (submission == BY_MESH) {
         scene_draw_mesh(game->target, v, run->vertex_count, workload->indices + run->first_index,
@@ -98,8 +101,8 @@ struct contender *contender_on_target(struct scene_target *target, const struct 
         game->palette = scene_palette_create(target, SCENE_INDEX8, workload->palettes[0]);
     for (int i = 0; i < recipe->textures; i++) {
         struct scene_texture_desc desc = {
-            recipe->texture_side,
-            recipe->texture_side,
+            recipe_texture_side(recipe, i),
+            recipe_texture_side(recipe, i),
             workload->texel_format,
             .levels = {workload->texels + (size_t)i * workload->texture_bytes},
             .palette = game->palette,

@@ -5,6 +5,7 @@
 
 enum contender_kind {
     FLOOR,
+    FLOOR_Z, /* It reads depth back too, as ATI3DCIF must. */
     DIRECT,
     FIRST_API,
     CONTENDER_COUNT = FIRST_API + SCENE_API_COUNT,

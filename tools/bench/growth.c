@@ -31,7 +31,7 @@ static bool measure_triangles(const struct bench_options *options)
     struct result results[COUNT_OF(pair)][CONTENDER_COUNT];
     struct bench_options fewer = *options;
     fewer.frames = max_int(options->frames / 5, 1);
-    fewer.contenders &= ~(1U << DIRECT);
+    fewer.contenders &= ~(1U << DIRECT | 1U << FLOOR_Z);
     if (!race(&fewer, pair, COUNT_OF(pair), results))
         return false;
     struct row *row = table_add_target(time_section, "triangles", 1, AT_MOST, most_time);

@@ -9,13 +9,14 @@
 /* In scenes.c. */
 const struct recipe *scene_recipe(size_t index); /* NULL past the last. */
 bool measure_scene(const struct bench_options *options, const struct recipe *recipe);
-bool measure_locks(const struct bench_options *options);
 
-/* In growth.c. */
+/* In growth.c and habits.c. */
 bool measure_growth(const struct bench_options *options);
+bool measure_habits(const struct bench_options *options);
 
-/* In startup.c. It forks, so it must come before any use of OpenGL. */
+/* In startup.c and overhead.c. They fork, so they must come before any use of OpenGL. */
 bool measure_startup(const struct bench_options *options);
+bool measure_overhead(const struct bench_options *options);
 
 /* In trace_time.c. It prints its own figures. */
 bool measure_trace(const char *path, bool as_json);

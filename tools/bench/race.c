@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "core/base/os/clock.h"
+#include "core/stream/queue.h"
 #include "tools/cli/command.h"
 #include "tools/conform/reference/reference.h"
 
@@ -12,7 +13,8 @@ enum { WARM_UP_FRAMES = 2 * POSES };
 struct lane {
     struct contender *contender;
     double *times, *cpu_times;
-    uint64_t counters[COUNTER_COUNT];
+    uint64_t counters[COUNTER_COUNT], waits;
+    size_t bytes_to_spoil;
 };
 
 double now_milliseconds(void)
@@ -20,7 +22,7 @@ double now_milliseconds(void)
     return (double)clock_nanoseconds() / 1e6;
 }
 
-static double cpu_milliseconds(void)
+double cpu_milliseconds(void)
 {
     struct timespec used;
     clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
@@ -102,6 +104,9 @@ bool check_pictures(const struct workload *workload, int pose,
 /* `frame` is negative while warming up. */
 static bool time_frame(struct lane *lane, int frame, int pose)
 {
+    /* With no rasteriser every picture is blank, and one that has not changed costs us less. */
+    memset(lane->contender->pixels.address, 0x55, lane->bytes_to_spoil);
+    uint64_t waits_before = queue_waits();
     uint64_t before[COUNTER_COUNT];
     for (int i = 0; i < COUNTER_COUNT; i++)
         before[i] = tp_counter_total(i);
@@ -111,6 +116,7 @@ static bool time_frame(struct lane *lane, int frame, int pose)
     if (frame >= 0) {
         lane->times[frame] = now_milliseconds() - start;
         lane->cpu_times[frame] = cpu_milliseconds() - cpu_start;
+        lane->waits += queue_waits() - waits_before;
         for (int i = 0; i < COUNTER_COUNT; i++)
             lane->counters[i] += tp_counter_total(i) - before[i];
     }
@@ -133,13 +139,14 @@ static bool run_lanes(struct lane *lanes, size_t count, int frames)
 
 static struct result finish_lane(struct lane *lane, size_t frames, bool is_api)
 {
-    struct result result = {NAN, NAN, {0}};
+    struct result result = {NAN, NAN, {0}, NAN};
     for (int i = 0; i < COUNTER_COUNT; i++)
         result.counters[i] =
             lane->contender && is_api ? (double)lane->counters[i] / (double)frames : NAN;
     if (lane->contender) {
         result.milliseconds = median(lane->times, frames);
         result.cpu_milliseconds = median(lane->cpu_times, frames);
+        result.waits = is_api ? (double)lane->waits / (double)frames : NAN;
         lane->contender->close(lane->contender);
     }
     free(lane->times);
@@ -163,6 +170,9 @@ static bool open_lanes(const struct bench_options *options, struct heat *heat, s
         lanes[kind].times = bench_allocate((size_t)options->frames, sizeof(double));
         lanes[kind].cpu_times = bench_allocate((size_t)options->frames, sizeof(double));
         heat->pictures[kind] = lanes[kind].contender->pixels;
+        if (options->draws_nothing)
+            lanes[kind].bytes_to_spoil =
+                heat->pictures[kind].pitch * (size_t)heat->workload->height;
     }
     return true;
 }
@@ -180,7 +190,8 @@ bool race(const struct bench_options *options, const struct recipe *recipes, siz
     sound = sound && run_lanes(lanes, count * CONTENDER_COUNT, options->frames);
 
     for (size_t i = 0; i < count; i++) {
-        sound = sound && check_pictures(heats[i].workload, POSES - 1, heats[i].pictures);
+        sound = sound && (options->draws_nothing ||
+                          check_pictures(heats[i].workload, POSES - 1, heats[i].pictures));
         for (int kind = 0; kind < CONTENDER_COUNT; kind++) {
             results[i][kind] = finish_lane(&lanes[i * CONTENDER_COUNT + kind],
                                            (size_t)options->frames, kind >= FIRST_API);

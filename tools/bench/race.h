@@ -10,6 +10,7 @@ enum { COUNTER_COUNT = TP_COUNTER_SHADERS + 1 };
 struct bench_options {
     int frames;
     bool small;
+    bool draws_nothing;  /* The driver has no rasteriser, so there is no picture to check. */
     unsigned contenders; /* A bit for each enum contender_kind. */
 };
 
@@ -21,7 +22,7 @@ static inline bool takes_part(const struct bench_options *options, int kind)
 /* All NaN for a contender that took no part. */
 struct result {
     double milliseconds, cpu_milliseconds; /* Medians. The second is over all threads. */
-    double counters[COUNTER_COUNT];        /* Means for a frame. */
+    double counters[COUNTER_COUNT], waits; /* Means for a frame. */
 };
 
 /* Races the recipes together and checks each picture. False, with the cause printed, on a failure.
@@ -38,3 +39,4 @@ bool check_pictures(const struct workload *workload, int pose,
 double median(double *values, size_t count);
 
 double now_milliseconds(void);
+double cpu_milliseconds(void); /* Of all threads. */

@@ -6,10 +6,12 @@ static const struct recipe recipes[] = {
     {"triangles", PLAIN_RECIPE},
     {"meshes", BY_MESH, .textures = 64, .texture_side = 64},
     {"sprites", BY_SPRITE, .textures = 64, .texture_side = 16},
+    {"mixed", BY_MESH, .textures = 64, .texture_side = 256, .is_mixed = true},
     {"palette", .textures = 16, .texture_side = 64, .animates_palette = true},
     {"video", .textures = 8, .texture_side = 256, .update_side = 256},
     {"sub-image", PLAIN_RECIPE, .update_side = 16},
     {"status-bar", PLAIN_RECIPE, .has_status_bar = true},
+    {"locks", PLAIN_RECIPE, .triangles_per_lock = 25},
 };
 
 const struct recipe *scene_recipe(size_t index)
@@ -28,16 +30,18 @@ static double changed_bytes(const struct recipe *recipe, bool small)
     return 4.0 * (recipe->update_side * recipe->update_side + entries) + 5.0 * bar_pixels;
 }
 
-static void add_rows(const char *name, const struct result results[CONTENDER_COUNT],
-                     double most_uploaded, bool is_held_to_floor)
+static void add_rows(const struct recipe *recipe, const struct result results[CONTENDER_COUNT],
+                     double most_uploaded)
 {
+    const char *name = recipe->name;
+    bool locks = recipe->triangles_per_lock;
     struct row *time = table_add("Frame time, ms", name, 2);
-    struct row *over_floor = table_add_target("Frame time over the floor's", name, 2,
-                                              is_held_to_floor ? AT_MOST : NO_TARGET, 1.15);
-    struct row *gain = table_add_target("Direct's frame time over this", name, 2, AT_LEAST, 2);
+    struct row *over_floor =
+        table_add_target("Frame time over the floor's", name, 2, AT_MOST, locks ? 1.3 : 1.1);
     struct row *cpu = table_add("CPU time of all threads, ms", name, 2);
     struct row *draws = table_add("OpenGL draws in a frame", name, 0);
-    struct row *stalls = table_add("Read-backs in a frame", name, 0);
+    struct row *waits =
+        table_add_target("Waits in a frame", name, 0, locks ? NO_TARGET : AT_MOST, 1);
     struct row *uploads =
         table_add_target("Bytes uploaded in a frame", name, 0, AT_MOST, most_uploaded);
     struct row *shaders = table_add_target("Shaders compiled in a frame", name, 1, AT_MOST, 0);
@@ -45,15 +49,14 @@ static void add_rows(const char *name, const struct result results[CONTENDER_COU
     for (int kind = 0; kind < CONTENDER_COUNT; kind++) {
         const struct result *result = &results[kind];
         time->values[kind] = result->milliseconds;
-        over_floor->values[kind] = result->milliseconds / results[FLOOR].milliseconds;
-        gain->values[kind] = results[DIRECT].milliseconds / result->milliseconds;
         cpu->values[kind] = result->cpu_milliseconds;
         draws->values[kind] = result->counters[TP_COUNTER_DRAWS];
-        stalls->values[kind] = result->counters[TP_COUNTER_READBACKS];
+        waits->values[kind] = result->waits;
         uploads->values[kind] =
             result->counters[TP_COUNTER_TEXTURE_BYTES] + result->counters[TP_COUNTER_SURFACE_BYTES];
         shaders->values[kind] = result->counters[TP_COUNTER_SHADERS];
     }
+    table_set_over_floor(over_floor, time);
 }
 
 bool measure_scene(const struct bench_options *options, const struct recipe *recipe)
@@ -61,24 +64,6 @@ bool measure_scene(const struct bench_options *options, const struct recipe *rec
     struct result results[1][CONTENDER_COUNT];
     if (!race(options, recipe, 1, results))
         return false;
-    add_rows(recipe->name, results[0], changed_bytes(recipe, options->small), true);
-    return true;
-}
-
-/* This scene's target is its own time with one lock. */
-bool measure_locks(const struct bench_options *options)
-{
-    static const struct recipe pair[] = {
-        {"one lock", PLAIN_RECIPE},
-        {"locks", PLAIN_RECIPE, .triangles_per_lock = 25},
-    };
-    struct result results[COUNT_OF(pair)][CONTENDER_COUNT];
-    if (!race(options, pair, COUNT_OF(pair), results))
-        return false;
-    add_rows("locks", results[1], 0, false);
-    struct row *row =
-        table_add_target("Locks", "a lock for each 25 triangles, over one", 2, AT_MOST, 3);
-    for (int kind = 0; kind < CONTENDER_COUNT; kind++)
-        row->values[kind] = results[1][kind].milliseconds / results[0][kind].milliseconds;
+    add_rows(recipe, results[0], changed_bytes(recipe, options->small));
     return true;
 }

@@ -1,8 +1,7 @@
 /* The time from nothing to the first frame in memory, each in a process of its own. */
 #include <stdlib.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
+#include "tools/bench/child.h"
 #include "tools/bench/measures.h"
 #include "tools/bench/table.h"
 #include "tools/cli/command.h"
@@ -14,42 +13,27 @@ struct trial {
     int kind;
     bool without_cache;
     bool checks_picture;
+    double milliseconds;
 };
 
-static bool run_child(struct trial trial, int pipe_end)
+static bool run_trial(void *data)
 {
-    if (trial.without_cache) {
+    struct trial *trial = data;
+    if (trial->without_cache) {
         setenv("MESA_SHADER_CACHE_DISABLE", "true", 1);
         setenv("__GL_SHADER_DISK_CACHE", "0", 1);
     }
     double start = now_milliseconds();
-    struct contender *contender = contender_open(trial.kind, trial.workload);
+    struct contender *contender = contender_open(trial->kind, trial->workload);
     if (!contender || !contender->draw_frame(contender, 0))
         return false;
-    double time = now_milliseconds() - start;
+    trial->milliseconds = now_milliseconds() - start;
 
     struct scene_pixels pictures[CONTENDER_COUNT] = {0};
-    pictures[trial.kind] = contender->pixels;
-    bool right = !trial.checks_picture || check_pictures(trial.workload, 0, pictures);
+    pictures[trial->kind] = contender->pixels;
+    bool right = !trial->checks_picture || check_pictures(trial->workload, 0, pictures);
     contender->close(contender); /* So that the driver finishes writing its cache. */
-    return right && write(pipe_end, &time, sizeof time) == sizeof time;
-}
-
-static bool time_child(struct trial trial, double *time)
-{
-    int ends[2];
-    if (pipe(ends) != 0)
-        return false;
-    fflush(NULL);
-    pid_t child = fork();
-    if (child == 0)
-        _exit(run_child(trial, ends[1]) ? EXIT_SUCCESS : EXIT_FAILURE);
-    close(ends[1]);
-    bool timed = child > 0 && read(ends[0], time, sizeof *time) == sizeof *time;
-    close(ends[0]);
-    if (child > 0)
-        waitpid(child, NULL, 0);
-    return timed;
+    return right;
 }
 
 /* With the cache, one more round comes first: it fills it, and has the pictures checked. */
@@ -61,10 +45,11 @@ static bool measure_with(const struct bench_options *options, struct trial trial
         trial.checks_picture = round < 0;
         for (trial.kind = 0; trial.kind < CONTENDER_COUNT; trial.kind++) {
             if (takes_part(options, trial.kind) &&
-                !time_child(trial, &times[trial.kind][max_int(round, 0)])) {
+                !measure_in_child(run_trial, &trial, sizeof trial)) {
                 command_fail("start-up through %s has failed", contender_name(trial.kind));
                 return false;
             }
+            times[trial.kind][max_int(round, 0)] = trial.milliseconds;
         }
     }
 
@@ -81,7 +66,7 @@ static bool measure_with(const struct bench_options *options, struct trial trial
 bool measure_startup(const struct bench_options *options)
 {
     struct bench_options chosen = *options;
-    chosen.contenders &= ~(1U << DIRECT);
+    chosen.contenders &= ~(1U << DIRECT | 1U << FLOOR_Z);
     struct workload *workload =
         workload_create((struct recipe){"start-up", PLAIN_RECIPE}, options->small);
     bool sound =

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <triptych/triptych.h>
 
-enum { MOST_ROWS = 128, NAME_WIDTH = 44, COLUMN_WIDTH = 9 };
+enum { MOST_ROWS = 128, NAME_WIDTH = 46, COLUMN_WIDTH = 9 };
 
 static struct row rows[MOST_ROWS];
 static size_t row_count;
@@ -25,6 +25,15 @@ struct row *table_add_target(const char *section, const char *name, int decimals
 struct row *table_add(const char *section, const char *name, int decimals)
 {
     return table_add_target(section, name, decimals, NO_TARGET, 0);
+}
+
+void table_set_over_floor(struct row *ratios, const struct row *figures)
+{
+    for (int kind = 0; kind < CONTENDER_COUNT; kind++) {
+        bool reads_depth = kind == FLOOR_Z || kind == FIRST_API + SCENE_CIF;
+        ratios->values[kind] =
+            figures->values[kind] / figures->values[reads_depth ? FLOOR_Z : FLOOR];
+    }
 }
 
 static bool misses(const struct row *row, int kind)
@@ -81,7 +90,8 @@ void table_print(FILE *out)
                 print_row(out, &rows[i]);
         }
     }
-    fputs("\nEvery picture was checked. * marks a figure that misses its target.\n", out);
+    fputs("\nEvery picture that was drawn was checked. * marks a figure that misses its target.\n",
+          out);
 }
 
 static void print_json_row(FILE *out, const struct row *row)

@@ -20,5 +20,8 @@ struct row *table_add(const char *section, const char *name, int decimals);
 struct row *table_add_target(const char *section, const char *name, int decimals, enum bound bound,
                              double target);
 
+/* Divides each figure by its floor's: for ATI3DCIF, the floor that reads depth too. */
+void table_set_over_floor(struct row *ratios, const struct row *figures);
+
 void table_print(FILE *out);
 void table_print_json(FILE *out, const char *driver);

@@ -47,7 +47,7 @@ static uint16_t *make_image(int seed, int width, int height)
 
 static void make_texture(const struct workload *workload, int number, void *texels)
 {
-    int side = workload->recipe.texture_side;
+    int side = recipe_texture_side(&workload->recipe, number);
     for (int i = 0; i < side * side; i++) {
         int x = i % side;
         int y = i / side;
@@ -140,7 +140,9 @@ static void add_grid_vertex(struct workload *workload, struct grid grid, int col
 
 static void end_run(struct workload *workload, bool ends_lock)
 {
+    static const enum look looks[7] = {[2] = GLOWING, [5] = UNTEXTURED};
     struct run *run = &workload->runs[workload->run_count];
+    run->look = workload->recipe.is_mixed ? looks[workload->run_count % COUNT_OF(looks)] : TEXTURED;
     run->texture = (int)(workload->run_count * 7 % (size_t)workload->recipe.textures);
     run->vertex_count = workload->vertex_count - run->first_vertex;
     run->index_count = workload->index_count - run->first_index;

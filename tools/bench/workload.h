@@ -19,6 +19,8 @@ struct recipe {
     const char *name;
     enum submission submission;
     int textures, texture_side;
+    bool is_mixed; /* Textures have four sizes, of which that is the largest, and runs three looks.
+                    */
     bool animates_palette;
     int update_side; /* Of the square of the first texture that each frame replaces. */
     bool has_status_bar;
@@ -26,9 +28,27 @@ struct recipe {
     int layers;             /* Copies of the grid, each nearer than the last. 0 means 1. */
 };
 
+static inline int recipe_texture_side(const struct recipe *recipe, int texture)
+{
+    return recipe->texture_side >> (recipe->is_mixed ? texture % 4 : 0);
+}
+
+static inline bool recipe_only_draws(const struct recipe *recipe)
+{
+    return !recipe->animates_palette && !recipe->update_side && !recipe->has_status_bar &&
+           !recipe->triangles_per_lock;
+}
+
+enum look {
+    TEXTURED,
+    GLOWING, /* Textured, added to the picture, and leaving the depths alone. */
+    UNTEXTURED,
+};
+
 /* Triangles with one texture. */
 struct run {
     int texture;
+    enum look look;
     size_t first_vertex, vertex_count;
     size_t first_index, index_count; /* Indices count from the run's first vertex. */
     bool ends_lock;

@@ -53,7 +53,7 @@ int main(int argc, char **argv)
     printf("Presenting under Wine with %s\nMedians of %d rounds of %d frames\n\n", outcome.renderer,
            ROUNDS, FRAMES_IN_ROUND);
     printf("%-28s %8s %8s %8s\n", "", "floor", "DLLs", "ratio");
-    print_row("Frame time, ms", outcome.milliseconds, "  target: at most 1.30");
+    print_row("Frame time, ms", outcome.milliseconds, "  target: at most 1.20");
     print_row("CPU time of all threads, ms", outcome.cpu_milliseconds, "");
     return 0;
 }
