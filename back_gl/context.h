@@ -33,5 +33,5 @@ bool context_attach_window(uint32_t window, uintptr_t native);
 void context_detach_window(uint32_t window);
 
 /* Makes the window's back buffer framebuffer 0. False for one that is not attached. */
-bool context_enter_window(uint32_t window);
+bool context_enter_window(uint32_t window, int width, int height);
 void context_swap(uint32_t window, bool vsync);

@@ -8,7 +8,7 @@
 #include <stdio.h>
 
 #include "back_gl/egl.h"
-#include "back_gl/state_cache.h"
+#include "back_gl/window_copy.h"
 #include "back_gl/x11.h"
 #include "core/base/log.h"
 
@@ -28,14 +28,14 @@ const char context_cure[] =
 struct drawable {
     uintptr_t native;
     EGLSurface surface;
-    struct x11_geometry geometry; /* Of the surface, where that is a pbuffer. */
+    int copied_depth; /* In place of a surface. */
 };
 
 static struct context {
     EGLDisplay display;
     EGLConfig config;
     EGLContext context;
-    bool reaches_windows; /* Otherwise it draws into pbuffers, which are copied to them. */
+    bool reaches_windows; /* Otherwise each frame is copied to them. */
     struct drawable windows[IR_MAX_WINDOWS];
     EGLSurface current;
 } ours;
@@ -94,8 +94,7 @@ static enum context_result open_platform(EGLenum platform, void *native, const E
     };
     if (!ours.display || !egl.Initialize(ours.display, NULL, NULL))
         return CONTEXT_NO_DRIVER;
-    if (egl.BindAPI(EGL_OPENGL_API) &&
-        choose_config(ours.reaches_windows ? EGL_WINDOW_BIT : EGL_PBUFFER_BIT) &&
+    if (egl.BindAPI(EGL_OPENGL_API) && choose_config(ours.reaches_windows ? EGL_WINDOW_BIT : 0) &&
         (create_context(3) || create_context(1)) &&
         egl.MakeCurrent(ours.display, EGL_NO_SURFACE, EGL_NO_SURFACE, ours.context) &&
         gl_load(egl.GetProcAddress))
@@ -188,11 +187,11 @@ void context_close(void)
 {
     for (uint32_t window = 0; window < IR_MAX_WINDOWS; window++)
         context_detach_window(window);
+    window_copy_close();
     if (ours.context)
         egl.DestroyContext(ours.display, ours.context);
     egl.MakeCurrent(ours.display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
     egl.ReleaseThread();
-    x11_free_scratch();
     ours = (struct context){0};
 }
 
@@ -204,44 +203,24 @@ static bool make_current(EGLSurface surface)
     return true;
 }
 
-static void destroy_surface(struct drawable *drawable)
+static bool attach_by_copying(struct drawable *drawable)
 {
-    if (!drawable->surface)
-        return;
-    make_current(EGL_NO_SURFACE);
-    egl.DestroySurface(ours.display, drawable->surface);
-    drawable->surface = EGL_NO_SURFACE;
-}
-
-/* Gives it a pbuffer of the window's present size. */
-static bool follow_window(struct drawable *drawable)
-{
-    struct x11_geometry now;
-    if (!x11_measure((uint32_t)drawable->native, &now))
-        return false;
-    if (!drawable->surface || memcmp(&now, &drawable->geometry, sizeof now) != 0) {
-        destroy_surface(drawable);
-        drawable->geometry = now;
-        drawable->surface = egl.CreatePbufferSurface(
-            ours.display, ours.config,
-            (const EGLint[]){EGL_WIDTH, now.width, EGL_HEIGHT, now.height, EGL_NONE});
-    }
-    return drawable->surface != EGL_NO_SURFACE;
+    drawable->copied_depth = x11_depth_of((uint32_t)drawable->native);
+    if (drawable->copied_depth)
+        log_info("this driver is not the X display's, so each frame is copied to the window");
+    else
+        log_error("no window: DISPLAY must name its X server, with 16 bits a pixel or more");
+    return drawable->copied_depth != 0;
 }
 
 bool context_attach_window(uint32_t window, uintptr_t native)
 {
     struct drawable *drawable = &ours.windows[window];
     *drawable = (struct drawable){.native = native};
-    if (ours.reaches_windows) {
-        drawable->surface =
-            egl.CreatePlatformWindowSurfaceEXT(ours.display, ours.config, &drawable->native, NULL);
-    } else if (!x11_connect(&(int){0})) {
-        log_error("no window: there is no X display; set DISPLAY");
-        return false;
-    } else if (follow_window(drawable)) {
-        log_info("this driver is not the X display's, so each frame is copied to the window");
-    }
+    if (!ours.reaches_windows)
+        return attach_by_copying(drawable);
+    drawable->surface =
+        egl.CreatePlatformWindowSurfaceEXT(ours.display, ours.config, &drawable->native, NULL);
     if (!drawable->surface)
         log_error("no window: the driver cannot draw into it (EGL error 0x%x)", egl.GetError());
     return drawable->surface != EGL_NO_SURFACE;
@@ -249,25 +228,29 @@ bool context_attach_window(uint32_t window, uintptr_t native)
 
 void context_detach_window(uint32_t window)
 {
-    destroy_surface(&ours.windows[window]);
+    struct drawable *drawable = &ours.windows[window];
+    if (drawable->surface) {
+        make_current(EGL_NO_SURFACE);
+        egl.DestroySurface(ours.display, drawable->surface);
+    }
+    *drawable = (struct drawable){0};
 }
 
-bool context_enter_window(uint32_t window)
+bool context_enter_window(uint32_t window, int width, int height)
 {
-    struct drawable *drawable = &ours.windows[window];
-    return drawable->surface && (ours.reaches_windows || follow_window(drawable)) &&
-           make_current(drawable->surface);
+    const struct drawable *drawable = &ours.windows[window];
+    if (drawable->copied_depth)
+        return window_copy_enter(width, height);
+    return drawable->surface && make_current(drawable->surface);
 }
 
 void context_swap(uint32_t window, bool vsync)
 {
     const struct drawable *drawable = &ours.windows[window];
-    if (ours.reaches_windows) {
-        egl.SwapInterval(ours.display, vsync);
-        egl.SwapBuffers(ours.display, drawable->surface);
+    if (drawable->copied_depth) {
+        x11_copy_to((uint32_t)drawable->native, drawable->copied_depth);
         return;
     }
-    cache_read_framebuffer(0);
-    glReadBuffer(GL_BACK);
-    x11_copy_framebuffer((uint32_t)drawable->native, &drawable->geometry);
+    egl.SwapInterval(ours.display, vsync);
+    egl.SwapBuffers(ours.display, drawable->surface);
 }

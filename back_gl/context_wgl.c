@@ -216,8 +216,9 @@ void context_detach_window(uint32_t window)
     drawable_close(&wgl.windows[window]);
 }
 
-bool context_enter_window(uint32_t window)
+bool context_enter_window(uint32_t window, int width, int height)
 {
+    (void)width, (void)height;
     const struct drawable *drawable = &wgl.windows[window];
     return IsWindow(drawable->window) && make_current(drawable->dc);
 }

@@ -11,20 +11,19 @@
 
 #define EGL_LIBRARY "libEGL.so.1"
 
-#define EGL_REQUIRED_FUNCTIONS(F)                           \
-    F(PFNEGLBINDAPIPROC, BindAPI)                           \
-    F(PFNEGLCHOOSECONFIGPROC, ChooseConfig)                 \
-    F(PFNEGLCREATECONTEXTPROC, CreateContext)               \
-    F(PFNEGLCREATEPBUFFERSURFACEPROC, CreatePbufferSurface) \
-    F(PFNEGLDESTROYCONTEXTPROC, DestroyContext)             \
-    F(PFNEGLDESTROYSURFACEPROC, DestroySurface)             \
-    F(PFNEGLGETCONFIGATTRIBPROC, GetConfigAttrib)           \
-    F(PFNEGLGETERRORPROC, GetError)                         \
-    F(PFNEGLINITIALIZEPROC, Initialize)                     \
-    F(PFNEGLMAKECURRENTPROC, MakeCurrent)                   \
-    F(PFNEGLQUERYSTRINGPROC, QueryString)                   \
-    F(PFNEGLRELEASETHREADPROC, ReleaseThread)               \
-    F(PFNEGLSWAPBUFFERSPROC, SwapBuffers)                   \
+#define EGL_REQUIRED_FUNCTIONS(F)                 \
+    F(PFNEGLBINDAPIPROC, BindAPI)                 \
+    F(PFNEGLCHOOSECONFIGPROC, ChooseConfig)       \
+    F(PFNEGLCREATECONTEXTPROC, CreateContext)     \
+    F(PFNEGLDESTROYCONTEXTPROC, DestroyContext)   \
+    F(PFNEGLDESTROYSURFACEPROC, DestroySurface)   \
+    F(PFNEGLGETCONFIGATTRIBPROC, GetConfigAttrib) \
+    F(PFNEGLGETERRORPROC, GetError)               \
+    F(PFNEGLINITIALIZEPROC, Initialize)           \
+    F(PFNEGLMAKECURRENTPROC, MakeCurrent)         \
+    F(PFNEGLQUERYSTRINGPROC, QueryString)         \
+    F(PFNEGLRELEASETHREADPROC, ReleaseThread)     \
+    F(PFNEGLSWAPBUFFERSPROC, SwapBuffers)         \
     F(PFNEGLSWAPINTERVALPROC, SwapInterval)
 
 /* NULL when no driver offers them. */

@@ -27,8 +27,11 @@ subdir('glad')
 if on_windows
   back_gl_sources += files('context_wgl.c', 'host_gl_wgl.c')
   back_gl_dependencies = [glad, cc.find_library('opengl32'), cc.find_library('gdi32')]
+elif host_machine.system() == 'darwin'
+  back_gl_sources += files('cgl.c', 'context_cgl.c', 'host_gl_cgl.c', 'window_copy.c')
+  back_gl_dependencies = [glad]
 else
-  back_gl_sources += files('context_egl.c', 'egl.c', 'host_gl_unix.c', 'x11.c')
+  back_gl_sources += files('context_egl.c', 'egl.c', 'host_gl_unix.c', 'window_copy.c', 'x11.c')
   # EGL and xcb are loaded at run time, so only their headers count.
   back_gl_dependencies = [
     glad,

@@ -162,13 +162,12 @@ void show_present(const struct ir_present *present)
 {
     uint32_t panels_with_look = show.look.panel_count;
     show.look.panel_count = 0;
-    if (!context_enter_window(present->window))
+    if (!context_enter_window(present->window, present->width, present->height))
         return;
     /* A context's first window sets these two behind the cache. */
     cache_viewport((struct rect){0});
     cache_scissor((struct rect){0});
-    cache_draw_framebuffer(0);
-    glDrawBuffer(GL_BACK); /* A context that began with no window draws nowhere until told. */
+    cache_draw_window();
     cache_scissor((struct rect){0, 0, present->width, present->height});
     cache_raster(&RASTER_REPLACE);
     glClearColor(0, 0, 0, 1);

@@ -2,6 +2,7 @@
 
 static struct cache {
     GLuint program, vertex_array, draw_framebuffer, read_framebuffer;
+    GLuint window_stand_in;
     GLuint textures[UNIT_COUNT], samplers[UNIT_COUNT];
     int active_unit;
     struct rect viewport, scissor;
@@ -41,8 +42,22 @@ void cache_vertex_array(GLuint array)
         glBindVertexArray(array);
 }
 
+void cache_stand_in_for_window(GLuint framebuffer)
+{
+    cache.window_stand_in = framebuffer;
+}
+
+void cache_draw_window(void)
+{
+    cache_draw_framebuffer(0);
+    if (!cache.window_stand_in)
+        glDrawBuffer(GL_BACK); /* A context that began with no window draws nowhere until told. */
+}
+
 void cache_draw_framebuffer(GLuint framebuffer)
 {
+    if (!framebuffer)
+        framebuffer = cache.window_stand_in;
     if (CHANGES(cache.draw_framebuffer, framebuffer))
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
 }

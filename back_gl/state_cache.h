@@ -35,6 +35,12 @@ struct raster {
 /* For a new context. */
 void cache_reset(void);
 
+/* From now on, drawing into framebuffer 0 means drawing into this one. */
+void cache_stand_in_for_window(GLuint framebuffer);
+
+/* Binds the window's back buffer, or its stand-in, for drawing. */
+void cache_draw_window(void);
+
 void cache_program(GLuint program);
 void cache_vertex_array(GLuint array);
 void cache_draw_framebuffer(GLuint framebuffer);

@@ -6,9 +6,7 @@
 #include <unistd.h>
 #include <xcb/xcb.h>
 
-#include "back_gl/gl.h"
-#include "core/base/buffer.h"
-#include "core/base/log.h"
+#include "back_gl/window_copy.h"
 
 #define XCB_FUNCTIONS(F)    \
     F(connect)              \
@@ -20,6 +18,7 @@
     F(generate_id)          \
     F(get_geometry)         \
     F(get_geometry_reply)   \
+    F(poll_for_event)       \
     F(put_image)
 
 /* Every server takes a request of this many bytes of pixels. */
@@ -37,8 +36,6 @@ static struct server {
     pid_t process; /* A child of fork must not write to its parent's socket. */
     char name[256];
 } server;
-
-static struct buffer scratch;
 
 static bool load_function(void *library, const char *name, void *pointer)
 {
@@ -78,69 +75,44 @@ void *x11_connect(int *screen)
     return server.connection;
 }
 
-bool x11_measure(uint32_t window, struct x11_geometry *geometry)
+static const struct window_layout layouts[] = {
+    [16] = {GL_RGB, GL_UNSIGNED_SHORT_5_6_5, 2},
+    [24] = {GL_BGRA, GL_UNSIGNED_BYTE, 4},
+    [30] = {GL_BGRA, GL_UNSIGNED_INT_2_10_10_10_REV, 4},
+    [32] = {GL_BGRA, GL_UNSIGNED_BYTE, 4},
+};
+
+int x11_depth_of(uint32_t window)
 {
+    if (!x11_connect(&(int){0}))
+        return 0;
     xcb_generic_error_t *error = NULL;
     xcb_get_geometry_reply_t *reply = xcb.get_geometry_reply(
         server.connection, xcb.get_geometry(server.connection, window), &error);
-    bool exists = reply != NULL;
-    if (exists)
-        *geometry = (struct x11_geometry){reply->width, reply->height, reply->depth};
+    size_t depth = reply ? reply->depth : 0;
     free(reply);
     free(error);
-    return exists;
+    return depth < COUNT_OF(layouts) && layouts[depth].bytes ? (int)depth : 0;
 }
 
-static const struct layout {
-    int depth, bytes;
-    GLenum format, type;
-} layouts[] = {
-    {16, 2, GL_RGB, GL_UNSIGNED_SHORT_5_6_5},
-    {24, 4, GL_BGRA, GL_UNSIGNED_BYTE},
-    {30, 4, GL_BGRA, GL_UNSIGNED_INT_2_10_10_10_REV},
-    {32, 4, GL_BGRA, GL_UNSIGNED_BYTE},
-};
-
-/* OpenGL's first row is the window's last. `band` has room for BAND_BYTES, or for one row. */
-static void put_rows(uint32_t window, const struct x11_geometry *geometry, const uint8_t *rows,
-                     size_t pitch, uint8_t *band)
+void x11_copy_to(uint32_t window, int depth)
 {
+    struct window_pixels pixels;
+    if (!window_copy_read(layouts[depth], &pixels))
+        return;
     xcb_gcontext_t context = xcb.generate_id(server.connection);
     xcb.create_gc(server.connection, context, window, 0, NULL);
-    int band_height = max_int((int)(BAND_BYTES / pitch), 1);
-    for (int top = 0; top < geometry->height; top += band_height) {
-        int height = min_int(band_height, geometry->height - top);
-        for (int y = 0; y < height; y++)
-            memcpy(band + y * pitch, rows + (geometry->height - 1 - top - y) * pitch, pitch);
+    int band_height = max_int((int)(BAND_BYTES / pixels.pitch), 1);
+    for (int top = 0; top < pixels.height; top += band_height) {
+        int height = min_int(band_height, pixels.height - top);
         xcb.put_image(server.connection, XCB_IMAGE_FORMAT_Z_PIXMAP, window, context,
-                      (uint16_t)geometry->width, (uint16_t)height, 0, (int16_t)top, 0,
-                      (uint8_t)geometry->depth, (uint32_t)(height * pitch), band);
+                      (uint16_t)pixels.width, (uint16_t)height, 0, (int16_t)top, 0, (uint8_t)depth,
+                      (uint32_t)(height * pixels.pitch), pixels.rows + top * pixels.pitch);
     }
     xcb.free_gc(server.connection, context);
     xcb.flush(server.connection);
-}
 
-void x11_copy_framebuffer(uint32_t window, const struct x11_geometry *geometry)
-{
-    const struct layout *layout = layouts;
-    while (layout->depth != geometry->depth) {
-        if (++layout == layouts + COUNT_OF(layouts)) {
-            log_once("a window of %d bits a pixel cannot be drawn into", geometry->depth);
-            return;
-        }
-    }
-    size_t pitch = ((size_t)geometry->width * layout->bytes + 3) & ~(size_t)3;
-    size_t bytes = pitch * geometry->height;
-    uint8_t *rows = buffer_reserve(&scratch, bytes + pitch + BAND_BYTES);
-    if (!rows)
-        return;
-    glPixelStorei(GL_PACK_ALIGNMENT, 4);
-    glReadPixels(0, 0, geometry->width, geometry->height, layout->format, layout->type, rows);
-    glPixelStorei(GL_PACK_ALIGNMENT, 1);
-    put_rows(window, geometry, rows, pitch, rows + bytes);
-}
-
-void x11_free_scratch(void)
-{
-    buffer_free(&scratch);
+    /* Errors would pile up once the window had gone. */
+    for (xcb_generic_event_t *event; (event = xcb.poll_for_event(server.connection));)
+        free(event);
 }

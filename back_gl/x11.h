@@ -7,15 +7,8 @@
  * keeps using it. */
 void *x11_connect(int *screen);
 
-struct x11_geometry {
-    int width, height, depth;
-};
+/* The bits of a window's pixel. 0 if it cannot be copied to. */
+int x11_depth_of(uint32_t window);
 
-/* False if the window or its server has gone. */
-bool x11_measure(uint32_t window, struct x11_geometry *geometry);
-
-/* Sends the pixels of the framebuffer that is bound for reading to a window of that geometry. It
- * serves a driver that cannot draw into the server's windows itself. */
-void x11_copy_framebuffer(uint32_t window, const struct x11_geometry *geometry);
-
-void x11_free_scratch(void);
+/* Sends it what window_copy.h holds. */
+void x11_copy_to(uint32_t window, int depth);

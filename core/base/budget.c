@@ -66,7 +66,8 @@ void budget_return_freed(void)
         due_in_frame = frames + DELAY_FRAMES;
     if (!due_in_frame || frames < due_in_frame)
         return;
-    due_in_frame = peak_bytes = 0;
+    due_in_frame = 0;
+    peak_bytes = 0;
 #ifdef __GLIBC__
     malloc_trim(0);
 #endif

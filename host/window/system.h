@@ -9,7 +9,7 @@
 #include "host/window/glfw.h"
 
 struct native_window {
-    uintptr_t handle;  /* An X11 Window, an HWND or an NSView. */
+    uintptr_t handle;  /* An X11 Window, an HWND or a CALayer. */
     uintptr_t witness; /* Something that goes when GLFW does. */
     uint32_t serial;   /* Tells it from a later one with the same handle. */
 };

@@ -9,20 +9,27 @@
 void *glfwGetCocoaWindow(GLFWwindow *window);
 
 static void *(*selector_named)(const char *name);
-static void *(*send_message)(void *object, void *selector);
+static void *(*send_message)(void *object, void *selector, uintptr_t argument);
+static void *(*class_named)(const char *name);
+
+static void *tell(void *object, const char *name, uintptr_t argument)
+{
+    return send_message(object, selector_named(name), argument);
+}
 
 static void *ask(uintptr_t object, const char *name)
 {
-    return send_message((void *)object, selector_named(name));
+    return tell((void *)object, name, 0);
 }
 
 bool system_start_glfw(void)
 {
     *(void **)&selector_named = dlsym(RTLD_DEFAULT, "sel_registerName");
     *(void **)&send_message = dlsym(RTLD_DEFAULT, "objc_msgSend");
+    *(void **)&class_named = dlsym(RTLD_DEFAULT, "objc_getClass");
     /* The current folder is the host's business. */
     glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
-    bool started = selector_named && send_message && glfwInit();
+    bool started = selector_named && send_message && class_named && glfwInit();
     glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_TRUE);
     if (!started) {
         const char *why = NULL;
@@ -36,7 +43,11 @@ bool system_start_glfw(void)
 bool system_adopt(struct native_window *native, GLFWwindow *glfw)
 {
     native->witness = (uintptr_t)ask((uintptr_t)glfwGetCocoaWindow(glfw), "retain");
-    native->handle = (uintptr_t)ask((uintptr_t)ask(native->witness, "contentView"), "retain");
+    native->handle = (uintptr_t)tell(class_named("CALayer"), "new", 0);
+    /* In this order, the view leaves the layer's contents to the render thread. */
+    void *view = ask(native->witness, "contentView");
+    tell(view, "setLayer:", native->handle);
+    tell(view, "setWantsLayer:", true);
     return true;
 }
 

@@ -164,7 +164,7 @@ test_macos() {
 }
 
 lint_macos() {
-    tidy '_(cgl|cocoa)\.c$|/elsewhere\.c$|/nothing\.c$' -- -std=c11 -D_GNU_SOURCE -I. -Iinclude \
+    tidy '(cgl|cocoa)\.c$|/elsewhere\.c$|/nothing\.c$' -- -std=c11 -D_GNU_SOURCE -I. -Iinclude \
         -Ibuild/native -Wall -Wextra
 }
 

@@ -44,6 +44,20 @@ if xvfb_run.found()
     env: drivers['llvmpipe'],
     timeout: 900,
   )
+  foreach name, other : {
+    'copied to from another driver': ['llvmpipe', {'CK_RUN_CASE': 'showing', 'TRIPTYCH_GPU': 'software'}],
+    'on gl31': ['gl31', {'CK_RUN_CASE': 'look'}],
+    'on bottom_edge': ['bottom_edge', {'CK_RUN_CASE': 'showing'}],
+  }
+    test(
+      'window ' + name,
+      xvfb_run,
+      args: ['-a', '-s', '-screen 0 640x480x24 -noreset', window_tests],
+      suite: other[0],
+      env: drivers[other[0]] + other[1],
+      timeout: 900,
+    )
+  endforeach
   test(
     'lost display',
     lost_display,
