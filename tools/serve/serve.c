@@ -5,6 +5,7 @@
 #include <triptych/window.h>
 
 #include "core/base/os/clock.h"
+#include "core/device.h"
 #include "core/settings/settings.h"
 #include "core/show/present.h"
 #include "front_rave/mac/wire/wire.h"
@@ -181,6 +182,7 @@ static int run(int operand_count, char **operands)
     if (ways == 0 && !(options.socket = system_default_socket()))
         options.port = DEFAULT_PORT;
     system_catch_stop();
+    device_allow_cache();
     return options.folder ? serve_folder() : serve_socket();
 }
 
