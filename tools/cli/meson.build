@@ -1,4 +1,4 @@
-command_sources = files('../../core/base/os/libc.c')
+command_sources = []
 command_dependencies = [internals]
 if on_windows
   command_sources += import('windows').compile_resources(

@@ -1,5 +1,6 @@
 # All but the command itself, which alone needs private names.
 conform_sources = files(
+  '../../core/base/os/libc.c',
   'art.c',
   'cases/blending.c',
   'cases/drawings.c',

@@ -24,7 +24,7 @@ LAYERS = [
     ["core/pixels"],
     ["core/ir", "core/settings"],
     ["core/base"],
-    ["include", "examples"],
+    ["include", "examples", "libraries"],
 ]
 # The back-end sees the IR, and nothing of how core makes it.
 HIGHEST_ALLOWED = {"back_gl": "core/pixels"}

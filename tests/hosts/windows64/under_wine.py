@@ -124,7 +124,8 @@ class Server(unittest.TestCase):
     CALLS = re.findall(r"^[A-Z_]+\((\w+)\)",
                        (SOURCE / "front_rave/mac/bridge/calls.def").read_text(), re.MULTILINE)
 
-    def draw_a_red_frame(self, send: Callable[[bytes], object], read: Callable[[int], bytes]) -> None:
+    def draw_a_red_frame(self, send: Callable[[bytes], object],
+                         read: Callable[[int], bytes]) -> None:
         def message(kind: int, body: bytes, call: int = 0) -> bytes:
             return words(kind << 24 | call << 16 | len(body) // 4) + body
 
@@ -193,7 +194,8 @@ class Server(unittest.TestCase):
             with path.open("r+b") as link:
                 wait_for(lambda: count_at(server) != 0)
                 self.draw_a_red_frame(send, read)
-                self.assertIn("another server", run("triptych.exe", "serve", "--folder", ".").stderr)
+                second = run("triptych.exe", "serve", "--folder", ".")
+                self.assertIn("another server", second.stderr)
 
 
 if __name__ == "__main__":
