@@ -131,7 +131,7 @@ void rave_update_related_tags(uint64_t *slots, unsigned changed)
                                           kQATIFogExp, kQATIFogExp2};
     static const uint8_t ati_channels[] = {kQAChannelMask_a, kQAChannelMask_r, kQAChannelMask_g,
                                            kQAChannelMask_b};
-    uint64_t value = slots[changed];
+    uint32_t value = (uint32_t)slots[changed];
     unsigned ati_channel = changed - RAVE_SLOT(kATIAlphaEnable);
 
     if (changed == kQATag_TextureFilter) {

@@ -53,6 +53,8 @@ class Linker:
         )
 
     def imported(self, name: str, weak: bool) -> pef.Import:
+        if name.startswith("__"):
+            raise ValueError(f"the compiler calls {name}, which neither the Mac nor this code has")
         if name in self.rave_names:
             return pef.Import(calls.LIBRARY, name, weak=True)
         for prefix, library in OPTIONAL_LIBRARIES.items():

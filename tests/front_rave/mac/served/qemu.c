@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "core/base/guest_memory.h"
 #include "front_rave/mac/wire/wire.h"
@@ -52,9 +53,6 @@ static void assert_screen_is_as_direct(const char *program, int depth, int frame
     qemu_stop();
     run_directly(program, depth, frames);
     struct picture direct = picture_load(scratch_path("direct.png"));
-    const char *kept = getenv("TRIPTYCH_TEST_PICTURE");
-    if (kept)
-        picture_save(kept, served);
     uint32_t mask = depth == 16 ? 0xF8F8F8 : 0xFFFFFF;
     int lit = 0;
     for (int i = 0; i < 640 * 480; i++) {
@@ -251,4 +249,30 @@ TEST(a_window_shows_the_scaled_picture)
     qemu_start(BY_SOCKET, 32, INT32_MAX, PROGRAMS({.file = MAC_DEMO}));
     display_await(0x000033, 800 * 600 / 2);
     ck_assert_int_eq(server_stop(SIGTERM), 0);
+}
+
+static void assert_refused(const char *options, const char *complaint)
+{
+    char command[2048], output[512] = "";
+    snprintf(command, sizeof command, "cd '%s' && '%s' serve %s 2>&1", scratch_path(""), TRIPTYCH,
+             options);
+    FILE *pipe = popen(command, "r");
+    ck_assert(pipe && fread(output, 1, sizeof output - 1, pipe) && pclose(pipe) != 0);
+    assert_has(output, complaint);
+}
+
+TEST(the_shared_file_is_one_servers_and_the_users_alone)
+{
+    server_start(BY_FILE, "", NULL);
+    struct stat status;
+    ck_assert(stat(scratch_path(LINK_FILE_NAME), &status) == 0 && (status.st_mode & 0777) == 0600);
+    assert_refused("--folder .", "another server is using it");
+    assert_refused("--folder missing", "cannot use missing/" LINK_FILE_NAME);
+    assert_refused("--folder . --port 1", "only one of");
+
+    /* A guest can do this to it. */
+    ck_assert_int_eq(truncate(scratch_path(LINK_FILE_NAME), 0), 0);
+    server_await("is damaged");
+    qemu_start(BY_FILE, 16, 0, PROGRAMS({.file = PATIENT}, {.file = MAC_DIAGNOSTIC}));
+    assert_has(await_clean_stop(BY_FILE), "All is well");
 }
