@@ -11,6 +11,11 @@ struct context {
     struct BitMap *bitmap; /* NULL for a W3D_Bitmap, which needs no lock. */
     struct rtg_lock lock;
     bool is_linked; /* An older plug-in knows no link, so that nothing is ever remembered. */
+    /* The last draw that was found among the answers. Any call to the host sets `kind` to 0. */
+    struct last_draw {
+        ULONG kind, state, result;
+        const W3D_Texture *texture;
+    } last_draw;
     struct answers answers;
     struct amiga_link link;
 };

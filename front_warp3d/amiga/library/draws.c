@@ -82,13 +82,36 @@ queue(struct context *context, const struct call *call, struct layout layout, UL
     return true;
 }
 
-/* A run that is long enough stays so with more vertices. */
-static void make_question(struct question *question, const struct context *context,
-                          const struct call *call, const W3D_Texture *texture, ULONG count)
+static void make_question(struct question *question, const struct context *context, ULONG kind,
+                          const W3D_Texture *texture)
 {
-    begin_question(question, call->operation << 8 | (count < 3 ? count : 3));
+    begin_question(question, kind);
     add_to_question(question, context->public.state & context->link.deciding_states);
     add_texture_to_question(question, texture);
+}
+
+/* Makes it the last draw, if the host has answered its like. */
+static bool recall(struct context *context, ULONG kind, const W3D_Texture *texture)
+{
+    struct question question;
+    make_question(&question, context, kind, texture);
+    const ULONG *answer = find_answer(&context->answers, &question);
+    if (answer)
+        context->last_draw = (struct last_draw){kind, context->public.state, *answer, texture};
+    return answer;
+}
+
+static ULONG ask_host(struct context *context, struct call *call, ULONG kind,
+                      const W3D_Texture *texture)
+{
+    ULONG result = call_now(call);
+    /* The draw may have uploaded the texture, and the next one will find it so. */
+    if (context->link.may_repeat && !recall(context, kind, texture)) {
+        struct question question;
+        make_question(&question, context, kind, texture);
+        *add_answer(&context->answers, &question, 1) = result;
+    }
+    return result;
 }
 
 static inline __attribute__((always_inline)) ULONG draw(struct call *call, struct layout layout)
@@ -104,20 +127,14 @@ static inline __attribute__((always_inline)) ULONG draw(struct call *call, struc
     if (count > MOST_VERTICES)
         return call_now(call);
 
-    struct question question;
-    make_question(&question, context, call, texture, count);
-    const ULONG *answer = find_answer(&context->answers, &question);
-    if (answer)
-        return queue(context, call, layout, count) ? *answer : call_now(call);
-
-    ULONG result = call_now(call);
-    if (context->link.may_repeat) {
-        /* The draw may have uploaded the texture, and the next one will find it so. */
-        make_question(&question, context, call, texture, count);
-        if (!find_answer(&context->answers, &question))
-            *add_answer(&context->answers, &question, 1) = result;
-    }
-    return result;
+    /* A run that is long enough stays so with more vertices. */
+    ULONG kind = call->operation << 8 | (count < 3 ? count : 3);
+    const struct last_draw *last = &context->last_draw;
+    bool is_as_last =
+        kind == last->kind && texture == last->texture && context->public.state == last->state;
+    if (!is_as_last && !recall(context, kind, texture))
+        return ask_host(context, call, kind, texture);
+    return queue(context, call, layout, count) ? last->result : call_now(call);
 }
 
 #define DEFINE(name, type, ...)                                                             \

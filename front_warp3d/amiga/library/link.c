@@ -27,6 +27,7 @@ ULONG call_now(struct call *call)
     struct amiga_link *link = &context->link;
     ULONG circumstances = link->circumstances;
     link->written.rows = 0;
+    context->last_draw.kind = 0;
     call->operation += OP_LINKED;
     ULONG result = host_call(call);
     call->operation -= OP_LINKED;

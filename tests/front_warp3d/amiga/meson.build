@@ -77,8 +77,8 @@ guests = []
 foreach name, recipe : {
   'on_board': [[board_program, files('exercise.c', 'm68k/on_board.c', 'repeats.c')], m68k_with_fpu],
   'counted': [[board_program, files('m68k/counted.c')], m68k_with_fpu],
-  'asl.library': [stand_in_asl, ['-DLIBRARY_VERSION=38', '-DLIBRARY_NAME="asl.library"']],
-  'agl.library': [stand_in_asl, ['-DLIBRARY_VERSION=4', '-DLIBRARY_NAME="agl.library"']],
+  'asl.library': [stand_in_asl, ['-DLIBRARY_VERSION=38', '-DREQUESTER']],
+  'agl.library': [stand_in_asl, ['-DLIBRARY_VERSION=4', '-DREQUESTER', '-DAGL']],
   'no_driver': [[test_program, files('m68k/no_driver.c')], '-m68000'],
   'cybergraphics.library': [stand_in, ['-m68020', '-DLIBRARY_VERSION=41']],
   'Picasso96API.library': [stand_in, ['-m68020', '-DLIBRARY_VERSION=2', '-DPICASSO']],

@@ -10,14 +10,14 @@ static ULONG probe(enum probe_query query)
     return W3D_QueryDriver(NULL, query, 0);
 }
 
-static void draw_square(float x, float y, float side, W3D_Color color)
+static void draw_square(int x, int y, int side, W3D_Color color)
 {
     static UBYTE solid[128];
     memset(solid, 0xFF, sizeof solid);
     W3D_Vertex corners[4];
     for (int i = 0; i < 4; i++)
         corners[i] =
-            (W3D_Vertex){x + side * (float)(i & 1), y + side * (float)(i >> 1), .color = color};
+            (W3D_Vertex){(float)(x + side * (i & 1)), (float)(y + side * (i >> 1)), .color = color};
     EXPECT(W3D_DrawTriStrip(context, &(W3D_Triangles){4, corners, NULL, solid}) == W3D_SUCCESS);
 }
 
@@ -69,8 +69,9 @@ static void count_triangles(void)
     W3D_LockHardware(context);
     W3D_ClearDrawRegion(context, 0xFFFFFFFF);
     for (int i = 0; i < 5000; i++) {
+        int top = i / 100 * 4;
         triangle.v1.x = triangle.v3.x = (float)(i % 100 * 4);
-        triangle.v1.y = triangle.v2.y = (float)(i / 100 * 4);
+        triangle.v1.y = triangle.v2.y = (float)top;
         triangle.v2.x = triangle.v1.x + 4;
         triangle.v3.y = triangle.v1.y + 4;
         EXPECT(W3D_DrawTriangle(context, &triangle) == W3D_SUCCESS);
@@ -117,7 +118,7 @@ static ULONG draw_sprites(bool writes)
         change_state(i % 2);
         if (writes && i % 2)
             *pixel_at(i / 2 * 8, 1) = *pixel_at(i / 2 * 8, 5) = BLUE;
-        draw_square((float)(i / 2 * 8), (float)(i % 2 * 4), 8, i % 2 ? green : red);
+        draw_square(i / 2 * 8, i % 2 * 4, 8, i % 2 ? green : red);
     }
     W3D_Flush(context);
     W3D_FlushFrame(context);

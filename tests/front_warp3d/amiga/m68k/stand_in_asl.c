@@ -1,8 +1,12 @@
-/* A screen mode requester with nobody at it. Under another name it is just an open library. */
+/* A screen mode requester with nobody at it. Under StormMesa's name it is just an open library. */
 #include "front_warp3d/amiga/m68k/resident.h"
 #include "tests/front_warp3d/amiga/m68k/stand_in.h"
 
-const char library_name[] = LIBRARY_NAME;
+#ifdef AGL
+const char library_name[] = "agl.library";
+#else
+const char library_name[] = "asl.library";
+#endif
 const char library_id[] = "A stand-in for Triptych's tests\r\n";
 
 static struct ScreenModeRequester requester;

@@ -30,7 +30,7 @@ gate_for_\function:
     rts
 .endm
 
-#ifdef LIBRARY_NAME
+#ifdef REQUESTER
     .globl call_hook
 call_hook:
     movem.l 4(sp), a0-a1
@@ -52,7 +52,7 @@ gate -168, cyber_lock, a1, a0
 gate -174, cyber_unlock, a0
 #endif
 
-#ifndef LIBRARY_NAME
+#ifndef REQUESTER
 /* Ours: how many locks are held. */
 gate -300, count_locks
 #endif
