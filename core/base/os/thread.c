@@ -3,7 +3,8 @@
 #ifdef _WIN32
 #include <windows.h>
 
-enum { SLICE_NANOSECONDS = 2000000, LONG_WAIT_MILLISECONDS = 250 };
+/* A game expects no messages inside a call, so an ordinary wait for a frame answers none. */
+enum { SLICE_NANOSECONDS = 10000000, USUAL_WAIT_MILLISECONDS = 40, LONG_WAIT_MILLISECONDS = 250 };
 
 static _Thread_local bool is_answering;
 static _Thread_local DWORD waiting_since, last_slice;
@@ -18,7 +19,7 @@ static void answer_messages(void)
     last_slice = now;
     if (now - waiting_since > LONG_WAIT_MILLISECONDS && InSendMessage())
         ReplyMessage(0);
-    if (is_answering)
+    if (is_answering || now - waiting_since < USUAL_WAIT_MILLISECONDS)
         return;
     is_answering = true;
     PeekMessageA(&(MSG){0}, NULL, 0, 0, PM_NOREMOVE | PM_QS_SENDMESSAGE);
