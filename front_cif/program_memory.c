@@ -73,6 +73,7 @@ const struct cif_video_memory cif_program_memory = {
     .describe = describe,
     .screen = screen,
     .holds = holds,
+    .is_readable = holds,
     .enter = enter,
     .leave = leave,
     .end_block = device_end_frame,

@@ -69,7 +69,9 @@ static void read_levels(const struct cif_texture *texture)
 {
     for (int number = 0; number < texture->level_count; number++) {
         const struct cif_level *level = &texture->levels[number];
-        if (!level->texels || !cif_library.memory->prepare_read(level->texels, level->size))
+        const struct cif_video_memory *memory = cif_library.memory;
+        if (!level->texels || !(level->is_outside ? memory->is_readable : memory->prepare_read)(
+                                  level->texels, level->size))
             continue;
         if (level->last_seen)
             read_tiled_level(texture, number);
@@ -177,8 +179,10 @@ static struct cif_level find_level(const C3D_TMAP *map, const struct texture_des
                               .size = texture_level_bytes(desc, number)};
     bool is_half_a_pair = desc->format == FORMAT_YUYV && width == 1;
     bool is_repeated = number > 0 && level.texels == map->apvLevels[number - 1];
+    const struct cif_video_memory *memory = cif_library.memory;
+    level.is_outside = !memory->holds(map->apvLevels[0], 1);
     if (!level.texels || is_half_a_pair || is_repeated ||
-        !cif_library.memory->holds(level.texels, level.size))
+        !(level.is_outside ? memory->is_readable : memory->holds)(level.texels, level.size))
         return (struct cif_level){0};
     return level;
 }
@@ -193,8 +197,8 @@ static C3D_EC check_image(const C3D_TMAP *map, const struct texel_format *format
     if (desc.format == FORMAT_YUYV && desc.width == 1)
         return REFUSE(C3D_EC_BADPARAM, registering, "a YUV422 row needs two texels");
     if (!find_level(map, &desc, 0).texels) {
-        return REFUSE(C3D_EC_BADPARAM, registering, "no surface holds %dx%d texels at %p",
-                      desc.width, desc.height, map->apvLevels[0]);
+        return REFUSE(C3D_EC_BADPARAM, registering, "%dx%d texels cannot be read at %p", desc.width,
+                      desc.height, map->apvLevels[0]);
     }
     return C3D_EC_OK;
 }

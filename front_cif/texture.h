@@ -8,6 +8,7 @@
 struct cif_level {
     const uint8_t *texels; /* NULL if core makes the level from the one before. */
     size_t size;
+    bool is_outside;    /* Of what the video memory holds. */
     uint8_t *last_seen; /* Of a tiled level, so that only a change costs untiling. */
 };
 

@@ -23,6 +23,9 @@ struct cif_video_memory {
     /* Whether a program may name these bytes as a target, a Z buffer or texels. */
     bool (*holds)(const void *address, size_t size);
 
+    /* Whether texels can be read from bytes that it does not hold. */
+    bool (*is_readable)(const void *address, size_t size);
+
     /* A block is about to draw into colour or FORMAT_DEPTH16 memory, so the surface must know of
      * the program's writes. `wanted` has the program's address, pitch and format, and the size
      * that its clip reaches; the surface may be smaller. Colour and depth must line up, so when

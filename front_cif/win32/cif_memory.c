@@ -7,17 +7,17 @@
 
 static void describe(C3D_3DCIFINFO *info)
 {
-    struct dd_layout mode = screen_mode();
+    struct dd_layout mode = display_mode();
     info->u32FrameBuffBase = (uintptr_t)dd_video_memory_base();
     info->u32OffScreenHeap = info->u32FrameBuffBase + (C3D_UINT32)(mode.pitch * mode.height);
     info->u32OffScreenSize = dd_video_memory_free();
-    info->u32TotalRAM = DD_VIDEO_BYTES;
+    info->u32TotalRAM = dd_video_memory_total();
 }
 
 static struct surface_desc screen(void)
 {
     const struct dd_surface *primary = screen_primary();
-    struct dd_layout layout = primary ? primary->memory->layout : screen_mode();
+    struct dd_layout layout = primary ? primary->memory->layout : display_mode();
     pixel_format format = layout.format == FORMAT_INDEX8 ? FORMAT_RGB332 : layout.format;
     return (struct surface_desc){layout.width, layout.height, format,
                                  .memory = primary ? primary->memory->pixels.origin : NULL,
@@ -34,6 +34,23 @@ static bool holds(const void *address, size_t size)
 {
     const struct dd_memory *memory = dd_memory_at(address);
     return memory && (size <= bytes_from(memory, address) || dd_video_memory_has(address, size));
+}
+
+/* Ports of ATI's samples keep their texels on the heap, as no card would have let them. */
+static bool is_readable(const void *address, size_t size)
+{
+    const DWORD unreadable = PAGE_NOACCESS | PAGE_GUARD | PAGE_EXECUTE;
+    uintptr_t at = (uintptr_t)address;
+    if (size > UINTPTR_MAX - at)
+        return false;
+    for (uintptr_t end = at + size; at < end;) {
+        MEMORY_BASIC_INFORMATION region;
+        if (!VirtualQuery((const void *)at, &region, sizeof region) || region.State != MEM_COMMIT ||
+            (region.Protect & unreadable))
+            return false;
+        at = (uintptr_t)region.BaseAddress + region.RegionSize;
+    }
+    return true;
 }
 
 static bool prepare_read(const void *address, size_t size)
@@ -138,6 +155,7 @@ const struct cif_video_memory dd_cif_memory = {
     .describe = describe,
     .screen = screen,
     .holds = holds,
+    .is_readable = is_readable,
     .enter = enter,
     .leave = leave,
     .end_block = end_block,

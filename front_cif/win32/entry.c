@@ -1,12 +1,11 @@
 #include "front_cif/win32/entry.h"
 
-#include "core/device.h"
 #include "core/settings/settings.h"
+#include "front_cif/win32/com.h"
 #include "front_cif/win32/ddraw/clipper.h"
 #include "front_cif/win32/ddraw/directdraw.h"
 #include "front_cif/win32/ddraw/memory.h"
-#include "front_cif/win32/faked_mode.h"
-#include "front_cif/win32/imports.h"
+#include "front_cif/win32/startup.h"
 
 /* --- Windows' own DirectDraw, for what is not a game's --- */
 
@@ -32,10 +31,8 @@ static any_function system_function(const char *name)
 /* No ATI3DCIF game has version 7, but a launcher or a video player beside one may. */
 HRESULT WINAPI triptych_DirectDrawCreateEx(GUID *driver, void **out, REFIID id, IUnknown *outer)
 {
-    if (!device_is_own_thread()) {
-        settings_load();
+    if (startup_is_ours())
         log_once("DirectDraw: version 7 is left to the system's ddraw.dll");
-    }
     __typeof__(&triptych_DirectDrawCreateEx) create = SYSTEM(DirectDrawCreateEx);
     return create ? create(driver, out, id, outer) : DDERR_UNSUPPORTED;
 }
@@ -72,25 +69,17 @@ PASS_TO_SYSTEM(DDInternalUnlock);
 
 /* --- Ours --- */
 
-/* Interfaces, window procedures and redirected imports will point into this DLL, and a game may
- * free it while they do, so it is pinned. The settings put the log in its place. */
-static void prepare(void)
-{
-    static HMODULE module;
-    GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS,
-                       (LPCSTR)&module, &module);
-    settings_load();
-    faked_mode_redirect_imports();
-}
+/* Returns from one of ddraw.dll's functions with what the system's gives. */
+#define LEAVE_TO_SYSTEM(name, ...)                                      \
+    do {                                                                \
+        __typeof__(&triptych_##name) function = SYSTEM(name);           \
+        return function ? function(__VA_ARGS__) : DDERR_NODIRECTDRAWHW; \
+    } while (0)
 
 HRESULT WINAPI triptych_DirectDrawCreate(GUID *driver, IDirectDraw **out, IUnknown *outer)
 {
-    /* OpenGL may use DirectDraw itself, while the game holds our lock and waits for OpenGL. */
-    if (device_is_own_thread()) {
-        __typeof__(&triptych_DirectDrawCreate) create = SYSTEM(DirectDrawCreate);
-        return create ? create(driver, out, outer) : DDERR_NODIRECTDRAWHW;
-    }
-    prepare();
+    if (!startup_take_program())
+        LEAVE_TO_SYSTEM(DirectDrawCreate, driver, out, outer);
     CORE_LOCK_SCOPE();
     DD_REQUIRE(out, "DirectDrawCreate");
     *out = NULL;
@@ -102,8 +91,8 @@ HRESULT WINAPI triptych_DirectDrawCreate(GUID *driver, IDirectDraw **out, IUnkno
 HRESULT WINAPI triptych_DirectDrawCreateClipper(DWORD flags, IDirectDrawClipper **out,
                                                 IUnknown *outer)
 {
-    (void)flags;
-    prepare();
+    if (!startup_take_program())
+        LEAVE_TO_SYSTEM(DirectDrawCreateClipper, flags, out, outer);
     CORE_LOCK_SCOPE();
     return dd_clipper_create(0, out, outer);
 }
@@ -121,86 +110,41 @@ HRESULT WINAPI triptych_DirectDrawCreateClipper(DWORD flags, IDirectDrawClipper 
 
 HRESULT WINAPI triptych_DirectDrawEnumerateA(LPDDENUMCALLBACKA callback, void *context)
 {
+    if (!startup_is_ours())
+        LEAVE_TO_SYSTEM(DirectDrawEnumerateA, callback, context);
     ENUMERATE_DRIVERS(char, u8, context);
 }
 
 HRESULT WINAPI triptych_DirectDrawEnumerateW(LPDDENUMCALLBACKW callback, void *context)
 {
+    if (!startup_is_ours())
+        LEAVE_TO_SYSTEM(DirectDrawEnumerateW, callback, context);
     ENUMERATE_DRIVERS(wchar_t, L, context);
 }
 
 HRESULT WINAPI triptych_DirectDrawEnumerateExA(LPDDENUMCALLBACKEXA callback, void *context,
                                                DWORD flags)
 {
-    (void)flags;
+    if (!startup_is_ours())
+        LEAVE_TO_SYSTEM(DirectDrawEnumerateExA, callback, context, flags);
     ENUMERATE_DRIVERS(char, u8, context, NULL);
 }
 
 HRESULT WINAPI triptych_DirectDrawEnumerateExW(LPDDENUMCALLBACKEXW callback, void *context,
                                                DWORD flags)
 {
-    (void)flags;
+    if (!startup_is_ours())
+        LEAVE_TO_SYSTEM(DirectDrawEnumerateExW, callback, context, flags);
     ENUMERATE_DRIVERS(wchar_t, L, context, NULL);
 }
 
-/* --- Through COM --- */
-
-static HRESULT WINAPI factory_query_interface(IClassFactory *self, REFIID id, void **out)
-{
-    DD_REQUIRE(id && out, "QueryInterface");
-    *out = IsEqualIID(id, &IID_IClassFactory) || IsEqualIID(id, &IID_IUnknown) ? self : NULL;
-    return *out ? S_OK : E_NOINTERFACE;
-}
-
-/* The factories are static, and the DLL is never unloaded. */
-static ULONG WINAPI factory_count(IClassFactory *self)
-{
-    (void)self;
-    return 1;
-}
-
-static HRESULT WINAPI factory_lock_server(IClassFactory *self, BOOL lock)
-{
-    (void)self, (void)lock;
-    return S_OK;
-}
-
-static IClassFactory directdraw_factory, clipper_factory;
-
-static HRESULT WINAPI factory_create(IClassFactory *self, IUnknown *outer, REFIID id, void **out)
-{
-    CORE_LOCK_SCOPE();
-    DD_REQUIRE(out, "CreateInstance");
-    *out = NULL;
-    if (outer)
-        return CLASS_E_NOAGGREGATION;
-    IDirectDraw *directdraw = NULL;
-    IDirectDrawClipper *clipper = NULL;
-    HRESULT result = self == &clipper_factory ? dd_clipper_create(0, &clipper, NULL)
-                                              : dd_directdraw_create(false, &directdraw);
-    void *made = clipper ? (void *)clipper : directdraw;
-    if (result == DD_OK) {
-        result = dd_query_interface(made, id, out);
-        dd_release(made);
-    }
-    return result;
-}
-
-static IClassFactoryVtbl factory_methods = {factory_query_interface, factory_count, factory_count,
-                                            factory_create, factory_lock_server};
-static IClassFactory directdraw_factory = {&factory_methods};
-static IClassFactory clipper_factory = {&factory_methods};
-
 HRESULT WINAPI triptych_DllGetClassObject(REFCLSID class, REFIID id, void **out)
 {
-    bool is_clipper = class && IsEqualCLSID(class, &CLSID_DirectDrawClipper);
-    if (!is_clipper && !(class && IsEqualCLSID(class, &CLSID_DirectDraw))) {
-        __typeof__(&triptych_DllGetClassObject) get = SYSTEM(DllGetClassObject);
-        return get && class ? get(class, id, out) : CLASS_E_CLASSNOTAVAILABLE;
-    }
-    prepare();
-    CORE_LOCK_SCOPE();
-    return factory_query_interface(is_clipper ? &clipper_factory : &directdraw_factory, id, out);
+    IClassFactory *factory = com_factory_of(class);
+    if (factory)
+        return factory->lpVtbl->QueryInterface(factory, id, out);
+    __typeof__(&triptych_DllGetClassObject) get = SYSTEM(DllGetClassObject);
+    return get && class ? get(class, id, out) : CLASS_E_CLASSNOTAVAILABLE;
 }
 
 HRESULT WINAPI triptych_DllCanUnloadNow(void)

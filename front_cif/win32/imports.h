@@ -7,15 +7,19 @@
 
 typedef void (*any_function)(void);
 
+/* A list of these ends with a NULL name. */
 struct redirection {
-    const char *name;
+    const char *library, *name;
     any_function replacement;
 };
 
-/* The replacement must stay loaded for as long as the module does. */
-void imports_redirect(HMODULE module, const char *library, struct redirection redirection);
+/* The compiler checks that the replacement has the function's type. */
+#define REDIRECT(library, name, replacement)             \
+    {                                                    \
+        library ".dll", #name,                           \
+            _Generic(&(replacement), __typeof__(&(name)) \
+                     : (any_function)(replacement))      \
+    }
 
-/* The same in the program and every DLL in or below its folder, but for this one and for a
- * graphics driver that the player has put there. */
-void imports_redirect_in_game(const char *library, const struct redirection *redirections,
-                              size_t count);
+/* The replacements must stay loaded for as long as the module does. */
+void imports_redirect(HMODULE module, const struct redirection *list);

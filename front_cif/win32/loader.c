@@ -2,6 +2,8 @@
 
 #include <windows.h>
 
+#include "core/base/os/thread.h"
+
 BOOLEAN NTAPI RtlDllShutdownInProgress(void);
 const char *NTAPI RtlGetCurrentPeb(void);
 
@@ -16,4 +18,9 @@ bool is_in_dll_main(void)
     const char *process = RtlGetCurrentPeb();
     const CRITICAL_SECTION *lock = *(CRITICAL_SECTION *const *)(process + LOADER_LOCK_OFFSET);
     return (uintptr_t)lock->OwningThread == GetCurrentThreadId();
+}
+
+bool is_core_out_of_reach(void)
+{
+    return process_is_ending() || thread_is_waiting();
 }

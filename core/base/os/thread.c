@@ -28,10 +28,6 @@ static void answer_messages(void)
 
 void thread_wait(pthread_cond_t *condition, pthread_mutex_t *mutex)
 {
-    if (!IsGUIThread(FALSE)) {
-        pthread_cond_wait(condition, mutex);
-        return;
-    }
     const struct timespec slice = {0, SLICE_NANOSECONDS};
     if (pthread_cond_timedwait_relative_np(condition, mutex, &slice) == 0) {
         waiting_since = 0;

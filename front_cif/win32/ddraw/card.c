@@ -5,7 +5,8 @@
 #include "core/settings/settings.h"
 #include "front_cif/win32/ddraw/directdraw.h"
 #include "front_cif/win32/ddraw/formats.h"
-#include "front_cif/win32/ddraw/screen.h"
+#include "front_cif/win32/ddraw/modes.h"
+#include "front_cif/win32/ddraw/surface.h"
 
 #define BLIT_CAPS \
     (DDCAPS_BLT | DDCAPS_BLTSTRETCH | DDCAPS_BLTCOLORFILL | DDCAPS_BLTDEPTHFILL | DDCAPS_COLORKEY)
@@ -21,6 +22,8 @@
 
 enum { ATI_VENDOR = 0x1002, RAGE_PRO_DEVICE = 0x4742, DIRECTX_1_CAPS_SIZE = 172 };
 
+static const DWORD yuv_codes[] = {CODE_YUY2, CODE_UYVY};
+
 /* Each version of DirectX only added to the structure. */
 static bool caps_are_sized(const DDCAPS *caps)
 {
@@ -35,14 +38,16 @@ static void fill_caps(DDCAPS *out, DWORD more_caps)
 {
     DDCAPS caps = {
         .dwSize = out->dwSize,
-        .dwCaps = BLIT_CAPS | DDCAPS_CANBLTSYSMEM | DDCAPS_CANCLIP | DDCAPS_CANCLIPSTRETCHED |
-                  DDCAPS_PALETTE | DDCAPS_READSCANLINE | more_caps,
-        .dwCaps2 = DDCAPS2_CERTIFIED | DDCAPS2_WIDESURFACES | DDCAPS2_CANRENDERWINDOWED,
+        .dwCaps = BLIT_CAPS | DDCAPS_BLTFOURCC | DDCAPS_CANBLTSYSMEM | DDCAPS_CANCLIP |
+                  DDCAPS_CANCLIPSTRETCHED | DDCAPS_PALETTE | DDCAPS_READSCANLINE | more_caps,
+        .dwCaps2 = DDCAPS2_CERTIFIED | DDCAPS2_WIDESURFACES | DDCAPS2_CANRENDERWINDOWED |
+                   DDCAPS2_PRIMARYGAMMA,
         .dwCKeyCaps = KEY_CAPS,
         .dwFXCaps = EFFECT_CAPS,
         .dwPalCaps = DDPCAPS_8BIT | DDPCAPS_ALLOW256 | DDPCAPS_PRIMARYSURFACE,
         .dwZBufferBitDepths = DDBD_16,
-        .dwVidMemTotal = DD_VIDEO_BYTES,
+        .dwNumFourCCCodes = COUNT_OF(yuv_codes),
+        .dwVidMemTotal = dd_video_memory_total(),
         .dwVidMemFree = dd_video_memory_free(),
         .ddsOldCaps.dwCaps = SURFACE_CAPS,
         .ddsCaps.dwCaps = SURFACE_CAPS,
@@ -78,19 +83,19 @@ HRESULT WINAPI dd_card_get_memory(directdraw_pointer *self, DDSCAPS2 *caps, DWOR
     DD_REQUIRE(total || unused, "GetAvailableVidMem");
     bool is_local = !caps || !(caps->dwCaps & DDSCAPS_NONLOCALVIDMEM);
     if (total)
-        *total = is_local ? DD_VIDEO_BYTES : 0;
+        *total = is_local ? dd_video_memory_total() : 0;
     if (unused)
         *unused = is_local ? dd_video_memory_free() : 0;
     return DD_OK;
 }
 
-/* YUV surfaces can hold textures, but a listed code would promise blits that convert them. */
 HRESULT WINAPI dd_card_get_codes(directdraw_pointer *self, DWORD *count, DWORD *codes)
 {
-    (void)codes;
     DD_ENTER(dd_directdraw, directdraw, self);
     DD_REQUIRE(count, "GetFourCCCodes");
-    *count = 0;
+    for (DWORD i = 0; codes && i < *count && i < COUNT_OF(yuv_codes); i++)
+        codes[i] = yuv_codes[i];
+    *count = COUNT_OF(yuv_codes);
     return DD_OK;
 }
 
@@ -126,13 +131,10 @@ bool dd_description_matches(const DDSURFACEDESC2 *description, const DDSURFACEDE
             filter->ddpfPixelFormat.dwRGBBitCount == description->ddpfPixelFormat.dwRGBBitCount);
 }
 
-/* A short list, since games keep it in arrays of a fixed size. */
 HRESULT WINAPI dd_card_enumerate_modes(directdraw_pointer *self, DWORD flags,
                                        DDSURFACEDESC2 *filter, void *context,
                                        LPDDENUMMODESCALLBACK2 callback)
 {
-    static const SIZE sizes[] = {{320, 200}, {320, 240}, {400, 300},  {512, 384},  {640, 400},
-                                 {640, 480}, {800, 600}, {1024, 768}, {1280, 1024}};
     static const DWORD depths[] = {8, 16, 32};
     DD_ENTER(dd_directdraw, directdraw, self);
     DD_REQUIRE(callback, "EnumDisplayModes");
@@ -140,9 +142,14 @@ HRESULT WINAPI dd_card_enumerate_modes(directdraw_pointer *self, DWORD flags,
         return DDERR_INVALIDPARAMS;
 
     DWORD size = dd_version(self) == 4 ? sizeof(DDSURFACEDESC2) : sizeof(DDSURFACEDESC);
-    for (size_t i = 0; i < COUNT_OF(depths) * COUNT_OF(sizes); i++) {
-        SIZE sides = sizes[i % COUNT_OF(sizes)];
-        pixel_format format = dd_format_of_depth(depths[i / COUNT_OF(sizes)]);
+    if (filter && (filter->dwFlags & DDSD_REFRESHRATE) && filter->dwRefreshRate &&
+        filter->dwRefreshRate != SCREEN_HERTZ)
+        return DD_OK;
+    SIZE sizes[MOST_MODE_SIZES];
+    size_t count = (size_t)dd_mode_sizes(sizes);
+    for (size_t i = 0; i < COUNT_OF(depths) * count; i++) {
+        SIZE sides = sizes[i % count];
+        pixel_format format = dd_format_of_depth(depths[i / count]);
         DDSURFACEDESC2 mode = describe_mode(dd_drawable_layout(sides.cx, sides.cy, format), size);
         if (!(flags & DDEDM_REFRESHRATES))
             mode.dwRefreshRate = 0;
@@ -158,7 +165,7 @@ HRESULT WINAPI dd_card_get_mode(directdraw_pointer *self, DDSURFACEDESC2 *out)
     DD_ENTER(dd_directdraw, directdraw, self);
     if (!dd_description_is_sized(out, "GetDisplayMode"))
         return DDERR_INVALIDPARAMS;
-    DDSURFACEDESC2 mode = describe_mode(screen_mode(), out->dwSize);
+    DDSURFACEDESC2 mode = describe_mode(display_mode(), out->dwSize);
     memcpy(out, &mode, mode.dwSize);
     return DD_OK;
 }
@@ -179,7 +186,7 @@ static int64_t visible_period(void)
 /* Past the last line while the screen is blank. */
 static DWORD beam_line(void)
 {
-    return (DWORD)(clock_nanoseconds() % refresh_period() * screen_mode().height /
+    return (DWORD)(clock_nanoseconds() % refresh_period() * display_mode().height /
                    visible_period());
 }
 
@@ -196,14 +203,14 @@ HRESULT WINAPI dd_card_get_scan_line(directdraw_pointer *self, DWORD *line)
     DD_ENTER(dd_directdraw, directdraw, self);
     DD_REQUIRE(line, "GetScanLine");
     *line = beam_line();
-    return *line < (DWORD)screen_mode().height ? DD_OK : DDERR_VERTICALBLANKINPROGRESS;
+    return *line < (DWORD)display_mode().height ? DD_OK : DDERR_VERTICALBLANKINPROGRESS;
 }
 
 HRESULT WINAPI dd_card_get_blank_status(directdraw_pointer *self, BOOL *is_blank)
 {
     DD_ENTER(dd_directdraw, directdraw, self);
     DD_REQUIRE(is_blank, "GetVerticalBlankStatus");
-    *is_blank = beam_line() >= (DWORD)screen_mode().height;
+    *is_blank = beam_line() >= (DWORD)display_mode().height;
     return DD_OK;
 }
 

@@ -1,6 +1,6 @@
 #include "front_cif/win32/ddraw/clipper.h"
 
-#include "front_cif/win32/window.h"
+#include "front_cif/win32/desktop/children.h"
 
 enum { MOST_RECTANGLES = 4096 };
 
@@ -49,8 +49,10 @@ static HRESULT WINAPI get_clip_list(IDirectDrawClipper *self, RECT *within, RGND
     DD_REQUIRE(size, "GetClipList");
     if (!clipper->window && !clipper->has_list)
         return DDERR_NOCLIPLIST;
+    if (clipper->window && !IsWindow(clipper->window))
+        return dd_refuse(DDERR_GENERIC, "GetClipList: the clipper's window is gone");
 
-    RECT client = rect_to_windows(window_client_area(clipper->window));
+    RECT client = rect_to_windows(believed_client_area(clipper->window));
     const RECT *list = clipper->window ? &client : clipper->list.data;
     DWORD count = clipper->window ? 1 : clipper->count;
     struct rect limit = within ? rect_from_windows(within)
@@ -100,6 +102,7 @@ static HRESULT WINAPI set_window(IDirectDrawClipper *self, DWORD flags, HWND win
     if (window && !IsWindow(window))
         return dd_refuse(DDERR_INVALIDPARAMS, "SetHWnd: %p is not a window", (void *)window);
     clipper->window = window;
+    children_note_clipped(window);
     return DD_OK;
 }
 

@@ -5,10 +5,9 @@
 #include "front_cif/win32/cif_memory.h"
 #include "front_cif/win32/ddraw/clipper.h"
 #include "front_cif/win32/ddraw/formats.h"
+#include "front_cif/win32/ddraw/modes.h"
 #include "front_cif/win32/ddraw/screen.h"
-#include "front_cif/win32/window.h"
-
-enum { MOST_MODE_SIDE = 4096 };
+#include "front_cif/win32/desktop/window.h"
 
 static int live_count;
 
@@ -38,6 +37,7 @@ static HRESULT WINAPI create_palette(directdraw_pointer *self, DWORD caps, PALET
 
 static surface_pointer *hand_out(struct dd_surface *surface, const directdraw_pointer *self)
 {
+    surface->directdraw_version = dd_version(self);
     if (surface_version(self) == 4)
         dd_link(&surface->held_directdraw, dd_get(surface->directdraw));
     return dd_hand_over(surface, surface_version(self));
@@ -84,21 +84,51 @@ static bool surface_matches(const struct dd_surface *surface, const DDSURFACEDES
     return dd_description_matches(&own, filter) && (surface->caps & caps) == caps;
 }
 
+/* The callback gets descriptions alone. Without a size, those of the modes are tried. */
+static void enumerate_possible(handle directdraw, const DDSURFACEDESC2 *filter, void *context,
+                               LPDDENUMSURFACESCALLBACK2 callback)
+{
+    DDSURFACEDESC2 wanted = {0};
+    memcpy(&wanted, filter, filter->dwSize);
+    SIZE sizes[MOST_MODE_SIZES] = {{(LONG)wanted.dwWidth, (LONG)wanted.dwHeight}};
+    bool has_size = (wanted.dwFlags & DDSD_WIDTH) && (wanted.dwFlags & DDSD_HEIGHT);
+    int count = has_size ? 1 : dd_mode_sizes(sizes);
+    wanted.dwFlags |= DDSD_WIDTH | DDSD_HEIGHT;
+    bool goes_on = true;
+    for (int i = 0; i < count && goes_on && dd_get(directdraw); i++) {
+        wanted.dwWidth = (DWORD)sizes[i].cx;
+        wanted.dwHeight = (DWORD)sizes[i].cy;
+        struct dd_surface *surface;
+        if (dd_surface_create(directdraw, &wanted, &surface) != DD_OK)
+            continue;
+        DDSURFACEDESC2 made = {.dwSize = filter->dwSize};
+        dd_surface_describe(surface, &made);
+        dd_destroy(surface);
+        goes_on = callback(NULL, &made, context) != DDENUMRET_CANCEL;
+    }
+}
+
 static HRESULT WINAPI enumerate_surfaces(directdraw_pointer *self, DWORD flags,
                                          DDSURFACEDESC2 *filter, void *context,
                                          LPDDENUMSURFACESCALLBACK2 callback)
 {
     DD_ENTER(dd_directdraw, directdraw, self);
     DD_REQUIRE(callback, "EnumSurfaces");
-    if (!(flags & DDENUMSURFACES_DOESEXIST))
-        return dd_lack("asking which surfaces could be created");
     bool takes_all = flags & DDENUMSURFACES_ALL;
+    bool wants_matches = !(flags & DDENUMSURFACES_NOMATCH);
+    bool wants_possible = flags & DDENUMSURFACES_CANBECREATED;
+    if (wants_possible ? takes_all || !(flags & DDENUMSURFACES_MATCH)
+                       : !(flags & DDENUMSURFACES_DOESEXIST))
+        return dd_refuse(DDERR_INVALIDPARAMS, "EnumSurfaces cannot take the flags 0x%lx", flags);
     if (!takes_all && !dd_description_is_sized(filter, "EnumSurfaces"))
         return DDERR_INVALIDPARAMS;
 
     handle id = directdraw->object.id; /* The callback may release it. */
+    if (wants_possible) {
+        enumerate_possible(id, filter, context, callback);
+        return DD_OK;
+    }
     handle cursor = 0;
-    bool wants_matches = flags & DDENUMSURFACES_MATCH;
     for (struct dd_surface *surface; (surface = dd_next(&dd_surface_class, &cursor));) {
         if (surface->directdraw == id &&
             (takes_all || surface_matches(surface, filter) == wants_matches) &&
@@ -112,8 +142,17 @@ static HRESULT WINAPI get_gdi_surface(directdraw_pointer *self, surface_pointer 
 {
     DD_ENTER(dd_directdraw, directdraw, self);
     DD_REQUIRE(out, "GetGDISurface");
-    *out = screen_primary() ? dd_share(screen_primary(), surface_version(self)) : NULL;
+    struct dd_surface *primary = screen_primary_of(directdraw->object.id);
+    *out = primary ? dd_share(primary, surface_version(self)) : NULL;
     return *out ? DD_OK : DDERR_NOTFOUND;
+}
+
+/* GDI draws into whichever buffer is in front, so nothing needs to flip. */
+static HRESULT WINAPI flip_to_gdi_surface(directdraw_pointer *self)
+{
+    DD_ENTER(dd_directdraw, directdraw, self);
+    const struct dd_surface *primary = screen_primary_of(directdraw->object.id);
+    return !primary ? DDERR_NOTFOUND : primary->caps & DDSCAPS_FLIP ? DD_OK : DDERR_NOTFLIPPABLE;
 }
 
 static HRESULT WINAPI get_surface_from_dc(directdraw_pointer *self, HDC dc, surface_pointer **out)
@@ -122,7 +161,7 @@ static HRESULT WINAPI get_surface_from_dc(directdraw_pointer *self, HDC dc, surf
     DD_REQUIRE(out, "GetSurfaceFromDC");
     handle cursor = 0;
     struct dd_surface *surface;
-    while ((surface = dd_next(&dd_surface_class, &cursor)) && (!dc || surface->dc != dc))
+    while ((surface = dd_next(&dd_surface_class, &cursor)) && (!dc || surface->canvas.dc != dc))
         ;
     *out = surface ? dd_share(surface, 1) : NULL;
     return *out ? DD_OK : DDERR_NOTFOUND;
@@ -138,7 +177,7 @@ static HRESULT WINAPI initialize(directdraw_pointer *self, GUID *driver)
     return DD_OK;
 }
 
-/* Memory needs no compacting, other windows are never hidden, and nothing takes the screen away. */
+/* Memory needs no compacting, and nothing takes the screen away. */
 static HRESULT WINAPI has_nothing_to_do(directdraw_pointer *self)
 {
     DD_ENTER(dd_directdraw, directdraw, self);
@@ -158,17 +197,35 @@ static HRESULT cooperate(directdraw_pointer *self, HWND window, DWORD flags)
 {
     DD_ENTER(dd_directdraw, directdraw, self);
     bool exclusive = flags & DDSCL_EXCLUSIVE;
+    /* A game for several monitors names a window for the focus, which serves for the picture too.
+     */
+    if (flags & DDSCL_SETFOCUSWINDOW) {
+        directdraw->focus_window = window;
+        if (!(flags & (DDSCL_EXCLUSIVE | DDSCL_NORMAL)))
+            return DD_OK;
+    }
+    if (!window && (flags & DDSCL_CREATEDEVICEWINDOW))
+        window = directdraw->focus_window;
     if (!exclusive && !(flags & DDSCL_NORMAL))
         return dd_refuse(DDERR_INVALIDPARAMS, "SetCooperativeLevel needs NORMAL or EXCLUSIVE");
     if (exclusive && !IsWindow(window))
         return dd_refuse(DDERR_INVALIDPARAMS, "SetCooperativeLevel: EXCLUSIVE needs a window");
+
     directdraw->cooperates = true;
-    screen_cooperate(directdraw->object.id, window, exclusive);
+    /* Only the first version keeps its mode. */
+    if (directdraw->claim.is_exclusive && !exclusive && dd_version(self) > 1)
+        display_restore_mode(&directdraw->claim);
+    display_cooperate(&directdraw->claim, window, exclusive);
     return DD_OK;
 }
 
 static HRESULT WINAPI set_cooperative_level(directdraw_pointer *self, HWND window, DWORD flags)
 {
+    HRESULT result = settled(cooperate(self, window, flags));
+    if (result != DD_OK || !(flags & DDSCL_EXCLUSIVE))
+        return result;
+    /* The game may answer its activation with another level, and on Windows this one prevails. */
+    SetForegroundWindow(window_in_use());
     return settled(cooperate(self, window, flags));
 }
 
@@ -177,12 +234,11 @@ static HRESULT change_mode(directdraw_pointer *self, DWORD width, DWORD height, 
 {
     DD_ENTER(dd_directdraw, directdraw, self);
     pixel_format format = dd_format_of_depth(bits);
-    if (!format || width < 1 || width > MOST_MODE_SIDE || height < 1 || height > MOST_MODE_SIDE)
+    if (!format || width < 1 || width > SURFACE_MAX_SIZE || height < 1 || height > SURFACE_MAX_SIZE)
         return dd_refuse(DDERR_INVALIDMODE, "there is no mode %lux%lux%lu", width, height, bits);
     log_info("DirectDraw: the mode is %lux%lu, %s", width, height, format_info(format)->name);
-    cif_leave_surfaces();
-    screen_set_mode(directdraw->object.id, dd_drawable_layout((int)width, (int)height, format));
-    return DD_OK;
+    return display_set_mode(&directdraw->claim,
+                            dd_drawable_layout((int)width, (int)height, format));
 }
 
 static HRESULT WINAPI set_display_mode_1(directdraw_pointer *self, DWORD width, DWORD height,
@@ -201,9 +257,7 @@ static HRESULT WINAPI set_display_mode(directdraw_pointer *self, DWORD width, DW
 static HRESULT restore_mode(directdraw_pointer *self)
 {
     DD_ENTER(dd_directdraw, directdraw, self);
-    cif_leave_surfaces();
-    screen_restore_mode(directdraw->object.id);
-    return DD_OK;
+    return display_restore_mode(&directdraw->claim);
 }
 
 static HRESULT WINAPI restore_display_mode(directdraw_pointer *self)
@@ -221,6 +275,7 @@ HRESULT dd_directdraw_create(bool is_initialized, IDirectDraw **out)
     directdraw->is_initialized = is_initialized;
     if (live_count++ == 0)
         cif_use_video_memory(&dd_cif_memory);
+    screen_follow_display();
     *out = dd_interface(directdraw, 1);
     return DD_OK;
 }
@@ -228,7 +283,7 @@ HRESULT dd_directdraw_create(bool is_initialized, IDirectDraw **out)
 /* Its surfaces have gone before it. */
 static void finish(void *object)
 {
-    screen_leave(((struct dd_object *)object)->id);
+    display_leave(&((struct dd_directdraw *)object)->claim);
     if (--live_count > 0)
         return;
     cif_use_video_memory(NULL);
@@ -246,7 +301,7 @@ static void finish(void *object)
     .DuplicateSurface = duplicate_surface, \
     .EnumDisplayModes = dd_card_enumerate_modes, \
     .EnumSurfaces = enumerate_surfaces, \
-    .FlipToGDISurface = has_nothing_to_do, \
+    .FlipToGDISurface = flip_to_gdi_surface, \
     .GetCaps = dd_card_get_caps, \
     .GetDisplayMode = dd_card_get_mode, \
     .GetFourCCCodes = dd_card_get_codes, \
@@ -270,12 +325,17 @@ static void finish(void *object)
 static const IDirectDraw4Vtbl first_methods = METHODS(set_display_mode_1);
 static const IDirectDraw4Vtbl later_methods = METHODS(set_display_mode);
 
+/* DirectX 5's DirectShow asks for it, and the headers have dropped it. */
+static const IID third_id = {
+    0x618F8AD4, 0x8B7A, 0x11D0, {0x8F, 0xCC, 0x00, 0xC0, 0x4F, 0xD9, 0x18, 0x9D}};
+
 const struct dd_class dd_directdraw_class = {
     "DirectDraw object",
     {
         {&IID_IDirectDraw, &first_methods},
         {&IID_IDirectDraw2, &later_methods},
-        [3] = {&IID_IDirectDraw4, &later_methods},
+        {&third_id, &later_methods},
+        {&IID_IDirectDraw4, &later_methods},
     },
     finish,
 };

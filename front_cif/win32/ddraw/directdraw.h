@@ -1,12 +1,15 @@
-/* IDirectDraw, versions 1, 2 and 4. They share the last one's methods, but for SetDisplayMode. */
+/* IDirectDraw, versions 1 to 4. They share the last one's methods, but for SetDisplayMode. */
 #pragma once
 
+#include "front_cif/win32/ddraw/display.h"
 #include "front_cif/win32/ddraw/object.h"
 
 struct dd_directdraw {
     struct dd_object object;
     bool is_initialized;
     bool cooperates;
+    HWND focus_window;
+    struct dd_claim claim;
 };
 
 extern const struct dd_class dd_directdraw_class;

@@ -10,9 +10,6 @@ static const pixel_format with_masks[] = {
     FORMAT_ARGB8888, FORMAT_XBGR8888, FORMAT_ABGR8888,
 };
 
-#define CODE_YUY2 MAKEFOURCC('Y', 'U', 'Y', '2')
-#define CODE_UYVY MAKEFOURCC('U', 'Y', 'V', 'Y')
-
 pixel_format dd_format_of_depth(DWORD bits)
 {
     switch (bits) {

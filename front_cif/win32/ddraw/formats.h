@@ -5,6 +5,9 @@
 
 #include "core/pixels/format.h"
 
+#define CODE_YUY2 MAKEFOURCC('Y', 'U', 'Y', '2')
+#define CODE_UYVY MAKEFOURCC('U', 'Y', 'V', 'Y')
+
 /* What a display of this depth holds; FORMAT_NONE for no such depth. */
 pixel_format dd_format_of_depth(DWORD bits);
 

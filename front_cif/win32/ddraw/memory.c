@@ -5,11 +5,13 @@
 
 #include "core/device.h"
 #include "front_cif/video_memory.h"
+#include "front_cif/win32/ddraw/display.h"
 #include "front_cif/win32/ddraw/formats.h"
 #include "front_cif/win32/loader.h"
 
 /* Video memory is one block that is never freed. As on a card, a game that overruns a surface or
- * keeps the address of a released one does no harm. */
+ * keeps the address of a released one does no harm. What a very large mode cannot fit there is
+ * allocated apart, since a 32-bit game has little address space to spare. */
 enum { ARENA_BYTES = 64 << 20, ALIGNMENT = 64, SLACK_BYTES = 16 << 10 };
 
 static uint8_t *arena;
@@ -31,9 +33,21 @@ bool dd_video_memory_has(const void *address, size_t size)
     return arena && offset < ARENA_BYTES && size <= ARENA_BYTES - offset;
 }
 
+/* Room for a Z buffer, a few copies of the screen and textures. */
+size_t dd_video_memory_total(void)
+{
+    enum { LEAST = 16 << 20, MOST = 512 << 20, SCREENS = 6 };
+    struct dd_layout mode = display_mode();
+    size_t total = LEAST;
+    while (total < MOST && total / SCREENS < (size_t)mode.pitch * (size_t)mode.height)
+        total *= 2;
+    return total;
+}
+
 size_t dd_video_memory_free(void)
 {
-    return DD_VIDEO_BYTES - video_bytes_used;
+    size_t total = dd_video_memory_total();
+    return total > video_bytes_used ? total - video_bytes_used : 0;
 }
 
 /* The first gap that is large enough. */
@@ -43,7 +57,7 @@ static uint8_t *place_in_arena(size_t size)
         return NULL;
     size_t start = 0;
     for (const struct dd_memory *memory = memories; memory; memory = memory->next) {
-        if (memory->home != HOME_VIDEO && memory->home != HOME_SCREEN)
+        if (memory->allocation || memory->home == HOME_PROGRAM)
             continue;
         size_t offset = (size_t)(memory->pixels.origin - arena);
         if (offset - start >= size)
@@ -65,10 +79,12 @@ static uint8_t *allocate(struct dd_memory *memory, void *given)
     size_t size = dd_memory_size(memory);
     if (memory->home == HOME_PROGRAM)
         return given;
-    if (memory->home == HOME_VIDEO)
-        return size <= dd_video_memory_free() ? place_in_arena(size) : NULL;
-    if (memory->home == HOME_SCREEN)
-        return place_in_arena(size);
+    if (memory->home == HOME_VIDEO && size > dd_video_memory_free())
+        return NULL;
+    bool is_video = memory->home == HOME_VIDEO || memory->home == HOME_SCREEN;
+    uint8_t *in_arena = is_video ? place_in_arena(size) : NULL;
+    if (in_arena)
+        return in_arena;
 
     size_t margin = 0;
     if (memory->home == HOME_DESKTOP)

@@ -13,8 +13,6 @@ enum dd_home {
     HOME_DESKTOP, /* A windowed program's primary surface. */
 };
 
-enum { DD_VIDEO_BYTES = 16 << 20 };
-
 struct dd_layout {
     int width, height;
     pixel_format format;
@@ -50,6 +48,9 @@ static inline size_t dd_memory_size(const struct dd_memory *memory)
 struct dd_memory *dd_memory_at(const void *address);
 
 void *dd_video_memory_base(void);
+
+/* It grows with the mode. */
+size_t dd_video_memory_total(void);
 size_t dd_video_memory_free(void);
 
 /* Such bytes can always be read, whether or not a surface holds them. */

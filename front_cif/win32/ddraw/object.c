@@ -1,8 +1,10 @@
 #include "front_cif/win32/ddraw/object.h"
 
+#include <d3d.h>
 #include <stdlib.h>
 
-#include "front_cif/win32/window.h"
+#include "core/base/os/path.h"
+#include "front_cif/win32/desktop/window.h"
 
 enum { MOST_OBJECTS = 32768 };
 
@@ -134,11 +136,30 @@ int dd_version(const void *pointer)
     return 1 + (int)(((uintptr_t)pointer - (uintptr_t)slots) % sizeof slots[0] / sizeof(void *));
 }
 
+static void report_missing(const struct dd_object *object, REFIID id)
+{
+    static const IID *const elsewhere[] = {&IID_IDirect3D, &IID_IDirect3D2, &IID_IDirect3D3,
+                                           &IID_IDirect3D7, &IID_IDirectDraw7};
+    for (size_t i = 0; i < COUNT_OF(elsewhere); i++) {
+        if (IsEqualIID(id, elsewhere[i])) {
+            char program[PATH_SIZE];
+            path_of_program_name(program);
+            log_once("the program asks for %s; if it needs that, put \"ddraw = system\" under [%s] "
+                     "in triptych.ini",
+                     elsewhere[i] == &IID_IDirectDraw7 ? "DirectDraw 7" : "Direct3D", program);
+            return;
+        }
+    }
+    log_once("DirectDraw: a %s has no interface {%08lX-...}", object->class->name, id->Data1);
+}
+
 HRESULT WINAPI dd_query_interface(void *pointer, REFIID id, void **out)
 {
     DD_REQUIRE(out, "QueryInterface");
     *out = NULL;
     DD_REQUIRE(id, "QueryInterface");
+    if (is_core_out_of_reach())
+        return DDERR_INVALIDOBJECT;
     CORE_LOCK_SCOPE();
     struct dd_object *object = object_behind(pointer);
     if (!object)
@@ -151,14 +172,14 @@ HRESULT WINAPI dd_query_interface(void *pointer, REFIID id, void **out)
             return S_OK;
         }
     }
-    log_once("DirectDraw: a %s has no interface {%08lX-...}; Direct3D, gamma control and version 7 "
-             "are not supported",
-             object->class->name, id->Data1);
+    report_missing(object, id);
     return E_NOINTERFACE;
 }
 
 ULONG WINAPI dd_add_ref(void *pointer)
 {
+    if (is_core_out_of_reach())
+        return 0;
     CORE_LOCK_SCOPE();
     struct dd_object *object = object_behind(pointer);
     return object ? ++object->references[dd_version(pointer) - 1] + object->links : 0;
@@ -178,7 +199,7 @@ static ULONG drop_reference(const void *pointer)
 
 ULONG WINAPI dd_release(void *pointer)
 {
-    if (process_is_ending())
+    if (is_core_out_of_reach())
         return 0;
     core_lock();
     ULONG left = drop_reference(pointer);

@@ -9,10 +9,11 @@
 #include "core/base/handle.h"
 #include "core/base/log.h"
 #include "core/base/os/lock.h"
-#include "core/base/rect.h"
+#include "front_cif/win32/desktop/faked_mode.h"
 #include "front_cif/win32/loader.h"
 
-enum { DD_VERSIONS = 4 };
+/* A surface's gamma control counts as its fifth. */
+enum { DD_VERSIONS = 5 };
 
 struct dd_class {
     const char *name;
@@ -74,7 +75,7 @@ ULONG WINAPI dd_release(void *pointer);
 
 /* Begins a method: takes the lock, and declares `name` as the live object or returns. */
 #define DD_ENTER(kind, name, pointer)                          \
-    if (process_is_ending())                                   \
+    if (is_core_out_of_reach())                                \
         return DDERR_INVALIDOBJECT;                            \
     CORE_LOCK_SCOPE();                                         \
     struct kind *const name = dd_find(pointer, &kind##_class); \
@@ -91,13 +92,3 @@ ULONG WINAPI dd_release(void *pointer);
 
 /* Says once that something is not supported. */
 HRESULT dd_lack(const char *what);
-
-static inline struct rect rect_from_windows(const RECT *r)
-{
-    return rect_from_edges(r->left, r->top, r->right, r->bottom);
-}
-
-static inline RECT rect_to_windows(struct rect r)
-{
-    return (RECT){r.left, r.top, r.right, r.bottom};
-}

@@ -3,6 +3,16 @@
 #include "core/pixels/pixels.h"
 #include "front_cif/win32/ddraw/screen.h"
 
+/* Unless the program claims all 256, Windows keeps black and white for itself. */
+static void store(struct dd_palette *palette, DWORD first, DWORD count, const PALETTEENTRY *entries)
+{
+    memcpy(palette->entries + first, entries, count * sizeof *entries);
+    if (palette->count == DD_PALETTE_ENTRIES && !(palette->caps & DDPCAPS_ALLOW256)) {
+        palette->entries[0] = (PALETTEENTRY){0};
+        palette->entries[DD_PALETTE_ENTRIES - 1] = (PALETTEENTRY){255, 255, 255, 0};
+    }
+}
+
 HRESULT dd_palette_create(handle owner, DWORD caps, const PALETTEENTRY *entries,
                           IDirectDrawPalette **out)
 {
@@ -22,7 +32,7 @@ HRESULT dd_palette_create(handle owner, DWORD caps, const PALETTEENTRY *entries,
         return DDERR_OUTOFMEMORY;
     palette->caps = caps;
     palette->count = count;
-    memcpy(palette->entries, entries, count * sizeof *entries);
+    store(palette, 0, count, entries);
     *out = dd_interface(palette, 1);
     return DD_OK;
 }
@@ -69,7 +79,7 @@ static HRESULT WINAPI set_entries(IDirectDrawPalette *self, DWORD flags, DWORD f
     DD_ENTER(dd_palette, palette, self);
     HRESULT result = check_span(palette, first, count, entries);
     if (result == DD_OK)
-        memcpy(palette->entries + first, entries, count * sizeof *entries);
+        store(palette, first, count, entries);
     return result;
 }
 
@@ -77,7 +87,7 @@ static HRESULT WINAPI get_caps(IDirectDrawPalette *self, DWORD *caps)
 {
     DD_ENTER(dd_palette, palette, self);
     DD_REQUIRE(caps, "GetCaps");
-    const struct dd_surface *primary = screen_primary();
+    const struct dd_surface *primary = screen_primary_of(palette->object.owner);
     bool is_shown = primary && primary->palette == palette->object.id;
     *caps = palette->caps | (is_shown ? DDPCAPS_PRIMARYSURFACE : 0);
     return DD_OK;

@@ -7,139 +7,191 @@
 #include "core/show/present.h"
 #include "core/show/screenshot.h"
 #include "front_cif/win32/ddraw/clipper.h"
+#include "front_cif/win32/ddraw/directdraw.h"
 #include "front_cif/win32/ddraw/formats.h"
-#include "front_cif/win32/window.h"
+#include "front_cif/win32/ddraw/gamma.h"
+#include "front_cif/win32/desktop/children.h"
+#include "front_cif/win32/desktop/gdi.h"
+#include "front_cif/win32/desktop/messages.h"
+#include "front_cif/win32/desktop/window.h"
 
 /* A program that has shown a frame this lately will show its next changes itself. */
 enum { FLIPPING_NANOSECONDS = NANOSECONDS_PER_SECOND / 20 };
+enum { MOST_VIEWS = 8 };
 
-/* What the program has asked for. */
-static struct claim {
-    handle directdraw;
+/* The showing of one primary surface. They are kept in order of age. */
+static struct view {
+    struct dd_surface *primary;
     HWND window;
-    bool is_exclusive;
-    bool is_full_screen; /* It outlasts exclusiveness while the mode stays set. */
-    struct dd_layout mode;
-} claim;
-
-static struct output {
-    handle primary;
-    HANDLE refresh_timer;
-    HWND window;
+    unsigned turn; /* Of its last change. */
+    bool is_stale;
+    HWND presented;
     window_id presenter;
     surface_id colored; /* An 8-bit screen through its palette. */
-} output;
+} views[MOST_VIEWS];
+
+static int view_count;
+static unsigned turns;
+static HWND main_window;
+static HANDLE refresh_timer;
 
 /* The timer reads these without the lock, so that it never interrupts a game that is flipping. */
-static atomic_bool is_stale;
+static atomic_bool is_any_stale, needs_repaint;
 static _Atomic int64_t last_frame;
 
 /* Windows still calls it a window during its last message. */
 static HWND destroyed_window;
 
-/* --- The mode --- */
+/* --- Which is shown where --- */
 
-struct dd_layout screen_mode(void)
+static HWND usable(HWND window)
 {
-    if (claim.mode.format)
-        return claim.mode;
-    return dd_drawable_layout(min_int(GetSystemMetrics(SM_CXSCREEN), SURFACE_MAX_SIZE),
-                              min_int(GetSystemMetrics(SM_CYSCREEN), SURFACE_MAX_SIZE),
-                              dd_format_of_depth(16));
+    return IsWindow(window) && window != destroyed_window && window != GetDesktopWindow() ? window
+                                                                                          : NULL;
 }
 
-bool screen_is_claimed(void)
+static HWND window_of(const struct dd_surface *primary)
 {
-    return claim.is_full_screen;
+    const struct dd_clipper *clipper = dd_get(primary->clipper);
+    const struct dd_directdraw *directdraw = dd_get(primary->directdraw);
+    if (display_is_claimed())
+        return usable(display_window());
+    if (clipper && clipper->window)
+        return usable(clipper->window);
+    return directdraw ? usable(directdraw->claim.window) : NULL;
+}
+
+static void choose_windows(void)
+{
+    main_window = usable(display_window());
+    for (struct view *view = views; view < views + view_count; view++) {
+        view->window = window_of(view->primary);
+        main_window = main_window ? main_window : view->window;
+    }
+    struct dd_layout mode = display_mode();
+    struct faked_screen screen = {.bits = 8 * dd_format_pixel_bytes(mode.format)};
+    if (display_is_claimed() ? main_window != NULL : display_has_mode())
+        screen = (struct faked_screen){mode.width, mode.height, screen.bits};
+    window_use(main_window, display_is_claimed(), screen);
+}
+
+/* One from another mode stays on show only until there is a better. */
+static struct view *view_in(HWND window)
+{
+    struct view *best = NULL;
+    for (struct view *view = views; view < views + view_count; view++) {
+        if (view->window != window)
+            continue;
+        int worse =
+            best ? dd_surface_is_lost(view->primary) - dd_surface_is_lost(best->primary) : -1;
+        if (worse < 0 || (worse == 0 && view->turn > best->turn))
+            best = view;
+    }
+    return best;
+}
+
+/* The oldest that has it. */
+static struct view *view_of_memory(const struct dd_memory *memory)
+{
+    for (struct view *view = views; view < views + view_count; view++) {
+        if (view->primary->memory == memory)
+            return view;
+    }
+    return NULL;
 }
 
 struct dd_surface *screen_primary(void)
 {
-    return dd_get(output.primary);
+    const struct view *view = view_in(main_window);
+    return view ? view->primary : NULL;
 }
 
-/* Tells the window's keeper which one it is, too. NULL if there is none. */
-static HWND choose_window(void)
+struct dd_surface *screen_primary_of(handle directdraw)
 {
-    const struct dd_surface *primary = screen_primary();
-    const struct dd_clipper *clipper = primary ? dd_get(primary->clipper) : NULL;
-    HWND window = primary || claim.is_full_screen ? claim.window : NULL;
-    if (!claim.is_full_screen && clipper && clipper->window)
-        window = clipper->window;
-    if (!IsWindow(window) || window == destroyed_window || window == GetDesktopWindow())
-        window = NULL;
-
-    struct dd_layout mode = claim.is_full_screen ? screen_mode() : (struct dd_layout){0};
-    window_use(window, mode.width, mode.height);
-    return window;
-}
-
-static void claim_changed(void)
-{
-    claim.is_full_screen = claim.is_exclusive || (claim.is_full_screen && claim.mode.format);
-    is_stale = true;
-    choose_window();
-}
-
-/* A video player's own object must not take the screen from the game. */
-void screen_cooperate(handle directdraw, HWND window, bool exclusive)
-{
-    if (claim.directdraw != directdraw && claim.is_full_screen && !exclusive)
-        return;
-    claim.directdraw = directdraw;
-    claim.window = window ? window : claim.window;
-    claim.is_exclusive = exclusive;
-    claim_changed();
-}
-
-void screen_set_mode(handle directdraw, struct dd_layout mode)
-{
-    claim.directdraw = claim.directdraw ? claim.directdraw : directdraw;
-    claim.mode = mode;
-    claim_changed();
-}
-
-void screen_restore_mode(handle directdraw)
-{
-    if (claim.directdraw == directdraw)
-        screen_set_mode(directdraw, (struct dd_layout){0});
-}
-
-void screen_leave(handle directdraw)
-{
-    if (claim.directdraw == directdraw) {
-        claim = (struct claim){0};
-        claim_changed();
+    for (struct view *view = views; view < views + view_count; view++) {
+        if (view->primary->directdraw == directdraw)
+            return view->primary;
     }
+    return NULL;
 }
 
+void screen_follow_display(void)
+{
+    choose_windows();
+    screen_repaint();
+}
+
+/* A film player's primary surface has none, and shares the game's pixels. */
 const struct dd_palette *screen_palette_for(const struct dd_surface *surface)
 {
     const struct dd_surface *primary = screen_primary();
     return dd_get(surface->palette || !primary ? surface->palette : primary->palette);
 }
 
-void screen_follow_window(struct dd_memory *memory)
+static bool can_share(const struct dd_memory *a, const struct dd_memory *b)
 {
-    HWND window = memory->home == HOME_DESKTOP && !memory->locks ? choose_window() : NULL;
+    return a->home == b->home && memcmp(&a->layout, &b->layout, sizeof a->layout) == 0;
+}
+
+/* With the oldest like it on its window. One that has gone to another window needs its own again.
+ */
+static void share_memory(struct dd_surface *primary)
+{
+    struct dd_memory *own = primary->memory;
+    struct dd_memory *wanted = NULL;
+    for (const struct view *older = views; older->primary != primary && !wanted; older++) {
+        if (older->window == window_of(primary) && can_share(older->primary->memory, own))
+            wanted = older->primary->memory;
+    }
+    if (wanted)
+        wanted->users++;
+    else if (view_of_memory(own)->primary != primary)
+        wanted = dd_memory_create(own->layout, own->home, NULL);
+    if (wanted) {
+        primary->memory = wanted;
+        dd_memory_release(own);
+    }
+}
+
+void screen_prepare(struct dd_surface *surface)
+{
+    if (!(surface->caps & DDSCAPS_PRIMARYSURFACE) || surface->memory->locks)
+        return;
+    if (surface->memory->home == HOME_DESKTOP)
+        choose_windows();
+    if (!surface->next)
+        share_memory(surface);
+    struct dd_memory *memory = surface->memory;
+    HWND window = memory->home == HOME_DESKTOP && !memory->locks ? window_of(surface) : NULL;
     if (window && !IsIconic(window))
-        dd_memory_follow_window(memory, window_client_area(window));
+        dd_memory_follow_window(memory, believed_client_area(window));
 }
 
 /* --- The picture --- */
 
-static surface_id apply_palette(const struct dd_surface *primary)
+/* Of those that share the pixels, the youngest that has one. */
+static const struct dd_palette *shown_palette(const struct dd_memory *memory)
 {
-    const struct dd_memory *memory = primary->memory;
+    const struct dd_palette *palette = NULL;
+    for (struct view *view = views; view < views + view_count; view++) {
+        if (view->primary->memory == memory && dd_get(view->primary->palette))
+            palette = dd_get(view->primary->palette);
+    }
+    return palette;
+}
+
+static surface_id apply_palette(struct view *view)
+{
+    const struct dd_memory *memory = view->primary->memory;
     uint32_t colors[DD_PALETTE_ENTRIES];
-    dd_palette_colors(dd_get(primary->palette), colors);
+    dd_palette_colors(shown_palette(memory), colors);
     struct rect area = memory->imaged;
-    const struct surface_desc *colored = surface_describe(output.colored);
+    const struct surface_desc *colored = surface_describe(view->colored);
     if (!colored || colored->width != rect_width(area) || colored->height != rect_height(area)) {
-        surface_destroy(output.colored);
-        output.colored = surface_create(&(struct surface_desc){
+        surface_destroy(view->colored);
+        view->colored = surface_create(&(struct surface_desc){
             .width = rect_width(area), .height = rect_height(area), .format = FORMAT_XRGB8888});
-        colored = surface_describe(output.colored);
+        colored = surface_describe(view->colored);
     }
     for (int y = 0; colored && y < colored->height; y++) {
         const uint8_t *indices = blit_address(&memory->pixels, area.left, area.top + y);
@@ -147,50 +199,73 @@ static surface_id apply_palette(const struct dd_surface *primary)
         for (int x = 0; x < colored->width; x++)
             row[x] = colors[indices[x]];
     }
-    return output.colored;
+    return view->colored;
 }
 
-static surface_id picture(const struct dd_surface *primary)
+static surface_id picture(struct view *view)
 {
-    struct dd_memory *memory = primary->memory;
+    struct dd_memory *memory = view->primary->memory;
     bool has_palette = memory->layout.format == FORMAT_INDEX8;
     if (has_palette)
         surface_publish(memory->image);
-    surface_id image = has_palette ? apply_palette(primary)
-                                   : dd_memory_image(memory, dd_memory_drawn_format(memory));
+    surface_id image =
+        has_palette ? apply_palette(view) : dd_memory_image(memory, dd_memory_drawn_format(memory));
     surface_touch(image);
     return image;
 }
 
-static void present_in(HWND window)
+static void present_in(struct view *view, HWND window)
 {
-    if (window == output.window)
+    if (window == view->presented)
         return;
-    present_close(output.presenter);
-    output.window = window;
-    output.presenter = window ? present_open((uintptr_t)window) : 0;
+    present_close(view->presenter);
+    view->presented = window;
+    view->presenter = window ? present_open((uintptr_t)window) : 0;
+    /* OpenGL may wipe the window's children as it takes it over. */
+    if (window == main_window)
+        messages_ask_to_settle(window);
 }
 
-static void show(void)
+static void show(struct view *view)
 {
-    const struct dd_surface *primary = screen_primary();
-    HWND window = choose_window();
-    is_stale = false;
-    present_in(window);
-    if (!window)
+    view->is_stale = false;
+    present_in(view, view->window);
+    if (!view->window)
         return;
-    screen_follow_window(primary->memory);
-    surface_id image = picture(primary);
-    RECT client;
-    if (!IsIconic(window) && GetClientRect(window, &client))
-        present_show(output.presenter, client.right, client.bottom, &image, 1);
+    screen_prepare(view->primary);
+    surface_id image = picture(view);
+    struct rect area = real_view(view->window);
+    if (!IsIconic(view->window))
+        present_show(view->presenter, rect_width(area), rect_height(area), &image, 1);
     device_end_frame(image);
 }
 
-void screen_show_frame(void)
+void screen_show_frame(const struct dd_surface *primary)
 {
-    show();
+    choose_windows();
+    struct view *view = view_of_memory(primary->memory);
+    view->turn = ++turns;
+    if (view_count == 1)
+        is_any_stale = needs_repaint = false;
+    if (view == view_in(view->window))
+        show(view);
+    gdi_renew();
     last_frame = clock_nanoseconds();
+}
+
+static void show_changes(bool is_flipping)
+{
+    gdi_collect();
+    choose_windows();
+    is_any_stale = false;
+    bool repaints = atomic_exchange(&needs_repaint, false);
+    for (struct view *view = views; view < views + view_count; view++) {
+        if (view == view_in(view->window) &&
+            (view->is_stale ||
+             (view->presented &&
+              (repaints || (!is_flipping && surface_take_writes(picture(view)))))))
+            show(view);
+    }
 }
 
 /* A card shows its memory without being asked. This stands in for that, on a thread of Windows'. */
@@ -198,75 +273,95 @@ static void CALLBACK refresh(void *unused, BOOLEAN is_due)
 {
     (void)unused, (void)is_due;
     static atomic_flag is_running = ATOMIC_FLAG_INIT;
+    window_keep_display_awake();
     bool is_flipping = clock_nanoseconds() - last_frame <= FLIPPING_NANOSECONDS;
-    if ((is_flipping && !is_stale) || atomic_flag_test_and_set(&is_running))
+    if ((is_flipping && !is_any_stale && !needs_repaint && !gdi_is_in_use()) ||
+        atomic_flag_test_and_set(&is_running))
         return;
     core_lock();
-    const struct dd_surface *primary = screen_primary();
-    if (primary &&
-        (is_stale || (!is_flipping && output.window && surface_take_writes(picture(primary)))))
-        show();
+    if (view_count)
+        show_changes(is_flipping);
     core_unlock();
     atomic_flag_clear(&is_running);
 }
 
-void screen_set_primary(const struct dd_surface *surface)
+/* --- Coming and going --- */
+
+bool screen_add_primary(struct dd_surface *surface)
 {
-    output.primary = surface->object.id;
-    if (output.refresh_timer)
-        return;
+    if (view_count == MOST_VIEWS)
+        return dd_refuse(false, "no more than %d primary surfaces can exist at once", MOST_VIEWS);
+    views[view_count++] = (struct view){.primary = surface};
+    choose_windows();
+    screen_prepare(surface);
+    if (refresh_timer)
+        return true;
     const DWORD period = 1000 / SCREEN_HERTZ;
     timeBeginPeriod(1); /* Or Windows would sleep in steps of most of a frame. */
-    if (!CreateTimerQueueTimer(&output.refresh_timer, NULL, refresh, NULL, period, period, 0))
+    if (!CreateTimerQueueTimer(&refresh_timer, NULL, refresh, NULL, period, period, 0))
         log_error("DirectDraw: Windows gave no timer, so only whole frames will be shown");
+    return true;
 }
 
-void screen_lose_primary(void)
+void screen_remove_primary(const struct dd_surface *surface)
 {
-    handle cursor = 0;
-    for (const struct dd_surface *other; (other = dd_next(&dd_surface_class, &cursor));) {
-        if ((other->caps & DDSCAPS_PRIMARYSURFACE) && !screen_primary())
-            output.primary = cursor;
+    struct view *kept = views;
+    for (struct view *view = views; view < views + view_count; view++) {
+        if (view->primary != surface) {
+            *kept++ = *view;
+            continue;
+        }
+        present_in(view, NULL);
+        surface_destroy(view->colored);
     }
-    if (screen_primary())
-        return;
-
-    present_in(NULL);
-    surface_destroy(output.colored);
-    if (output.refresh_timer) {
-        DeleteTimerQueueTimer(NULL, output.refresh_timer, NULL);
+    view_count = (int)(kept - views);
+    for (struct view *view = views; view < views + view_count; view++)
+        view->is_stale = is_any_stale = true;
+    dd_gamma_forget(surface->object.id);
+    if (!view_count && refresh_timer) {
+        DeleteTimerQueueTimer(NULL, refresh_timer, NULL);
+        refresh_timer = NULL;
         timeEndPeriod(1);
     }
-    output = (struct output){0};
-    is_stale = false;
-    choose_window();
+    choose_windows();
 }
 
 void screen_note_change(const struct dd_memory *memory)
 {
-    const struct dd_surface *primary = screen_primary();
-    if (primary && primary->memory == memory)
-        is_stale = true;
+    struct view *view = view_of_memory(memory);
+    if (view) {
+        view->turn = ++turns;
+        view->is_stale = is_any_stale = true;
+    }
+}
+
+void screen_repaint_and_wait(void)
+{
+    if (!view_count)
+        return;
+    needs_repaint = true;
+    show_changes(false);
+    stream_drain();
 }
 
 void screen_repaint(void)
 {
-    if (output.window)
-        is_stale = true;
+    needs_repaint = true;
 }
 
 void screen_take_screenshot(void)
 {
-    const struct dd_surface *primary = screen_primary();
-    if (primary)
-        screenshot_take(&(surface_id){picture(primary)}, 1);
-    screen_repaint();
+    struct view *view = view_in(main_window);
+    if (view)
+        screenshot_take(&(surface_id){picture(view)}, 1);
 }
 
 void screen_lose_window(HWND window)
 {
-    if (window == output.window)
-        present_in(NULL);
+    for (struct view *view = views; view < views + view_count; view++) {
+        if (view->presented == window)
+            present_in(view, NULL);
+    }
     destroyed_window = window;
-    choose_window();
+    choose_windows();
 }

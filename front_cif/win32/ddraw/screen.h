@@ -1,42 +1,40 @@
-/* The one screen: its mode, which never changes the desktop's, and showing its primary surface in
- * the game's window. Everything here needs the core lock. */
+/* Showing primary surfaces in windows. Each DirectDraw object may have one. Those on one window
+ * share their pixels where they can, as on a card; otherwise the last to change is shown.
+ * Everything here needs the core lock, but for screen_repaint(). */
 #pragma once
 
+#include "front_cif/win32/ddraw/display.h"
 #include "front_cif/win32/ddraw/palette.h"
 #include "front_cif/win32/ddraw/surface.h"
 
-enum { SCREEN_HERTZ = 60 };
-
-/* Until a mode is set, the desktop's size in 16 bits, which games of the time expect. */
-struct dd_layout screen_mode(void);
-
-/* Whether a full-screen program has it. */
-bool screen_is_claimed(void);
-
-/* These act for one DirectDraw object. Call window_settle() after them. */
-void screen_cooperate(handle directdraw, HWND window, bool exclusive);
-void screen_set_mode(handle directdraw, struct dd_layout mode);
-void screen_restore_mode(handle directdraw);
-void screen_leave(handle directdraw);
-
-/* NULL when there is none. */
+/* The one that the game's main window shows. NULL when there is none. */
 struct dd_surface *screen_primary(void);
-void screen_set_primary(const struct dd_surface *surface);
-void screen_lose_primary(void);
+
+/* One object's own, or NULL. */
+struct dd_surface *screen_primary_of(handle directdraw);
+
+/* False, logged, when there are too many. */
+bool screen_add_primary(struct dd_surface *surface);
+void screen_remove_primary(const struct dd_surface *surface);
+
+/* The mode, a cooperative level or a clipper has changed. */
+void screen_follow_display(void);
 
 /* The surface's own, or else the screen's, or NULL. */
 const struct dd_palette *screen_palette_for(const struct dd_surface *surface);
 
-/* Comes before any use of the memory, which may be the desktop with a window that has moved. */
-void screen_follow_window(struct dd_memory *memory);
+/* Comes before any use of a surface's memory. A primary one may share another's, which has flipped,
+ * or may be the desktop with a window that has moved. */
+void screen_prepare(struct dd_surface *surface);
 
-/* If it is the primary surface's memory, it is shown at the next refresh. */
+/* If it is a primary surface's memory, it is shown at the next refresh. */
 void screen_note_change(const struct dd_memory *memory);
 
-/* Shows the primary surface now. Call present_pace() once the lock is released. */
-void screen_show_frame(void);
+/* Shows a primary surface now. Call present_pace() once the lock is released. */
+void screen_show_frame(const struct dd_surface *primary);
 
-/* For the window's procedure. */
+/* For the window's messages. */
+void screen_repaint_and_wait(void);
 void screen_repaint(void);
 void screen_take_screenshot(void);
 void screen_lose_window(HWND window);

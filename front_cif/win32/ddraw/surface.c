@@ -3,6 +3,7 @@
 
 #include "front_cif/win32/ddraw/clipper.h"
 #include "front_cif/win32/ddraw/formats.h"
+#include "front_cif/win32/ddraw/gamma.h"
 #include "front_cif/win32/ddraw/palette.h"
 #include "front_cif/win32/ddraw/screen.h"
 
@@ -149,7 +150,10 @@ static HRESULT WINAPI get_palette(surface_pointer *self, IDirectDrawPalette **pa
 static HRESULT WINAPI set_clipper(surface_pointer *self, IDirectDrawClipper *clipper)
 {
     DD_ENTER(dd_surface, surface, self);
-    return link_to(&surface->clipper, clipper, &dd_clipper_class);
+    HRESULT result = link_to(&surface->clipper, clipper, &dd_clipper_class);
+    if (surface->caps & DDSCAPS_PRIMARYSURFACE)
+        screen_follow_display();
+    return result;
 }
 
 static HRESULT WINAPI get_clipper(surface_pointer *self, IDirectDrawClipper **clipper)
@@ -164,16 +168,19 @@ static HRESULT WINAPI get_directdraw(surface_pointer *self, void **directdraw)
 {
     DD_ENTER(dd_surface, surface, self);
     DD_REQUIRE(directdraw, "GetDDInterface");
-    *directdraw = share_linked(surface->directdraw, surface->held_directdraw ? 4 : 1);
+    const struct dd_surface *first =
+        surface->object.is_part ? dd_get(surface->object.owner) : surface;
+    *directdraw = share_linked(surface->directdraw, max_int(first->directdraw_version, 1));
     return DD_OK;
 }
 
 bool dd_surface_is_lost(const struct dd_surface *surface)
 {
-    struct dd_layout mode = screen_mode();
+    if (!(surface->caps & DDSCAPS_PRIMARYSURFACE))
+        return false;
+    struct dd_layout mode = display_mode();
     const struct dd_layout *own = &surface->memory->layout;
-    return (surface->caps & DDSCAPS_PRIMARYSURFACE) && surface->memory->home != HOME_DESKTOP &&
-           (own->width != mode.width || own->height != mode.height || own->format != mode.format);
+    return own->width != mode.width || own->height != mode.height || own->format != mode.format;
 }
 
 static HRESULT WINAPI is_lost(surface_pointer *self)
@@ -242,9 +249,9 @@ static void finish(void *object)
     dd_link(&surface->palette, NULL);
     dd_link(&surface->clipper, NULL);
     dd_surface_drop_dc(surface);
-    dd_memory_release(surface->memory);
     if (surface->caps & DDSCAPS_PRIMARYSURFACE)
-        screen_lose_primary();
+        screen_remove_primary(surface);
+    dd_memory_release(surface->memory);
     dd_link(&surface->held_directdraw, NULL);
 }
 
@@ -301,6 +308,7 @@ const struct dd_class dd_surface_class = {
         {&IID_IDirectDrawSurface2, &methods},
         {&IID_IDirectDrawSurface3, &methods},
         {&IID_IDirectDrawSurface4, &methods},
+        {&IID_IDirectDrawGammaControl, &dd_gamma_methods},
     },
     finish,
 };

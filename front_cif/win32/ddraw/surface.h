@@ -2,7 +2,7 @@
  * whose first 108 bytes are the older one. */
 #pragma once
 
-#include "front_cif/win32/ddraw/memory.h"
+#include "front_cif/win32/ddraw/canvas.h"
 #include "front_cif/win32/ddraw/object.h"
 
 enum dd_key { KEY_SOURCE, KEY_TARGET, KEY_COUNT };
@@ -10,6 +10,7 @@ enum dd_key { KEY_SOURCE, KEY_TARGET, KEY_COUNT };
 struct dd_surface {
     struct dd_object object; /* Its owner is its DirectDraw, or the first of its chain. */
     handle directdraw;
+    int directdraw_version; /* Of the interface that made it; 0 for a part of a chain. */
     handle held_directdraw; /* Version 4's surfaces keep theirs alive. */
     DWORD caps;
     struct dd_memory *memory;
@@ -19,9 +20,7 @@ struct dd_surface {
     bool has_key[KEY_COUNT];
     DWORD keys[KEY_COUNT];
 
-    HDC dc; /* Between GetDC and ReleaseDC. */
-    HBITMAP bitmap;
-    uint8_t *bitmap_pixels;
+    struct dd_canvas canvas; /* Open between GetDC and ReleaseDC. */
 };
 
 extern const struct dd_class dd_surface_class;

@@ -5,12 +5,11 @@
 #include "front_cif/win32/ddraw/screen.h"
 #include "front_cif/win32/ddraw/surface.h"
 #include "front_cif/win32/ddraw/transfer.h"
+#include "front_cif/win32/desktop/children.h"
 
 #define FILL_FLAGS (DDBLT_COLORFILL | DDBLT_DEPTHFILL)
 #define EFFECTS_FLAGS \
     (FILL_FLAGS | DDBLT_ROP | DDBLT_DDFX | DDBLT_KEYSRCOVERRIDE | DDBLT_KEYDESTOVERRIDE)
-#define KNOWN_FLAGS \
-    (EFFECTS_FLAGS | DDBLT_KEYSRC | DDBLT_KEYDEST | DDBLT_WAIT | DDBLT_DONOTWAIT | DDBLT_ASYNC)
 
 struct request {
     struct dd_surface *target;
@@ -43,12 +42,12 @@ static HRESULT check_source(const struct request *request)
     if (source->locks)
         return dd_refuse(DDERR_SURFACEBUSY, "a blit's source is locked");
 
-    /* Pixels of one size are copied as they are, which is all that the cards did. */
-    bool can_convert = format_info(source->layout.format)->kind == KIND_DIRECT &&
+    enum format_kind kind = format_info(source->layout.format)->kind;
+    bool can_convert = (kind == KIND_DIRECT || kind == KIND_YUV) &&
                        format_info(target->layout.format)->kind == KIND_DIRECT &&
                        !blit->source_key.mask;
-    if (source->pixels.pixel_bytes != target->pixels.pixel_bytes && !can_convert)
-        return dd_lack("a blit between depths with a key, a palette or YUV");
+    if (transfer_converts(target, source) && !can_convert)
+        return dd_lack("a blit between formats with a key, a palette or a YUV target");
     return DD_OK;
 }
 
@@ -62,14 +61,19 @@ static bool run_within(struct request *request, struct rect clip)
     return true;
 }
 
-/* A window's clipper on any surface but the desktop only keeps blits within that surface. */
+/* A window's clipper only keeps blits within the surface, unless that is the screen and the window
+ * a part of it. */
 static bool run_clipped(struct request *request, const struct dd_clipper *clipper)
 {
     const struct dd_memory *target = request->target->memory;
     if (!clipper)
         return run_within(request, target->pixels.bounds);
-    if (clipper->window)
-        return run_within(request, target->imaged);
+    if (clipper->window) {
+        bool is_part = (request->target->caps & DDSCAPS_PRIMARYSURFACE) &&
+                       IsChild(display_window(), clipper->window);
+        return run_within(request,
+                          is_part ? believed_client_area(clipper->window) : target->imaged);
+    }
     bool done = true;
     for (DWORD i = 0; i < clipper->count && done; i++)
         done = run_within(request, rect_from_windows((const RECT *)clipper->list.data + i));
@@ -78,11 +82,11 @@ static bool run_clipped(struct request *request, const struct dd_clipper *clippe
 
 static HRESULT run(struct request *request, const struct dd_clipper *clipper)
 {
+    if (request->source)
+        screen_prepare(request->source);
+    screen_prepare(request->target);
     struct dd_memory *target = request->target->memory;
     struct rect to = request->blit.to;
-    screen_follow_window(target);
-    if (request->source)
-        screen_follow_window(request->source->memory);
     if (rect_is_empty(to) || (!clipper && !rect_contains(target->pixels.bounds, to)))
         return refuse_area("target", to);
     if (clipper && !clipper->window && !clipper->has_list)
@@ -98,10 +102,10 @@ static HRESULT run(struct request *request, const struct dd_clipper *clipper)
 
     /* A copy onto most of the screen is how a program without a flipping chain ends its frame. */
     request->is_frame =
-        request->source && request->target == screen_primary() &&
+        request->source && (request->target->caps & DDSCAPS_PRIMARYSURFACE) &&
         2 * rect_area(rect_intersect(to, target->imaged)) > rect_area(target->imaged);
     if (request->is_frame)
-        screen_show_frame();
+        screen_show_frame(request->target);
     return done ? DD_OK : DDERR_OUTOFMEMORY;
 }
 
@@ -155,8 +159,11 @@ static HRESULT blt(struct request *request, surface_pointer *self, const RECT *t
 {
     static const DDBLTFX no_effects;
     DD_ENTER(dd_surface, target, self);
-    if (flags & ~KNOWN_FLAGS)
-        return dd_lack("a blit with alpha, a Z buffer or an angle");
+    /* Windows has flags for alpha and Z too, and has always ignored them. */
+    if (flags & DDBLT_ROTATIONANGLE) {
+        dd_lack("a blit at an angle");
+        return DDERR_NOROTATIONHW;
+    }
     if (flags & EFFECTS_FLAGS) {
         DD_REQUIRE(effects, "Blt");
     } else {

@@ -46,12 +46,24 @@ static bool can_flip_with(const struct dd_surface *front, const struct dd_surfac
            front->memory->home != HOME_DESKTOP && !(back->caps & DDSCAPS_PRIMARYSURFACE);
 }
 
+/* A game may attach the primary surface to its back buffer, since the two make a ring. */
+static void put_primary_first(struct dd_surface **first, struct dd_surface **second)
+{
+    struct dd_surface *primary = *second;
+    if (primary && (primary->caps & DDSCAPS_PRIMARYSURFACE)) {
+        *second = *first;
+        *first = primary;
+    }
+}
+
 HRESULT WINAPI dd_surface_attach(surface_pointer *self, surface_pointer *other)
 {
-    DD_ENTER(dd_surface, surface, self);
+    DD_ENTER(dd_surface, called, self);
+    struct dd_surface *surface = called;
     struct dd_surface *added = dd_find(other, &dd_surface_class);
     if (!added)
         return DDERR_INVALIDOBJECT;
+    put_primary_first(&surface, &added);
     if (added->object.id == surface->depth || first_of_chain(added) == first_of_chain(surface))
         return dd_refuse(DDERR_SURFACEALREADYATTACHED, "the surface is attached already");
     if ((added->caps & DDSCAPS_ZBUFFER) && !(surface->caps & DDSCAPS_ZBUFFER)) {
@@ -78,8 +90,10 @@ HRESULT WINAPI dd_surface_attach(surface_pointer *self, surface_pointer *other)
 HRESULT WINAPI dd_surface_detach(surface_pointer *self, DWORD flags, surface_pointer *other)
 {
     (void)flags;
-    DD_ENTER(dd_surface, surface, self);
-    const struct dd_surface *named = other ? dd_find(other, &dd_surface_class) : NULL;
+    DD_ENTER(dd_surface, called, self);
+    struct dd_surface *surface = called;
+    struct dd_surface *named = other ? dd_find(other, &dd_surface_class) : NULL;
+    put_primary_first(&surface, &named);
     struct dd_surface *next = dd_get(surface->next);
     if (other && !named)
         return DDERR_INVALIDOBJECT;
@@ -151,9 +165,9 @@ static HRESULT flip(surface_pointer *self, surface_pointer *target, bool *was_sh
         exchange_memory(front, chosen);
     for (struct dd_surface *each = front; !chosen && dd_get(each->next); each = dd_get(each->next))
         exchange_memory(each, dd_get(each->next));
-    *was_shown = front == screen_primary();
+    *was_shown = front->caps & DDSCAPS_PRIMARYSURFACE;
     if (*was_shown)
-        screen_show_frame();
+        screen_show_frame(front);
     return DD_OK;
 }
 

@@ -28,7 +28,7 @@ static struct dd_layout layout_for(DWORD caps, int width, int height, pixel_form
 {
     if (!(caps & DDSCAPS_TEXTURE))
         return dd_drawable_layout(width, height, format);
-    return (struct dd_layout){width, height, format, width * dd_format_pixel_bytes(format)};
+    return (struct dd_layout){width, height, format, (ptrdiff_t)format_row_bytes(format, width)};
 }
 
 static pixel_format wanted_format(const DDSURFACEDESC2 *wanted, DWORD caps, pixel_format otherwise)
@@ -68,7 +68,7 @@ static HRESULT plan_given_memory(const DDSURFACEDESC2 *wanted, ptrdiff_t pitch, 
     if (wanted->dwFlags & DDSD_PITCH)
         pitch = wanted->lPitch;
     if (!wanted->lpSurface || plan->followers || pitch > INT32_MAX / SURFACE_MAX_SIZE ||
-        pitch < plan->layout.width * dd_format_pixel_bytes(plan->layout.format)) {
+        pitch < (ptrdiff_t)format_row_bytes(plan->layout.format, plan->layout.width)) {
         return dd_refuse(DDERR_INVALIDPARAMS,
                          "the program's memory at %p, with a pitch of %td, cannot be this surface",
                          wanted->lpSurface, pitch);
@@ -105,25 +105,24 @@ static HRESULT plan_chain(const DDSURFACEDESC2 *wanted, struct plan *plan)
 
 static HRESULT plan_primary(handle directdraw, struct plan *plan)
 {
-    const struct dd_surface *primary = screen_primary();
-    if (primary && primary->directdraw == directdraw)
+    if (screen_primary_of(directdraw))
         return dd_refuse(DDERR_PRIMARYSURFACEALREADYEXISTS, "there is a primary surface already");
-    if ((plan->caps & DDSCAPS_FLIP) && !screen_is_claimed())
+    if ((plan->caps & DDSCAPS_FLIP) && !display_is_claimed())
         return dd_refuse(DDERR_NOEXCLUSIVEMODE, "only a full-screen program can flip the screen");
     if (is_in_dll_main())
         return dd_refuse(DDERR_GENERIC, "OpenGL cannot start for a primary surface within DllMain");
     if (!dd_memory_hold_device())
         return DDERR_NODIRECTDRAWHW;
     plan->caps |= DDSCAPS_VISIBLE;
-    plan->layout = screen_mode();
-    plan->home = screen_is_claimed() ? HOME_SCREEN : HOME_DESKTOP;
+    plan->layout = display_mode();
+    plan->home = display_is_claimed() ? HOME_SCREEN : HOME_DESKTOP;
     return DD_OK;
 }
 
 static HRESULT make_plan(handle directdraw, const DDSURFACEDESC2 *wanted, struct plan *plan)
 {
     /* DirectDraw takes the caps whether or not DDSD_CAPS says so. */
-    *plan = (struct plan){.caps = wanted->ddsCaps.dwCaps, .layout.format = screen_mode().format};
+    *plan = (struct plan){.caps = wanted->ddsCaps.dwCaps, .layout.format = display_mode().format};
     plan->home = plan->caps & DDSCAPS_SYSTEMMEMORY ? HOME_SYSTEM : HOME_VIDEO;
     if (plan->caps & DDSCAPS_OVERLAY) {
         dd_lack("an overlay");
@@ -213,8 +212,10 @@ HRESULT dd_surface_create(handle directdraw, const DDSURFACEDESC2 *wanted, struc
     surface->keys[KEY_SOURCE] = wanted->ddckCKSrcBlt.dwColorSpaceLowValue;
     surface->has_key[KEY_TARGET] = wanted->dwFlags & DDSD_CKDESTBLT;
     surface->keys[KEY_TARGET] = wanted->ddckCKDestBlt.dwColorSpaceLowValue;
-    if (plan.caps & DDSCAPS_PRIMARYSURFACE)
-        screen_set_primary(surface);
+    if ((plan.caps & DDSCAPS_PRIMARYSURFACE) && !screen_add_primary(surface)) {
+        dd_destroy(surface);
+        return DDERR_OUTOFMEMORY;
+    }
     *out = surface;
     return DD_OK;
 }

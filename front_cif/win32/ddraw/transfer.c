@@ -28,13 +28,20 @@ void transfer_fill(struct dd_memory *target, struct rect area, uint32_t pixel)
         surface_overwrite_filled(target->image, dd_memory_in_image(target, area));
 }
 
+bool transfer_converts(const struct dd_memory *target, const struct dd_memory *source)
+{
+    return source->pixels.pixel_bytes != target->pixels.pixel_bytes ||
+           (format_info(source->layout.format)->kind == KIND_YUV &&
+            format_info(target->layout.format)->kind == KIND_DIRECT);
+}
+
 /* 3D that stays on the GPU keeps its resolution and is not read back. */
 static bool copy_on_gpu(struct dd_memory *target, const struct dd_memory *source,
                         const struct blit *blit)
 {
     pixel_format format = dd_memory_drawn_format(source);
     bool is_plain = !blit->source_key.mask && !blit->target_key.mask && !blit->mirror_x &&
-                    !blit->mirror_y && source->pixels.pixel_bytes == target->pixels.pixel_bytes;
+                    !blit->mirror_y && !transfer_converts(target, source);
     if (!source->holds_3d || !source->image || !is_plain || target == source ||
         target->home == HOME_SYSTEM || target->home == HOME_PROGRAM ||
         format_info(format)->kind != KIND_DIRECT)
@@ -60,15 +67,18 @@ static bool convert_source(struct blit *blit, pixel_format from_format, pixel_fo
 {
     int width = rect_width(blit->from);
     int size = blit->target.pixel_bytes;
-    uint32_t *row = buffer_reserve(&scratch, (size_t)width * sizeof *row);
+    /* YUV comes in pairs of pixels. */
+    int skipped = blit->from.left % format_info(from_format)->block_width;
+    uint32_t *row = buffer_reserve(&scratch, (size_t)(skipped + width) * sizeof *row);
     uint8_t *pixels = buffer_reserve(&converted, rect_area(blit->from) * (size_t)size);
     if (!row || !pixels)
         return false;
     struct blit_image image = {pixels, width * size, {0, 0, width, rect_height(blit->from)}, size};
     for (int y = 0; y < image.bounds.bottom; y++) {
-        pixels_unpack(from_format, blit_address(&blit->source, blit->from.left, blit->from.top + y),
-                      row, width);
-        pixels_pack(to_format, row, blit_address(&image, 0, y), width);
+        pixels_unpack(from_format,
+                      blit_address(&blit->source, blit->from.left - skipped, blit->from.top + y),
+                      row, skipped + width);
+        pixels_pack(to_format, row + skipped, blit_address(&image, 0, y), width);
     }
     blit->source = image;
     blit->from = image.bounds;
@@ -86,7 +96,7 @@ bool transfer_copy(struct dd_memory *target, struct dd_memory *source, struct bl
         return false;
     blit.target = target->pixels;
     blit.source = source->pixels;
-    if (blit.source.pixel_bytes != blit.target.pixel_bytes &&
+    if (transfer_converts(target, source) &&
         !convert_source(&blit, source->layout.format, target->layout.format))
         return false;
     struct rect area = blit_area(&blit);

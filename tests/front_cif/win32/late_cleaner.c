@@ -9,6 +9,11 @@ void clean_up_late(void (*clean_up)(void))
     late = clean_up;
 }
 
+int width_of_screen(void)
+{
+    return GetSystemMetrics(SM_CXSCREEN);
+}
+
 BOOL WINAPI DllMain(HINSTANCE module, DWORD reason, void *reserved);
 
 BOOL WINAPI DllMain(HINSTANCE module, DWORD reason, void *reserved)

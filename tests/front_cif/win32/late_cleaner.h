@@ -2,3 +2,6 @@
 #pragma once
 
 void clean_up_late(void (*clean_up)(void));
+
+/* As Windows tells it to this DLL. */
+int width_of_screen(void);

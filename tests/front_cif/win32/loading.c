@@ -3,7 +3,6 @@
 #include <stdio.h>
 #include <tlhelp32.h>
 
-#include "front_cif/win32/imports.h"
 #include "tests/front_cif/win32/late_cleaner.h"
 #include "tests/front_cif/win32/support/cif.h"
 
@@ -170,6 +169,41 @@ TEST(a_folders_name_may_be_ansi_or_utf_8)
     }
 }
 
+static const wchar_t *const cyrillic_files[] = {L"ati3dcif.dll", L"triptych.ini", L"triptych.log",
+                                                L"game.trace"};
+
+static void remove_cyrillic_folder(void)
+{
+    for (size_t i = 0; i < COUNT_OF(cyrillic_files); i++)
+        DeleteFileW(cyrillic_files[i]);
+    SetCurrentDirectoryA(beside_program(""));
+    RemoveDirectoryW(L"\u0418\u0433\u0440\u0430");
+}
+
+TEST(the_games_folder_may_have_a_name_outside_the_code_page)
+{
+    EXPECT(SetCurrentDirectoryA(beside_program("")));
+    CreateDirectoryW(L"\u0418\u0433\u0440\u0430", NULL);
+    EXPECT(SetCurrentDirectoryW(L"\u0418\u0433\u0440\u0430"));
+    at_test_end(remove_cyrillic_folder);
+    EXPECT(CopyFileW(L"..\\ati3dcif.dll", L"ati3dcif.dll", FALSE));
+    FILE *file = fopen("triptych.ini", "w");
+    EXPECT(file);
+    fputs("no_such_key = 1\ntrace = game.trace\n", file);
+    fclose(file);
+
+    wchar_t path[MAX_PATH];
+    GetFullPathNameW(L"ati3dcif.dll", MAX_PATH, path, NULL);
+    HMODULE copy = LoadLibraryW(path);
+    EXPECT(copy);
+    cif_open();
+    expect_it_draws();
+    cif_close();
+    FreeLibrary(copy);
+    for (size_t i = 0; i < COUNT_OF(cyrillic_files); i++)
+        EXPECT(GetFileAttributesW(cyrillic_files[i]) != INVALID_FILE_ATTRIBUTES);
+}
+
 static struct {
     IDirectDraw *directdraw;
     uint32_t term, init, release, primary;
@@ -206,10 +240,8 @@ static void call_in_dll_main(void (*body)(void))
 /* As a renderer that a game loads and frees does, from its destructors. */
 TEST(dll_main_can_shut_down_and_cannot_start)
 {
-    if (!is_child()) {
-        EXPECT_OK(exit_status(start_program("loading.exe", "dll_main")));
+    if (!is_in_own_process(__func__))
         return;
-    }
     cif_bind();
     EXPECT_OK(cif.Init());
     call_in_dll_main(stop_and_start_cif);
@@ -222,6 +254,18 @@ TEST(dll_main_can_shut_down_and_cannot_start)
     call_in_dll_main(stop_and_start_directdraw);
     EXPECT_EQUAL(in_dll_main.release, 0);
     EXPECT_REFUSAL(in_dll_main.primary, DDERR_GENERIC);
+}
+
+TEST(a_dll_that_the_game_loads_later_sees_the_mode_too)
+{
+    if (!is_in_own_process(__func__))
+        return;
+    EXPECT(LoadLibraryA("ddraw.dll") && !GetModuleHandleA("liblate_cleaner.dll"));
+    EXPECT_OK(IDirectDraw_SetDisplayMode(create_directdraw(), 320, 240, 16));
+    __typeof__(&LoadLibraryA) load = (__typeof__(load))(any_function)GetProcAddress(
+        GetModuleHandleA("kernel32"), "LoadLibraryA");
+    EXPECT(load("liblate_cleaner.dll"));
+    EXPECT_EQUAL(REAL("liblate_cleaner.dll", width_of_screen)(), 320);
 }
 
 TEST(freeing_the_dll_without_term_does_no_harm)
@@ -237,10 +281,8 @@ TEST(freeing_the_dll_without_term_does_no_harm)
 /* In a process of its own, since the system's would stay loaded. */
 TEST(another_directdraw_is_pointed_out)
 {
-    if (!is_child()) {
-        EXPECT_OK(exit_status(start_program("loading.exe", "another_directdraw")));
+    if (!is_in_own_process(__func__))
         return;
-    }
     EXPECT(LoadLibraryExA("ddraw.dll", NULL, LOAD_LIBRARY_SEARCH_SYSTEM32));
     cif_open();
     EXPECT(strstr(take_log(), "ddraw=n,b"));
@@ -261,9 +303,7 @@ static int WINAPI choose_format_with_directdraw(HDC dc, const PIXELFORMATDESCRIP
 TEST(opengl_may_use_directdraw_while_it_starts)
 {
     EXPECT(LoadLibraryA("ddraw.dll"));
-    imports_redirect(
-        GetModuleHandleA("ati3dcif.dll"), "gdi32.dll",
-        (struct redirection){"ChoosePixelFormat", (any_function)choose_format_with_directdraw});
+    STAND_IN("gdi32", ChoosePixelFormat, choose_format_with_directdraw);
     cif_open();
     expect_it_draws();
     EXPECT(opengl_got_directdraw);

@@ -43,6 +43,7 @@ endforeach
 support = declare_dependency(
   link_with: static_library(
     'support',
+    imports_sources,
     'support/cif.c',
     'support/harness.c',
     'support/stage.c',
@@ -52,7 +53,10 @@ support = declare_dependency(
   dependencies: [
     windows_guids,
     cc.find_library('ddraw'),
+    cc.find_library('ntdll'),
+    cc.find_library('ole32'),
     cc.find_library('version'),
+    cc.find_library('vfw32'),
     cc.find_library('winmm'),
   ],
 )
@@ -64,23 +68,36 @@ programs = {}
 foreach name, sources : {
   'directdraw': [
     by_import,
-    imports_sources,
     'against_wine.c',
     'demo.c',
+    'displays.c',
+    'driver.c',
+    'gdi.c',
     'late_exit.c',
+    'looks.c',
+    'mouse.c',
     'objects.c',
     'old_compilers.c',
     'screen.c',
     'surfaces.c',
     'wild_calls.c',
     'window.c',
+    'windows95.c',
     'with_3d.c',
   ],
   'game_by_import': [by_import, 'game.c'],
   'game_by_variables': [by_variables, 'game.c'],
-  'loading': [by_variables, imports_sources, 'loading.c'],
+  'loading': [by_variables, 'loading.c'],
 }
-  programs += {name: executable(name, sources, dependencies: support, link_with: late_cleaner)}
+  programs += {
+    name: executable(
+      name,
+      sources,
+      dependencies: support,
+      link_with: late_cleaner,
+      link_args: '-Wl,--stack,0x100000',
+    ),
+  }
 endforeach
 
 executable(

@@ -1,13 +1,6 @@
 /* The DirectDraw object, COM's rules, and what the card says about itself. */
 #include "tests/front_cif/win32/support/stage.h"
 
-static void *query(void *object, const IID *id)
-{
-    void *other = NULL;
-    EXPECT_OK(((IUnknown *)object)->lpVtbl->QueryInterface(object, id, &other));
-    return other;
-}
-
 TEST(every_version_is_one_object)
 {
     stage_open();

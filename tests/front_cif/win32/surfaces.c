@@ -215,7 +215,8 @@ TEST(a_palette_keeps_its_entries_and_gdi_uses_them)
     stage_open();
     PALETTEENTRY entries[256] = {[7] = {255, 0, 0, 0}};
     IDirectDrawPalette *palette = NULL;
-    EXPECT_OK(IDirectDraw_CreatePalette(stage.directdraw, DDPCAPS_8BIT, entries, &palette, NULL));
+    EXPECT_OK(IDirectDraw_CreatePalette(stage.directdraw, DDPCAPS_8BIT | DDPCAPS_ALLOW256, entries,
+                                        &palette, NULL));
     EXPECT_OK(IDirectDrawPalette_SetEntries(palette, 0, 255, 1, (&(PALETTEENTRY){0, 0, 255, 0})));
     EXPECT_REFUSAL(IDirectDrawPalette_SetEntries(palette, 0, 255, 2, entries), DDERR_INVALIDPARAMS);
     EXPECT_OK(IDirectDrawPalette_GetEntries(palette, 0, 254, 2, entries));
@@ -255,4 +256,122 @@ TEST(a_windows_clipper_lists_its_client_area)
                    DDERR_CLIPPERISUSINGHWND);
     EXPECT_REFUSAL(IDirectDrawSurface_BltFast(stage.front, 0, 0, stage.back, NULL, 0),
                    DDERR_BLTFASTCANTCLIP);
+}
+
+/* Y 81, U 90 and V 240 are red by BT.601; Y 235 with no chroma is white. */
+TEST(a_blit_from_yuv_converts)
+{
+    static const struct {
+        DWORD code;
+        uint8_t bytes[8];
+    } films[] = {{MAKEFOURCC('Y', 'U', 'Y', '2'), {81, 90, 81, 240, 235, 128, 16, 128}},
+                 {MAKEFOURCC('U', 'Y', 'V', 'Y'), {90, 81, 240, 81, 128, 235, 128, 16}}};
+    stage_open();
+    DWORD codes[3] = {0};
+    DWORD count = COUNT_OF(codes);
+    EXPECT_OK(IDirectDraw_GetFourCCCodes(stage.directdraw, &count, codes));
+    EXPECT_EQUAL(count, COUNT_OF(films));
+    for (size_t i = 0; i < COUNT_OF(films); i++) {
+        DDSURFACEDESC wanted =
+            with_masks(describe_surface(DDSCAPS_OFFSCREENPLAIN, 4, 1), 0, 0, 0, 0);
+        wanted.ddpfPixelFormat.dwFlags = DDPF_FOURCC;
+        wanted.ddpfPixelFormat.dwFourCC = codes[i];
+        EXPECT_EQUAL(codes[i], films[i].code);
+        IDirectDrawSurface *film = create_described(wanted);
+        memcpy(lock(film).lpSurface, films[i].bytes, sizeof films[i].bytes);
+        unlock(film);
+
+        IDirectDrawSurface *target = plain();
+        fill(target, NULL, GREEN);
+        EXPECT_OK(blit(target, AREA(0, 0, 6, 2), film, AREA(1, 0, 4, 1), 0));
+        EXPECT_EQUAL(pixel_at(target, 1, 1), RED);
+        EXPECT_EQUAL(pixel_at(target, 2, 1), WHITE);
+        EXPECT_EQUAL(pixel_at(target, 5, 1), 0);
+    }
+}
+
+TEST(alpha_and_z_flags_give_a_plain_copy)
+{
+    stage_open();
+    IDirectDrawSurface *target = plain();
+    IDirectDrawSurface *source = plain();
+    static const DWORD flags[] = {DDBLT_ALPHASRCCONSTOVERRIDE, DDBLT_ALPHADEST, DDBLT_ZBUFFER};
+    for (DWORD i = 0; i < COUNT_OF(flags); i++) {
+        fill(source, NULL, RED + i);
+        EXPECT_OK(blit(target, NULL, source, NULL, flags[i]));
+        EXPECT_EQUAL(pixel_at(target, 7, 7), RED + i);
+    }
+}
+
+TEST(a_locked_surface_can_have_a_device_context)
+{
+    stage_open();
+    IDirectDrawSurface *surface = plain();
+    uint16_t *pixels = lock(surface).lpSurface;
+    HDC dc = NULL;
+    EXPECT_OK(IDirectDrawSurface_GetDC(surface, &dc));
+    SetPixel(dc, 1, 0, RGB(255, 0, 0));
+    pixels[2] = GREEN;
+    EXPECT_OK(IDirectDrawSurface_ReleaseDC(surface, dc));
+    EXPECT(pixels[1] == RED && pixels[2] == GREEN);
+    unlock(surface);
+    EXPECT_REFUSAL(IDirectDrawSurface_Unlock(surface, NULL), DDERR_NOTLOCKED);
+}
+
+TEST(a_palette_keeps_black_and_white_unless_all_are_claimed)
+{
+    stage_open();
+    PALETTEENTRY entries[256];
+    memset(entries, 0x55, sizeof entries);
+    IDirectDrawPalette *palette = NULL;
+    EXPECT_OK(IDirectDraw_CreatePalette(stage.directdraw, DDPCAPS_8BIT, entries, &palette, NULL));
+    EXPECT_OK(IDirectDrawPalette_SetEntries(palette, 0, 200, 56, entries));
+    EXPECT_OK(IDirectDrawPalette_GetEntries(palette, 0, 0, 256, entries));
+    EXPECT(entries[0].peRed == 0 && entries[254].peRed == 0x55 && entries[255].peRed == 255);
+}
+
+TEST(the_primary_surface_may_be_attached_to_its_back_buffer)
+{
+    stage_open_full_screen(16, 0);
+    IDirectDrawSurface *back = create_surface(DDSCAPS_BACKBUFFER, WIDTH, HEIGHT);
+    EXPECT_OK(IDirectDrawSurface_AddAttachedSurface(back, stage.front));
+    fill(back, NULL, GREEN);
+    flip();
+    EXPECT_SHOWN(80, 60, SHOWN_GREEN);
+    EXPECT_OK(IDirectDrawSurface_DeleteAttachedSurface(back, 0, stage.front));
+    EXPECT_REFUSAL(IDirectDrawSurface_Flip(stage.front, NULL, 0), DDERR_NOTFLIPPABLE);
+}
+
+static HRESULT WINAPI add_width(IDirectDrawSurface *surface, DDSURFACEDESC *description, void *sum)
+{
+    *(DWORD *)sum += surface ? 0 : description->dwWidth;
+    return DDENUMRET_OK;
+}
+
+TEST(a_program_may_ask_what_could_be_created)
+{
+    enum { POSSIBLE = DDENUMSURFACES_CANBECREATED | DDENUMSURFACES_MATCH };
+    stage_open();
+    DWORD sum = 0;
+    DDSURFACEDESC wanted = describe_surface(DDSCAPS_TEXTURE | DDSCAPS_VIDEOMEMORY, 32, 32);
+    EXPECT_OK(IDirectDraw_EnumSurfaces(stage.directdraw, POSSIBLE, &wanted, &sum, add_width));
+    wanted.dwWidth = wanted.dwHeight = 8192;
+    EXPECT_REFUSAL(IDirectDraw_EnumSurfaces(stage.directdraw, POSSIBLE, &wanted, &sum, add_width),
+                   DD_OK);
+    EXPECT_EQUAL(sum, 32);
+}
+
+TEST(a_surface_names_the_interface_that_made_it)
+{
+    stage_open();
+    IDirectDraw2 *second = query(stage.directdraw, &IID_IDirectDraw2);
+    DDSURFACEDESC wanted = describe_surface(DDSCAPS_OFFSCREENPLAIN, 8, 8);
+    IDirectDrawSurface *surface = NULL;
+    void *maker = NULL;
+    EXPECT_OK(IDirectDraw2_CreateSurface(second, &wanted, &surface, NULL));
+    EXPECT_OK(IDirectDrawSurface2_GetDDInterface(
+        (IDirectDrawSurface2 *)query(surface, &IID_IDirectDrawSurface2), &maker));
+    EXPECT(maker == second);
+    while (IDirectDraw2_Release(second))
+        ;
 }

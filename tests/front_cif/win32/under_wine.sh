@@ -6,9 +6,11 @@ set -euo pipefail
 
 if [[ -z ${UNDER_WINE_HAS_DISPLAY:-} ]]; then
     mkdir -p "$1"
-    # One prefix has one server, and that has one display.
+    # One prefix has one server, and that has one display, whose pixels the tests read from a file.
+    exec 8<"$1" # Xvfb's arguments can hold no space, and the prefix's path may.
     UNDER_WINE_HAS_DISPLAY=yes exec flock --close "$1" xvfb-run --auto-servernum \
-        --server-args="-screen 0 ${UNDER_WINE_WIDTH:-1024}x600x24 -noreset" "$0" "$@"
+        --server-args="-screen 0 ${UNDER_WINE_WIDTH:-1024}x600x24 -noreset -nocursor -fbdir /dev/fd/8" \
+        "$0" "$@"
 fi
 
 WINEPREFIX=$(realpath "$1")

@@ -1,33 +1,12 @@
-/* The game's window, its mouse and its keys. */
-#include "front_cif/win32/imports.h"
+/* The game's window and its keys. */
 #include "tests/front_cif/win32/support/stage.h"
 
-static bool fills_desktop(void)
-{
-    RECT client = real_client_area();
-    return EqualRect(&client, AREA(0, 0, DESKTOP_WIDTH, DESKTOP_HEIGHT));
-}
-
-static void press_alt_enter(void)
-{
-    PostMessageA(stage.window, WM_SYSKEYDOWN, VK_RETURN, KF_ALTDOWN << 16);
-}
+enum { OVERLAY_PROBE = 12 };
 
 static void show_corner(uint32_t pixel)
 {
     fill(stage.back, NULL, BLUE);
     fill(stage.back, AREA(WIDTH - 10, HEIGHT - 10, WIDTH, HEIGHT), pixel);
-}
-
-static void expect_mouse(int real_x, int real_y, int x, int y)
-{
-    stage.last_mouse_move = -1;
-    REAL("user32", SetCursorPos)(real_x - 1, real_y);
-    mouse_event(MOUSEEVENTF_MOVE, 1, 0, 0, 0);
-    WAIT_UNTIL(stage.last_mouse_move == MAKELPARAM(x, y));
-    POINT cursor;
-    EXPECT(GetCursorPos(&cursor) && ScreenToClient(stage.window, &cursor));
-    EXPECT_EQUAL(MAKELPARAM(cursor.x, cursor.y), MAKELPARAM(x, y));
 }
 
 TEST(a_full_screen_game_believes_in_its_mode)
@@ -65,41 +44,12 @@ TEST(gdi_agrees_with_directdraw_about_the_screen)
     EXPECT(screen_cap(BITSPIXEL) == 8 && screen_cap(VERTRES) == HEIGHT);
 }
 
-TEST(the_mouse_is_mapped)
-{
-    stage_open_full_screen(16, 1);
-    expect_mouse(BAR + 30 * ZOOM + 2, 100 * ZOOM + 2, 30, 100);
-    expect_mouse(20, 2, 0, 0);
-    expect_mouse(DESKTOP_WIDTH - 5, DESKTOP_HEIGHT - 1, WIDTH - 1, HEIGHT - 1);
-
-    POINT real;
-    EXPECT(SetCursorPos(80, 60) && REAL("user32", GetCursorPos)(&real));
-    EXPECT(real.x == BAR + 80 * ZOOM + 2 && real.y == 60 * ZOOM + 2);
-}
-
-static RECT real_clip;
-
-static BOOL WINAPI record_clip(const RECT *area)
-{
-    return CopyRect(&real_clip, area);
-}
-
-/* Wine confines no cursor on this display, so the test listens in. */
-TEST(the_cursor_is_confined_to_the_picture)
-{
-    stage_open_full_screen(16, 1);
-    imports_redirect(GetModuleHandleA("ati3dcif.dll"), "user32.dll",
-                     (struct redirection){"ClipCursor", (any_function)record_clip});
-    EXPECT(ClipCursor(AREA(0, 0, WIDTH, HEIGHT)));
-    EXPECT(EqualRect(&real_clip, AREA(BAR + 2, 2, DESKTOP_WIDTH - BAR - 2, DESKTOP_HEIGHT - 2)));
-}
-
 TEST(alt_enter_gives_a_frame_and_takes_it_away)
 {
     stage_open_full_screen(16, 1);
     show_corner(RED);
     flip();
-    press_alt_enter();
+    press(VK_MENU, VK_RETURN);
     WAIT_UNTIL(!fills_desktop());
     EXPECT(GetWindowLongA(stage.window, GWL_STYLE) & WS_CAPTION);
     EXPECT_EQUAL(stage.system_keys, 0);
@@ -111,7 +61,7 @@ TEST(alt_enter_gives_a_frame_and_takes_it_away)
     EXPECT_ON_DESKTOP(client.right - 43, client.bottom - 38, SHOWN_BLUE);
     expect_mouse(client.left + 4 * 25 + 1, client.top + 4 * 50 + 1, 25, 50);
 
-    press_alt_enter();
+    press(VK_MENU, VK_RETURN);
     WAIT_UNTIL(fills_desktop());
     EXPECT_SHOWN(WIDTH - 1, HEIGHT - 1, SHOWN_RED);
 }
@@ -130,7 +80,7 @@ TEST(a_windowed_game_can_fill_the_screen)
     EXPECT_SHOWN(WIDTH - 11, HEIGHT - 10, SHOWN_BLUE);
     expect_mouse(BAR + 7 * ZOOM + 2, 9 * ZOOM + 2, 7, 9);
 
-    press_alt_enter();
+    press(VK_MENU, VK_RETURN);
     WAIT_UNTIL(!fills_desktop());
     EXPECT_ON_DESKTOP(40 + WIDTH - 1, 60 + HEIGHT - 1, SHOWN_RED);
 }
@@ -144,8 +94,9 @@ TEST(another_window_can_come_in_front_and_nothing_is_lost)
     flip();
     EXPECT_SHOWN(20, 20, SHOWN_BLUE);
 
-    HWND other = CreateWindowA("STATIC", "", WS_POPUP | WS_VISIBLE | SS_WHITERECT, BAR, 0, 200, 200,
-                               NULL, NULL, NULL, NULL);
+    HWND other =
+        REAL("user32", CreateWindowExA)(0, "STATIC", "", WS_POPUP | WS_VISIBLE | SS_WHITERECT, BAR,
+                                        0, 200, 200, NULL, NULL, NULL, NULL);
     SetForegroundWindow(other);
     EXPECT_SHOWN(20, 20, SHOWN_WHITE);
     POINT real;
@@ -174,14 +125,110 @@ TEST(the_window_is_given_back_as_it_was)
     EXPECT_EQUAL(GetSystemMetrics(SM_CXSCREEN), DESKTOP_WIDTH);
 }
 
-TEST(a_second_object_leaves_the_screen_alone)
+TEST(a_hot_key_can_be_changed_or_turned_off)
 {
+    use_setting("FULLSCREEN_KEY", "ctrl+f");
     stage_open_full_screen(16, 1);
-    IDirectDraw *player = NULL;
-    EXPECT_OK(DirectDrawCreate(NULL, &player, NULL));
-    EXPECT_OK(IDirectDraw_SetCooperativeLevel(player, NULL, DDSCL_NORMAL));
-    IDirectDraw_Release(player);
-    show_corner(GREEN);
+    press(VK_MENU, VK_RETURN);
+    WAIT_UNTIL(stage.system_keys == 1);
+    press(0, 'F');
+    press(VK_SHIFT, 'F');
+    EXPECT(fills_desktop());
+    press(VK_CONTROL, 'F');
+    WAIT_UNTIL(!fills_desktop());
+    stage_close();
+
+    use_setting("FULLSCREEN_KEY", "off");
+    stage_open_full_screen(16, 1);
+    press(VK_MENU, VK_RETURN);
+    WAIT_UNTIL(stage.system_keys == 1);
+    EXPECT(fills_desktop());
+}
+
+TEST(the_overlay_has_a_key)
+{
+    use_setting("OVERLAY_KEY", "ctrl+o");
+    use_setting("FIT", "stretch");
+    stage_open_full_screen(16, 1);
+    fill(stage.back, NULL, BLUE);
     flip();
-    EXPECT_SHOWN(WIDTH - 1, HEIGHT - 1, SHOWN_GREEN);
+    EXPECT_ON_DESKTOP(OVERLAY_PROBE, OVERLAY_PROBE, SHOWN_BLUE);
+    press(VK_CONTROL, 'O');
+    WAIT_UNTIL(desktop_pixel(OVERLAY_PROBE, OVERLAY_PROBE) != SHOWN_BLUE);
+    press(VK_CONTROL, 'O');
+    EXPECT_ON_DESKTOP(OVERLAY_PROBE, OVERLAY_PROBE, SHOWN_BLUE);
+}
+
+/* The desktop's two halves, as two monitors, of which Windows lists the right one first. */
+static const RECT halves[] = {{DESKTOP_WIDTH / 2, 0, DESKTOP_WIDTH, DESKTOP_HEIGHT},
+                              {0, 0, DESKTOP_WIDTH / 2, DESKTOP_HEIGHT}};
+
+static BOOL WINAPI list_halves(HDC dc, const RECT *clip, MONITORENUMPROC callback, LPARAM data)
+{
+    (void)clip;
+    for (size_t i = 0; i < COUNT_OF(halves); i++)
+        callback((HMONITOR)&halves[i], dc, (RECT *)&halves[i], data);
+    return TRUE;
+}
+
+static BOOL WINAPI describe_half(HMONITOR monitor, MONITORINFO *info)
+{
+    info->rcMonitor = info->rcWork = halves[monitor != (HMONITOR)&halves[0]];
+    return TRUE;
+}
+
+TEST(the_player_chooses_the_monitor)
+{
+    use_setting("MONITOR", "2");
+    STAND_IN("user32", EnumDisplayMonitors, list_halves);
+    STAND_IN("user32", GetMonitorInfoA, describe_half);
+    stage_open_full_screen(16, 1);
+    show_corner(RED);
+    flip();
+    RECT client = real_client_area();
+    EXPECT(EqualRect(&client, &halves[0]));
+    /* The picture is 512x384, with 108 rows above it and below. */
+    EXPECT_ON_DESKTOP(DESKTOP_WIDTH - 2, 108 + 382, SHOWN_RED);
+    EXPECT_ON_DESKTOP(DESKTOP_WIDTH / 2 + 1, 109, SHOWN_BLUE);
+    expect_mouse(DESKTOP_WIDTH / 2 + 33, 108 + 65, 10, 20);
+}
+
+TEST(a_spare_row_moves_neither_the_picture_nor_the_mouse)
+{
+    use_setting("SPARE_ROW", "on");
+    stage_open_full_screen(16, 1);
+    fill(stage.back, NULL, BLUE);
+    fill(stage.back, AREA(0, 0, WIDTH, 1), GREEN);
+    fill(stage.back, AREA(0, HEIGHT - 1, WIDTH, HEIGHT), RED);
+    flip();
+    RECT client = real_client_area();
+    EXPECT(EqualRect(&client, AREA(0, -1, DESKTOP_WIDTH, DESKTOP_HEIGHT)));
+    EXPECT_SHOWN(0, 0, SHOWN_GREEN);
+    EXPECT_SHOWN(0, 1, SHOWN_BLUE);
+    EXPECT_SHOWN(WIDTH - 1, HEIGHT - 1, SHOWN_RED);
+    expect_mouse(BAR + ZOOM, ZOOM - 1, 1, 0);
+    expect_mouse(BAR + ZOOM, ZOOM, 1, 1);
+}
+
+static volatile bool is_ghosting_off, is_display_kept;
+
+static void WINAPI note_ghosting(void)
+{
+    is_ghosting_off = true;
+}
+
+static EXECUTION_STATE WINAPI note_execution_state(EXECUTION_STATE state)
+{
+    is_display_kept |= state == ES_DISPLAY_REQUIRED;
+    return 0;
+}
+
+/* Wine has neither ghosts nor a screen saver, so the test listens in. */
+TEST(a_full_screen_is_not_frozen_or_blanked_by_windows)
+{
+    STAND_IN("user32", DisableProcessWindowsGhosting, note_ghosting);
+    STAND_IN("kernel32", SetThreadExecutionState, note_execution_state);
+    stage_open_full_screen(16, 1);
+    EXPECT(is_ghosting_off);
+    WAIT_UNTIL(is_display_kept);
 }

@@ -312,3 +312,21 @@ TEST(the_picture_outlives_ati3dcif)
     flip();
     EXPECT_SHOWN(5, 5, SHOWN_RED);
 }
+
+TEST(texels_may_be_on_the_heap_while_it_can_be_read)
+{
+    open_both();
+    uint16_t *texels = VirtualAlloc(NULL, 4 * sizeof *texels, MEM_COMMIT, PAGE_READWRITE);
+    EXPECT(texels);
+    use_texture(texels, 1);
+    texels[0] = GREEN;
+    draw_block(0, 0, 10, 10, 0);
+    VirtualFree(texels, 0, MEM_DECOMMIT);
+    draw_block(20, 0, 30, 10, 0);
+    EXPECT(color_at(stage.back, 2, 2) == GREEN && color_at(stage.back, 22, 2) == GREEN);
+
+    C3D_HTX texture;
+    C3D_TMAP map = {.u32Size = sizeof map, .apvLevels = {texels}, .eTexFormat = C3D_ETF_RGB1555};
+    EXPECT_REFUSAL(cif.TextureReg(&map, &texture), C3D_EC_BADPARAM);
+    VirtualFree(texels, 0, MEM_RELEASE);
+}

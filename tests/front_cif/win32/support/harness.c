@@ -3,6 +3,7 @@
 #include <setjmp.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <winternl.h>
 
 enum { MOST_TESTS = 256, MOST_PER_TEST = 8, PATIENCE_MILLISECONDS = 30000 };
 
@@ -137,6 +138,48 @@ DWORD exit_status(HANDLE process)
     return status;
 }
 
+bool is_in_own_process(const char *test)
+{
+    if (is_child())
+        return true;
+    char program[MAX_PATH];
+    GetModuleFileNameA(NULL, program, sizeof program);
+    EXPECT_OK(exit_status(start_program(strrchr(program, '\\') + 1, test)));
+    return false;
+}
+
+NTSTATUS NTAPI LdrGetProcedureAddress(HMODULE module, ANSI_STRING *name, ULONG number,
+                                      any_function *function);
+
+any_function real_function(const char *module, const char *name)
+{
+    ANSI_STRING text;
+    any_function function = NULL;
+    RtlInitAnsiString(&text, name);
+    LdrGetProcedureAddress(GetModuleHandleA(module), &text, 0, &function);
+    return function;
+}
+
+static struct redirection originals[MOST_PER_TEST + 1];
+
+static void remove_stand_ins(void)
+{
+    imports_redirect(GetModuleHandleA("ati3dcif.dll"), originals);
+    memset(originals, 0, sizeof originals);
+}
+
+void stand_in(struct redirection redirection)
+{
+    at_test_end(remove_stand_ins);
+    struct redirection *original = originals;
+    while (original->name)
+        original++;
+    EXPECT(original < originals + MOST_PER_TEST);
+    *original = redirection;
+    original->replacement = real_function(redirection.library, redirection.name);
+    imports_redirect(GetModuleHandleA("ati3dcif.dll"), (struct redirection[]){redirection, {0}});
+}
+
 static bool passes(const struct test *test)
 {
     running = (struct running){.random = 2463534242U};
@@ -159,7 +202,8 @@ int main(int argc, char **argv)
 {
     setvbuf(stdout, NULL, _IONBF, 0);
     snprintf(log_path, sizeof log_path, "%.*s", MAX_PATH - 1, beside_program("triptych.log"));
-    take_log();
+    if (!is_child())
+        take_log();
     int run = 0;
     int failed = 0;
     /* Constructors run in reverse. */

@@ -6,7 +6,7 @@
 
 #include <windows.h>
 
-#include "core/base/util.h"
+#include "front_cif/win32/imports.h"
 
 void harness_add(const char *file, const char *name, void (*body)(void));
 
@@ -82,6 +82,17 @@ bool is_child(void);
 /* Waits for a program to end. */
 DWORD exit_status(HANDLE process);
 
-/* A function of a module that is loaded, bypassing the program's imports. */
-#define REAL(module, name) \
-    ((__typeof__(&(name)))(void (*)(void))GetProcAddress(GetModuleHandleA(module), #name))
+any_function real_function(const char *module, const char *name);
+
+/* A function of a module that is loaded, bypassing the program's imports and its GetProcAddress. */
+#define REAL(module, name) ((__typeof__(&(name)))real_function(module, #name))
+
+/* Makes ati3dcif.dll call a stand-in for a function of Windows', until the test ends. */
+void stand_in(struct redirection redirection);
+
+#define STAND_IN(library, name, function) \
+    stand_in((struct redirection)REDIRECT(library, name, function))
+
+/* True in a child, which is to run the rest of the test. In the parent, starts that child, with any
+ * settings that have been made, and expects it to pass. */
+bool is_in_own_process(const char *test);

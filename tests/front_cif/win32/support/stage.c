@@ -1,5 +1,6 @@
 #include "tests/front_cif/win32/support/stage.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 struct stage stage;
@@ -10,7 +11,10 @@ LRESULT CALLBACK stage_procedure(HWND window, UINT message, WPARAM wparam, LPARA
         stage.last_mouse_move = lparam;
     if (message == WM_SIZE)
         stage.last_size = lparam;
-    stage.system_keys += message == WM_SYSKEYDOWN;
+    if (message == WM_DISPLAYCHANGE)
+        stage.last_mode = lparam;
+    stage.focus_losses += message == WM_KILLFOCUS || (message == WM_ACTIVATE && !LOWORD(wparam));
+    stage.system_keys += message == WM_SYSKEYDOWN && wparam != VK_MENU;
     return DefWindowProcA(window, message, wparam, lparam);
 }
 
@@ -56,6 +60,11 @@ void stage_open_full_screen(DWORD bits, DWORD back_buffers)
 void stage_open_in_mode(DWORD width, DWORD height, DWORD bits, DWORD back_buffers)
 {
     stage_open();
+    stage_take_screen(width, height, bits, back_buffers);
+}
+
+void stage_take_screen(DWORD width, DWORD height, DWORD bits, DWORD back_buffers)
+{
     EXPECT_OK(IDirectDraw_SetCooperativeLevel(stage.directdraw, stage.window,
                                               DDSCL_EXCLUSIVE | DDSCL_FULLSCREEN));
     EXPECT_OK(IDirectDraw_SetDisplayMode(stage.directdraw, width, height, bits));
@@ -201,12 +210,53 @@ RECT real_client_area(void)
     return info.rcClient;
 }
 
-static uint32_t desktop_pixel(int x, int y)
+void *query(void *object, const IID *id)
 {
-    HDC desktop = GetDC(NULL);
-    COLORREF color = GetPixel(desktop, x, y);
-    ReleaseDC(NULL, desktop);
-    return (uint32_t)GetRValue(color) << 16 | (uint32_t)GetGValue(color) << 8 | GetBValue(color);
+    void *other = NULL;
+    EXPECT_OK(((IUnknown *)object)->lpVtbl->QueryInterface(object, id, &other));
+    return other;
+}
+
+bool fills_desktop(void)
+{
+    RECT client = real_client_area();
+    return EqualRect(&client, AREA(0, 0, DESKTOP_WIDTH, DESKTOP_HEIGHT));
+}
+
+void press(BYTE modifier, BYTE key)
+{
+    if (modifier)
+        keybd_event(modifier, 0, 0, 0);
+    keybd_event(key, 0, 0, 0);
+    keybd_event(key, 0, KEYEVENTF_KEYUP, 0);
+    if (modifier)
+        keybd_event(modifier, 0, KEYEVENTF_KEYUP, 0);
+    keep_waiting(GetTickCount());
+}
+
+/* From the X server's own file, in XWD's format. GetPixel would share a connection with the render
+ * thread, and Xlib can then deadlock over an error. */
+uint32_t desktop_pixel(int x, int y)
+{
+    enum { HEADER_BYTES = 0, ROW_BYTES = 12, COLOR_COUNT = 19, COLOR_BYTES = 12 };
+    char path[2 * MAX_PATH];
+    const char *prefix = getenv("WINEPREFIX");
+    snprintf(path, sizeof path, "Z:%s/Xvfb_screen0", prefix ? prefix : "");
+    FILE *file = fopen(path, "rb");
+    EXPECT(file);
+    uint32_t header[COLOR_COUNT + 1] = {0};
+    uint32_t pixel = 0;
+    fread(header, sizeof header, 1, file);
+    for (size_t i = 0; i < COUNT_OF(header); i++)
+        header[i] = __builtin_bswap32(header[i]);
+    fseek(file,
+          (long)(header[HEADER_BYTES] + header[COLOR_COUNT] * COLOR_BYTES + y * header[ROW_BYTES] +
+                 x * sizeof pixel),
+          SEEK_SET);
+    size_t count = fread(&pixel, sizeof pixel, 1, file);
+    fclose(file);
+    EXPECT_EQUAL(count, 1);
+    return pixel & 0xFFFFFF;
 }
 
 static bool is_near(uint32_t a, uint32_t b)
@@ -225,4 +275,20 @@ void expect_on_desktop_at(struct place place, int x, int y, uint32_t color)
         if (!keep_waiting(start))
             fail_at(place, "the desktop has %06X at (%d, %d), not %06X", seen, x, y, color);
     }
+}
+
+void move_mouse(int real_x, int real_y)
+{
+    REAL("user32", SetCursorPos)(real_x - 1, real_y);
+    mouse_event(MOUSEEVENTF_MOVE, 1, 0, 0, 0);
+}
+
+void expect_mouse(int real_x, int real_y, int x, int y)
+{
+    stage.last_mouse_move = -1;
+    move_mouse(real_x, real_y);
+    WAIT_UNTIL(stage.last_mouse_move == MAKELPARAM(x, y));
+    POINT cursor;
+    EXPECT(GetCursorPos(&cursor) && ScreenToClient(stage.window, &cursor));
+    EXPECT_EQUAL(MAKELPARAM(cursor.x, cursor.y), MAKELPARAM(x, y));
 }

@@ -22,7 +22,8 @@ extern struct stage {
     IDirectDraw *directdraw;
     IDirectDrawSurface *front, *back;
     LPARAM last_mouse_move, last_size; /* As the window's procedure was told. */
-    int system_keys;
+    LPARAM last_mode;
+    int system_keys, focus_losses;
 } stage;
 
 LRESULT CALLBACK stage_procedure(HWND window, UINT message, WPARAM wparam, LPARAM lparam);
@@ -37,7 +38,18 @@ void stage_open_windowed(void);
 void stage_open_full_screen(DWORD bits, DWORD back_buffers);
 void stage_open_in_mode(DWORD width, DWORD height, DWORD bits, DWORD back_buffers);
 
+/* Their second half, for a stage that is open. */
+void stage_take_screen(DWORD width, DWORD height, DWORD bits, DWORD back_buffers);
+
 void stage_close(void);
+
+/* Another interface of an object. */
+void *query(void *object, const IID *id);
+
+bool fills_desktop(void);
+
+/* Presses and lets go of a key, with a modifier or 0 held. */
+void press(BYTE modifier, BYTE key);
 
 DDSURFACEDESC describe_surface(DWORD caps, DWORD width, DWORD height);
 DDSURFACEDESC with_masks(DDSURFACEDESC description, DWORD bits, DWORD red, DWORD green, DWORD blue);
@@ -67,8 +79,17 @@ void blit_to_window(void);
 
 #define AREA(left, top, right, bottom) (&(RECT){left, top, right, bottom})
 
+/* Puts the real pointer somewhere, as the player's hand would. */
+void move_mouse(int real_x, int real_y);
+
+/* The game is then told of this place, by a message and when it asks. */
+void expect_mouse(int real_x, int real_y, int x, int y);
+
 /* Where the window's client area really is on the desktop. */
 RECT real_client_area(void);
+
+/* From a screenshot, as 0xRRGGBB. */
+uint32_t desktop_pixel(int x, int y);
 
 /* Waits until a screenshot of the desktop has this 0xRRGGBB there, give or take 2. */
 void expect_on_desktop_at(struct place place, int x, int y, uint32_t color);

@@ -1,0 +1,23 @@
+/* The messages of the game's windows: we answer our own keys, and keep the rest in line with what
+ * the game believes. */
+#pragma once
+
+#include "front_cif/win32/imports.h"
+
+/* From one main window to the next. Either may be NULL. */
+void messages_move_to(HWND from, HWND to);
+
+/* For its other windows. Windows' own controls are left to see their real size. */
+void messages_watch_if_games(HWND window);
+void messages_stop_watching(HWND window);
+bool messages_are_watched(HWND window);
+
+/* The game has made a window. */
+void messages_note_new_window(HWND window);
+
+/* Has the thread of a watched window settle and arrange the windows, when it next reads messages.
+ */
+void messages_ask_to_settle(HWND window);
+
+/* For the `hide_focus_loss` setting. */
+extern const struct redirection focus_redirections[];

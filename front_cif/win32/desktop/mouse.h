@@ -1,0 +1,20 @@
+/* The pointer: where the game believes it is, and keeping it within the picture. */
+#pragma once
+
+#include "front_cif/win32/imports.h"
+
+/* Puts a message that was taken from the queue into the game's coordinates. */
+void mouse_translate(MSG *message);
+
+/* Locks or frees the pointer, as the setting, the game and the player now want it. */
+void mouse_update_lock(void);
+
+/* For a while in which the player needs the pointer: another window is active, or a menu is open.
+ */
+void mouse_suspend_lock(bool suspended);
+
+/* The player's wish, until the next. */
+void mouse_set_free(bool is_free);
+bool mouse_is_free(void);
+
+extern const struct redirection mouse_redirections[];
