@@ -140,7 +140,8 @@ static void in_child(void)
 {
     pthread_mutex_unlock(&registering);
     has_parents_driver = has_driver;
-    is_in_driver = escort.is_wanted = false;
+    is_in_driver = false;
+    escort.is_wanted = false;
     if (queue_is_render_thread())
         return;
     log_after_fork();

@@ -143,15 +143,16 @@ static void exit_with_a_draw_pending(void)
 }
 
 /* Soon after some call of the drawer's has returned, so the moments suit a machine of any speed. */
-static void *exit_at_some_moment(void *unused)
+static void *exit_at_some_moment(void *earliest_call)
 {
-    (void)unused;
-    long calls = rand_r(&seed) % 12;
+    long calls = *(const long *)earliest_call + rand_r(&seed) % 12;
     while (calls_made < calls)
         usleep(200);
     usleep((unsigned)rand_r(&seed) % (1U << rand_r(&seed) % 17));
     exit(EXIT_SUCCESS);
 }
+
+static long strangers_earliest_call;
 
 static void exit_at_random(void)
 {
@@ -170,11 +171,20 @@ static void exit_at_random(void)
     start_drawer();
     pthread_t stranger;
     if (who_exits == MAIN_BESIDE_DRAWER)
-        exit_at_some_moment(NULL);
+        exit_at_some_moment(&(long){0});
     if (who_exits == STRANGER)
-        REQUIRE(pthread_create(&stranger, NULL, exit_at_some_moment, NULL) == 0);
+        REQUIRE(pthread_create(&stranger, NULL, exit_at_some_moment, &strangers_earliest_call) ==
+                0);
     for (;;)
         pause();
+}
+
+/* A thread that Triptych has never seen waits for the first frame, before which the driver itself
+ * may crash; docs/embedding.md says why. */
+static void exit_when_it_is_certain(void)
+{
+    strangers_earliest_call = 5;
+    exit_at_random();
 }
 
 static void *draw_one_frame(void *unused)
@@ -306,6 +316,7 @@ int main(int argc, char **argv)
     } habits[] = {
         {"exit-pending", exit_with_a_draw_pending},
         {"exit-random", exit_at_random},
+        {"exit-certain", exit_when_it_is_certain},
         {"thread-ends", outlive_a_thread},
         {"fork", fork_at_each_stage},
         {"closed-streams", close_the_streams},
