@@ -191,6 +191,7 @@ int main(int argc, char **argv)
         peak = most > peak ? most : peak;
         after[level] = resident_memory();
         printf("level %2d: %4.0f MiB, and %4.0f at most\n", level + 1, after[level], most);
+        fflush(stdout);
         for (int number = 0; !keeps && number < TEXTURES; number++)
             ATI3DCIF_TextureUnreg(textures[level][number].handle);
         free(pixels);
