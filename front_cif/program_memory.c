@@ -43,9 +43,10 @@ static C3D_EC enter(const struct surface_desc *wanted, bool at_corner, struct ci
     return place->surface ? C3D_EC_OK : C3D_EC_MEMALLOCFAIL;
 }
 
+/* The Z buffer is usually left next, so it shares the wait. */
 static void leave(surface_id surface)
 {
-    drawing_is_lost |= !surface_publish(surface);
+    drawing_is_lost |= !surface_publish_pair(surface, z_buffers.recent[0].id);
 }
 
 C3D_EC cif_take_read_back_result(void)

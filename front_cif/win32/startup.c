@@ -90,6 +90,8 @@ BOOL WINAPI DllMain(HINSTANCE module, DWORD reason, void *with_program);
 BOOL WINAPI DllMain(HINSTANCE module, DWORD reason, void *with_program)
 {
     (void)module;
+    if (reason == DLL_PROCESS_ATTACH)
+        device_allow_cache();
     if (reason == DLL_PROCESS_ATTACH && with_program)
         startup_take_program();
     return TRUE;

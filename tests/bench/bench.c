@@ -22,14 +22,17 @@ static void assert_row(const char *section, const char *name, const char *rest)
 
 TEST(every_scene_is_right_through_every_contender_and_uploads_only_what_changed)
 {
-    static const char *const scenes[] = {"triangles", "meshes",    "sprites",    "palette",
+    static const char *const scenes[] = {"triangles", "meshes",    "sprites",    "mixed", "palette",
                                          "video",     "sub-image", "status-bar", "locks"};
     assert_run(0, "Frame time, ms", BENCH "--json " AS_LINES);
     for (size_t i = 0; i < COUNT_OF(scenes); i++) {
         assert_row("Frame time, ms", scenes[i], "floor floor-z direct ATI3DCIF RAVE Warp3D");
+        if (strcmp(scenes[i], "locks") != 0)
+            assert_row("Waits in a frame", scenes[i], "ATI3DCIF RAVE Warp3D: True");
         assert_row("Bytes uploaded in a frame", scenes[i], "ATI3DCIF RAVE Warp3D: True");
         assert_row("Shaders compiled in a frame", scenes[i], "ATI3DCIF RAVE Warp3D: True");
     }
+    assert_row("CPU time with no rasteriser, ms", "mixed", "floor floor-z ATI3DCIF RAVE Warp3D");
     assert_row("Start-up over the floor's", "without it", "floor ATI3DCIF RAVE Warp3D");
     assert_row("Ten times as many: time over once", "textures", "ATI3DCIF RAVE Warp3D");
 }

@@ -213,7 +213,7 @@ TEST(thousands_of_calls_and_state_sets_make_one_draw)
     expect_pixel(0, 0, 4999 / 3 % COUNT_OF(textures) * 0x20);
     expect_equal(tp_counter_last_frame(TP_COUNTER_TRIANGLES), 5000);
     expect(tp_counter_last_frame(TP_COUNTER_DRAWS) <= 3); /* The stream has room for so many. */
-    expect_equal(tp_counter_last_frame(TP_COUNTER_READBACKS), 2);
+    expect_equal(tp_counter_last_frame(TP_COUNTER_READBACKS), 1);
 }
 
 static void *register_and_unregister(void *failures)

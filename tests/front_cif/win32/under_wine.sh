@@ -15,6 +15,7 @@ fi
 
 WINEPREFIX=$(realpath "$1")
 export WINEPREFIX WINEARCH=win32 WINEDEBUG=${WINEDEBUG:--all} LIBGL_ALWAYS_SOFTWARE=1
+export TRIPTYCH_SHADER_CACHE=${TRIPTYCH_SHADER_CACHE:-off} # So that no run depends on the last.
 export LC_ALL=C.UTF-8 # Code page 1252, and any file name.
 export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=;winedbg.exe=d'
 trap 'wineserver --kill || true; wineserver --wait' EXIT
