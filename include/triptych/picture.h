@@ -33,8 +33,8 @@ bool tp_picture_describe(const void *target, struct tp_picture *picture);
 bool tp_picture_pixels(const void *target, void *pixels, size_t size, struct tp_picture *picture);
 
 /* Makes Triptych draw in the share group of the calling thread's current OpenGL context, which may
- * be EGL's, GLX's or WGL's. With no current context, one that cannot share, or a tp_window open, it
- * logs the cause and gives false.
+ * be EGL's, GLX's, WGL's or CGL's. With no current context, one that cannot share, or a tp_window
+ * open, it logs the cause and gives false.
  *
  * It is best called before the program has a context. Later, call it between two frames: targets
  * then go back to what the program's memory holds, until they are drawn again.

@@ -23,11 +23,12 @@ static void end_example(void)
 
 FIXTURE(desktop_connect, end_example)
 
-/* Its window fills the screen. */
+/* Its window fills the screen. SDL unloads libraries that have leaked, so leaks are not sought. */
 static void start_example(const char *command)
 {
     char line[2048];
-    snprintf(line, sizeof line, "exec env %s >'%s' 2>&1", command, scratch_path("output"));
+    snprintf(line, sizeof line, "exec env ASAN_OPTIONS=detect_leaks=0 %s >'%s' 2>&1", command,
+             scratch_path("output"));
     remove(scratch_path("output"));
     example = fork();
     if (example == 0) {

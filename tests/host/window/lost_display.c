@@ -79,8 +79,14 @@ static void *stop_server_after(void *microseconds)
     return NULL;
 }
 
+static long rounds(void)
+{
+    const char *asked = getenv("TEST_ROUNDS");
+    return asked ? strtol(asked, NULL, 10) : 6;
+}
+
 /* Odd rounds only poll, so that the server mostly goes inside a call to Xlib. */
-TEST_EACH(at_any_moment, getenv("TEST_ROUNDS") ? strtol(getenv("TEST_ROUNDS"), NULL, 10) : 6)
+TEST_EACH(at_any_moment, rounds())
 {
     open_window(_i % SCENE_API_COUNT, 64, 64);
     tp_window_capture_mouse(window, _i % 4 > 1);
