@@ -75,6 +75,7 @@ foreach name, api : {
     c_args: '-w',
     link_args: redirection,
     link_depends: [libtriptych, names],
+    override_options: on_macos ? ['b_asneeded=false'] : [], # Or LLD drops the re-export.
     build_rpath: beside_itself,
     install_rpath: beside_itself,
     install: true,

@@ -127,3 +127,21 @@ TEST_EACH(the_top_edge_owns_its_centres_under_either_fill_rule, 2)
     for (int y = 0; y < 8; y++)
         assert_rgb(stage_pixel(4, y), y >= 2 && y < 5 ? GREEN : BLACK, 0);
 }
+
+/* Over 31 pixels, alpha crosses the reference in the middle of column 15. That the edge stays hard
+ * is the one sign of the fall-backs in a picture. */
+TEST_EACH(the_fall_backs_can_be_forced, 2)
+{
+    tp_set_option("gl_fallbacks", _i ? "on" : "auto");
+    tp_set_option("msaa", "4");
+    stage_open(SCENE_WARP3D);
+    struct scene_texture *fade = stage_texture(2, 1, (const uint32_t[]){RED, RED & 0xFFFFFF});
+    scene_set_state(stage, &(struct scene_state){.texture = fade,
+                                                 .filter = SCENE_BILINEAR,
+                                                 .alpha_test = SCENE_GEQUAL,
+                                                 .alpha_reference = 128});
+    stage_fill((struct scene_rect){0, 0, 31, 8}, WHITE);
+    scene_end_frame(stage);
+    uint32_t red = stage_pixel(15, 4) >> 16 & 0xFF;
+    ck_assert_int_eq(red == 0 || red == 0xFF, _i);
+}

@@ -154,11 +154,13 @@ build_macos() {
     compile "macos-$1" "${@:2}"
 }
 
-# Every name must be found, so a link that succeeds is the test.
+# Every name must be found, so a link that succeeds is most of the test.
 test_macos() {
     local cpu
     for cpu in aarch64 x86_64; do
         build_macos $cpu
+        llvm-objdump --macho --dylibs-used "build/macos-$cpu/libraries/librave.0.dylib" |
+            grep 'libtriptych.*reexport' >/dev/null || die "librave does not re-export libtriptych"
         ((++passed))
     done
 }
