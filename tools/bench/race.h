@@ -1,6 +1,7 @@
 /* Times contenders frame by frame in turn, so that the machine's moods fall on all alike. */
 #pragma once
 
+#include <time.h>
 #include <triptych/counters.h>
 
 #include "tools/bench/contender.h"
@@ -39,4 +40,11 @@ bool check_pictures(const struct workload *workload, int pose,
 double median(double *values, size_t count);
 
 double now_milliseconds(void);
-double cpu_milliseconds(void); /* Of all threads. */
+
+/* Of all threads. */
+static inline double cpu_milliseconds(void)
+{
+    struct timespec used;
+    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
+    return (double)used.tv_sec * 1e3 + (double)used.tv_nsec / 1e6;
+}

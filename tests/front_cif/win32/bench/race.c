@@ -9,13 +9,6 @@
 static const struct presenter *const presenters[SIDES] = {&floor_presenter, &dll_presenter};
 static struct outcome outcome;
 
-static double cpu_milliseconds(void)
-{
-    struct timespec used;
-    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
-    return (double)used.tv_sec * 1e3 + (double)used.tv_nsec / 1e6;
-}
-
 static void time_round(const struct workload *workload, enum side side, int round)
 {
     keep_waiting(0);
