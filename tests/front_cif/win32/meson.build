@@ -112,6 +112,15 @@ executable(
   dependencies: [support, glad, cc.find_library('opengl32'), dependency('threads')],
 )
 
+executable(
+  'long_play',
+  '../../bench/long_play.c',
+  '../../support/tiny_png.c',
+  ati3dcif_imports,
+  include_directories: includes,
+  dependencies: [zlib, cc.find_library('psapi')],
+)
+
 under_wine = find_program('under_wine.sh')
 wine_prefix = meson.project_build_root() / 'wine'
 wine_test = {'suite': 'windows', 'is_parallel': false, 'timeout': 900, 'depends': copies}
