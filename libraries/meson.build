@@ -50,7 +50,7 @@ libtriptych = shared_library(
   kwargs: abi,
 )
 
-beside_itself = on_macos ? '@loader_path' : '$ORIGIN'
+beside_itself = on_macos ? '@loader_path/' : '$ORIGIN'
 libraries = {'triptych': [libtriptych, 'The host API of Triptych']}
 foreach name, api : {
   'ati3dcif': [front_cif_exports, 'ATI3DCIF on OpenGL 3.3'],
