@@ -23,13 +23,13 @@ test_windows() {
     run_tests windows --suite windows
 }
 
-# The display holds the floor's window and the game's side by side.
+# The game's window is centred, and the display has room for the floor's beside it.
 bench_windows() {
     local folder=tests/front_cif/win32
     need "${WINE_PACKAGES[@]}"
     build_native "$folder/judge_race"
     build_windows "$folder"/{race.exe,ati3dcif.dll,ddraw.dll}
-    UNDER_WINE_WIDTH=1400 "$folder/under_wine.sh" build/windows/wine \
+    UNDER_WINE_WIDTH=2000 "$folder/under_wine.sh" build/windows/wine \
         "build/windows/$folder/race.exe" >build/windows/race.log ||
         die "$(cat build/windows/race.log)"
     "build/native/$folder/judge_race" "build/windows/$folder/race.outcome"

@@ -56,8 +56,8 @@ static HWND open_window(void)
         .cColorBits = 24, .cDepthBits = 16};
     RegisterClassA(
         &(WNDCLASSA){.style = CS_OWNDC, .lpfnWndProc = DefWindowProcA, .lpszClassName = "floor"});
-    HWND window = CreateWindowA("floor", "", WS_POPUP | WS_VISIBLE, VIEW_WIDTH + 60, 40, VIEW_WIDTH,
-                                VIEW_HEIGHT, NULL, NULL, NULL, NULL);
+    HWND window = CreateWindowA("floor", "", WS_POPUP | WS_VISIBLE, 10, 40, VIEW_WIDTH, VIEW_HEIGHT,
+                                NULL, NULL, NULL, NULL);
     dc = GetDC(window);
     EXPECT(SetPixelFormat(dc, ChoosePixelFormat(dc, &format), &format));
     EXPECT(wglMakeCurrent(dc, wglCreateContext(dc)) && gladLoadGL(find_function));

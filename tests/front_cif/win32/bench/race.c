@@ -31,8 +31,8 @@ static void take_screenshot(HWND window, uint32_t *pixels)
     void *copied = NULL;
     HDC copy = CreateCompatibleDC(NULL);
     SelectObject(copy, CreateDIBSection(NULL, &layout, DIB_RGB_COLORS, &copied, NULL, 0));
-    EXPECT(copied && BitBlt(copy, 0, 0, VIEW_WIDTH, VIEW_HEIGHT, GetDC(NULL), place.rcClient.left,
-                            place.rcClient.top, SRCCOPY));
+    EXPECT(copied && BitBlt(copy, 0, 0, VIEW_WIDTH, VIEW_HEIGHT, REAL("user32", GetDC)(NULL),
+                            place.rcClient.left, place.rcClient.top, SRCCOPY));
     GdiFlush();
     memcpy(pixels, copied, sizeof outcome.screenshots[0]);
 }

@@ -36,7 +36,6 @@ static HWND open_dlls(const struct workload *workload)
     use_setting("DDRAW_16_BIT", "565");
     use_setting("CONFIG", "NUL");
     stage_open_in_mode(VIEW_WIDTH, VIEW_HEIGHT, 16, 1);
-    SetWindowPos(stage.window, NULL, 10, 10, 0, 0, SWP_NOSIZE | SWP_NOZORDER);
     depth = create_surface(DDSCAPS_ZBUFFER, VIEW_WIDTH, VIEW_HEIGHT);
     fence = create_surface(DDSCAPS_OFFSCREENPLAIN, 1, 1);
     cif_open();
