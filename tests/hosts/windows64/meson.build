@@ -6,6 +6,11 @@ programs = [
     'headers.c',
     dependencies: [public['triptych'], public['ati3dcif'], public['rave'], public['warp3d']],
   ),
+  executable(
+    'sharing',
+    'sharing.c',
+    dependencies: [public['triptych'], public['warp3d'], cc.find_library('opengl32')],
+  ),
   plugin_host,
   amiga_plugin,
 ]

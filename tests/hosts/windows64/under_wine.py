@@ -99,6 +99,9 @@ class Programs(unittest.TestCase):
     def test_headers_libraries_and_a_window(self) -> None:
         self.succeed("headers.exe")
 
+    def test_the_picture_as_a_texture_in_a_wgl_context(self) -> None:
+        self.succeed("sharing.exe")
+
     def test_the_amiga_plugin(self) -> None:
         self.succeed("plugin_host.exe", "triptych-windows-x86-64.dll")
 
