@@ -52,8 +52,5 @@ package_windows() {
     for file in build/native/core/triptych.ini front_cif/win32/README.txt; do
         sed 's/\r\?$/\r/' "$file" >"dist/windows/${file##*/}"
     done
-    {
-        echo "ati3dcif.dll contains zlib, stb and mingw-w64's winpthreads, whose terms follow."
-        sed '/^#/,$d' /usr/i686-w64-mingw32/include/pthread.h
-    } >dist/windows/NOTICES.txt
+    write_notices i686 >dist/windows/NOTICES.txt
 }
