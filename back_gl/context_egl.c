@@ -246,6 +246,9 @@ bool context_enter_window(uint32_t window, int width, int height)
 
 void context_swap(uint32_t window, bool vsync)
 {
+    /* A broken connection has no largest request, on which Mesa's software swap spins. */
+    if (x11_is_broken())
+        return;
     const struct drawable *drawable = &ours.windows[window];
     if (drawable->copied_depth) {
         x11_copy_to((uint32_t)drawable->native, drawable->copied_depth);

@@ -75,6 +75,11 @@ void *x11_connect(int *screen)
     return server.connection;
 }
 
+bool x11_is_broken(void)
+{
+    return server.connection && xcb.connection_has_error(server.connection);
+}
+
 static const struct window_layout layouts[] = {
     [16] = {GL_RGB, GL_UNSIGNED_SHORT_5_6_5, 2},
     [24] = {GL_BGRA, GL_UNSIGNED_BYTE, 4},

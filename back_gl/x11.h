@@ -7,6 +7,9 @@
  * keeps using it. */
 void *x11_connect(int *screen);
 
+/* Whether that connection has been found broken. It does not ask the server. */
+bool x11_is_broken(void);
+
 /* The bits of a window's pixel. 0 if it cannot be copied to. */
 int x11_depth_of(uint32_t window);
 

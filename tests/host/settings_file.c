@@ -106,6 +106,8 @@ TEST(kept_and_random_inputs_leave_the_settings_usable)
 
 TEST(every_key_of_the_sample_file_holds_its_default)
 {
+    unsetenv("TRIPTYCH_SHADER_CACHE");
+    use_settings_text("");
     FILE *sample = fopen(SAMPLE_SETTINGS, "r");
     ck_assert_ptr_nonnull(sample);
     size_t count = 0;

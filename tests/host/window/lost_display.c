@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -31,6 +32,8 @@ static void start_server(void)
     close(ends[0]);
     setenv("DISPLAY", name, 1);
     tp_set_option("fps_limit", "0");
+    /* A test takes about a second, so this ends one in which the driver spins. */
+    setrlimit(RLIMIT_CPU, &(struct rlimit){20, 20});
 }
 
 static void stop_server(void)
