@@ -199,10 +199,13 @@ static HRESULT cooperate(directdraw_pointer *self, HWND window, DWORD flags)
     bool exclusive = flags & DDSCL_EXCLUSIVE;
     /* A game for several monitors names a window for the focus, which serves for the picture too.
      */
-    if (flags & DDSCL_SETFOCUSWINDOW) {
+    if ((flags & DDSCL_SETFOCUSWINDOW) && !(exclusive && (flags & DDSCL_CREATEDEVICEWINDOW))) {
+        if (flags & ~(DDSCL_SETFOCUSWINDOW | DDSCL_NOWINDOWCHANGES))
+            return dd_refuse(DDERR_INVALIDPARAMS, "SetCooperativeLevel: SETFOCUSWINDOW goes alone");
+        if (directdraw->claim.is_exclusive)
+            return dd_refuse(DDERR_HWNDALREADYSET, "SetCooperativeLevel: too late for the focus");
         directdraw->focus_window = window;
-        if (!(flags & (DDSCL_EXCLUSIVE | DDSCL_NORMAL)))
-            return DD_OK;
+        return DD_OK;
     }
     if (!window && (flags & DDSCL_CREATEDEVICEWINDOW))
         window = directdraw->focus_window;
@@ -325,17 +328,12 @@ static void finish(void *object)
 static const IDirectDraw4Vtbl first_methods = METHODS(set_display_mode_1);
 static const IDirectDraw4Vtbl later_methods = METHODS(set_display_mode);
 
-/* DirectX 5's DirectShow asks for it, and the headers have dropped it. */
-static const IID third_id = {
-    0x618F8AD4, 0x8B7A, 0x11D0, {0x8F, 0xCC, 0x00, 0xC0, 0x4F, 0xD9, 0x18, 0x9D}};
-
 const struct dd_class dd_directdraw_class = {
     "DirectDraw object",
     {
         {&IID_IDirectDraw, &first_methods},
         {&IID_IDirectDraw2, &later_methods},
-        {&third_id, &later_methods},
-        {&IID_IDirectDraw4, &later_methods},
+        [3] = {&IID_IDirectDraw4, &later_methods},
     },
     finish,
 };

@@ -1,4 +1,4 @@
-/* IDirectDraw, versions 1 to 4. They share the last one's methods, but for SetDisplayMode. */
+/* IDirectDraw, versions 1, 2 and 4. They share the last one's methods, but for SetDisplayMode. */
 #pragma once
 
 #include "front_cif/win32/ddraw/display.h"

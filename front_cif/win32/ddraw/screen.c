@@ -245,8 +245,10 @@ void screen_show_frame(const struct dd_surface *primary)
     choose_windows();
     struct view *view = view_of_memory(primary->memory);
     view->turn = ++turns;
-    if (view_count == 1)
-        is_any_stale = needs_repaint = false;
+    if (view_count == 1) {
+        is_any_stale = false;
+        needs_repaint = false;
+    }
     if (view == view_in(view->window))
         show(view);
     gdi_renew();
@@ -316,7 +318,8 @@ void screen_remove_primary(const struct dd_surface *surface)
     }
     view_count = (int)(kept - views);
     for (struct view *view = views; view < views + view_count; view++)
-        view->is_stale = is_any_stale = true;
+        view->is_stale = true;
+    is_any_stale = true;
     dd_gamma_forget(surface->object.id);
     if (!view_count && refresh_timer) {
         DeleteTimerQueueTimer(NULL, refresh_timer, NULL);
@@ -331,7 +334,8 @@ void screen_note_change(const struct dd_memory *memory)
     struct view *view = view_of_memory(memory);
     if (view) {
         view->turn = ++turns;
-        view->is_stale = is_any_stale = true;
+        view->is_stale = true;
+        is_any_stale = true;
     }
 }
 

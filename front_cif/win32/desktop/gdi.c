@@ -195,8 +195,9 @@ static int WINAPI release_dc(HWND window, HDC dc)
 /* The window is made valid at once, and the game then draws as if it had called GetDC. */
 static HDC WINAPI begin_paint(HWND window, PAINTSTRUCT *paint)
 {
-    if (paint)
-        paint->fRestore = FALSE;
+    if (!paint)
+        return NULL;
+    paint->fRestore = FALSE;
     HDC real = BeginPaint(window, paint);
     if (!real || !is_enlarged(window))
         return real;

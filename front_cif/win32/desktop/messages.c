@@ -21,9 +21,20 @@ static const char our_name[] = "Triptych";
 /* The last main window, which keeps the focus as far as the game knows. */
 static _Atomic(HWND) focus_window;
 
+static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM wparam, LPARAM lparam);
+static void renew_hooks(void);
+
+static LONG procedure_of(HWND window)
+{
+    return (IsWindowUnicode(window) ? GetWindowLongW : GetWindowLongA)(window, GWL_WNDPROC);
+}
+
+/* The message may itself have ended our watch, and the window then has its own procedure again. */
 static LRESULT pass_to_game(const MSG *m)
 {
     WNDPROC game = (WNDPROC)(uintptr_t)GetPropA(m->hwnd, our_name);
+    if (!game && procedure_of(m->hwnd) != (LONG)procedure)
+        game = (WNDPROC)procedure_of(m->hwnd);
     return (IsWindowUnicode(m->hwnd) ? CallWindowProcW : CallWindowProcA)(
         game ? game : DefWindowProcA, m->hwnd, m->message, m->wParam, m->lParam);
 }
@@ -99,7 +110,6 @@ static void follow(const MSG *m)
         core_lock();
         screen_lose_window(m->hwnd);
         core_unlock();
-        window_settle();
         break;
     default:
         break;
@@ -227,6 +237,7 @@ static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM wparam, LPAR
     held.count = held.told = 0;
     if (message <= WM_APP || message != RegisterWindowMessageA(our_name))
         return deliver(&m);
+    renew_hooks();
     window_settle();
     children_arrange();
     repaint_children(window);
@@ -301,11 +312,6 @@ static LRESULT CALLBACK on_sent_message(int code, WPARAM is_own, LPARAM details)
 
 /* --- Watching a window --- */
 
-static LONG procedure_of(HWND window)
-{
-    return (IsWindowUnicode(window) ? GetWindowLongW : GetWindowLongA)(window, GWL_WNDPROC);
-}
-
 static void set_procedure(HWND window, LONG address)
 {
     (IsWindowUnicode(window) ? SetWindowLongW : SetWindowLongA)(window, GWL_WNDPROC, address);
@@ -338,16 +344,30 @@ void messages_stop_watching(HWND window)
     }
 }
 
-static void move_hook(HHOOK *hook, int kind, HOOKPROC function, HWND to)
+/* A hook ends with the thread that set it, so the window's own thread sets them again. */
+static void renew_hooks(void)
 {
-    if (*hook)
-        UnhookWindowsHookEx(*hook);
-    *hook = to ? SetWindowsHookExA(kind, function, NULL, GetWindowThreadProcessId(to, NULL)) : NULL;
+    static SRWLOCK lock = SRWLOCK_INIT;
+    static HHOOK on_queue, on_sending;
+    static DWORD hooked, setter;
+    AcquireSRWLockExclusive(&lock);
+    HWND window = window_in_use();
+    DWORD thread = is_own_window(window) ? GetWindowThreadProcessId(window, NULL) : 0;
+    if (thread != hooked || (thread == GetCurrentThreadId() && setter != thread)) {
+        UnhookWindowsHookEx(on_queue);
+        UnhookWindowsHookEx(on_sending);
+        on_queue =
+            thread ? SetWindowsHookExA(WH_GETMESSAGE, on_queued_message, NULL, thread) : NULL;
+        on_sending =
+            thread ? SetWindowsHookExA(WH_CALLWNDPROC, on_sent_message, NULL, thread) : NULL;
+        hooked = thread;
+        setter = GetCurrentThreadId();
+    }
+    ReleaseSRWLockExclusive(&lock);
 }
 
 void messages_move_to(HWND from, HWND to)
 {
-    static HHOOK queue_hook, sending_hook;
     if (!is_own_window(to))
         to = NULL;
     if (to) {
@@ -356,8 +376,7 @@ void messages_move_to(HWND from, HWND to)
     }
     if (from)
         messages_stop_watching(from);
-    move_hook(&queue_hook, WH_GETMESSAGE, on_queued_message, to);
-    move_hook(&sending_hook, WH_CALLWNDPROC, on_sent_message, to);
+    renew_hooks();
 }
 
 /* --- The focus --- */

@@ -149,8 +149,10 @@ void mouse_update_lock(void)
     struct rect area = games_clip(&mode);
     if (!mode.window)
         set_games_clip(&mode, area);
-    if (!window)
-        is_freed = is_suspended = false;
+    if (!window) {
+        is_freed = false;
+        is_suspended = false;
+    }
 
     if (!rect_is_empty(area))
         area = area_to_real(&mode, area);

@@ -227,11 +227,11 @@ void window_use(HWND window, bool is_full_screen, struct faked_screen screen)
     AcquireSRWLockExclusive(&lock);
     struct appearance look = {window, wanted.frame, is_full_screen, screen};
     if (memcmp(&look, &wanted, sizeof look) != 0) {
+        in_use = window;
         if (window != wanted.window) {
             messages_move_to(wanted.window, window);
             is_toggled = false;
         }
-        in_use = window;
         wanted = look;
         wanted.frame = choose_frame();
         messages_ask_to_settle(window);

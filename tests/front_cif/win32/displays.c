@@ -170,6 +170,9 @@ TEST(a_focus_window_serves_as_the_device_window)
     EXPECT_OK(IDirectDraw_SetCooperativeLevel(stage.directdraw, NULL,
                                               DDSCL_CREATEDEVICEWINDOW | EXCLUSIVE));
     EXPECT(fills_desktop());
+    EXPECT_REFUSAL(
+        IDirectDraw_SetCooperativeLevel(stage.directdraw, stage.window, DDSCL_SETFOCUSWINDOW),
+        DDERR_HWNDALREADYSET);
 }
 
 static LRESULT CALLBACK go_normal_when_active(HWND window, UINT message, WPARAM wparam,

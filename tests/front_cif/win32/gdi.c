@@ -89,7 +89,7 @@ TEST(gdi_is_enlarged_when_there_is_no_primary_surface)
     HDC dc = GetDC(stage.window);
     paint(dc, AREA(0, 0, WIDTH, HEIGHT), RGB(0, 0, 255));
     uint32_t red[2 * 2] = {SHOWN_RED, SHOWN_RED, SHOWN_RED, SHOWN_RED};
-    BITMAPINFO info = {.bmiHeader = {sizeof info.bmiHeader, 2, 2, 1, 32}};
+    BITMAPINFO info = {.bmiHeader = {sizeof info.bmiHeader, 2, 2, 1, .biBitCount = 32}};
     SetDIBitsToDevice(dc, 100, 90, 2, 2, 0, 0, 0, 2, red, &info, DIB_RGB_COLORS);
     ReleaseDC(stage.window, dc);
     expect_patch(AREA(100, 90, 102, 92), SHOWN_RED);

@@ -18,6 +18,23 @@ TEST(the_mouse_is_mapped)
     EXPECT(real.x == BAR + 80 * ZOOM + 2 && real.y == 60 * ZOOM + 2);
 }
 
+static DWORD WINAPI take_screen(void *unused)
+{
+    (void)unused;
+    IDirectDraw_SetCooperativeLevel(stage.directdraw, stage.window,
+                                    DDSCL_EXCLUSIVE | DDSCL_FULLSCREEN);
+    return (DWORD)IDirectDraw_SetDisplayMode(stage.directdraw, WIDTH, HEIGHT, 16);
+}
+
+TEST(the_mode_may_be_set_by_a_thread_that_ends)
+{
+    stage_open();
+    HANDLE thread = CreateThread(NULL, 0, take_screen, NULL, 0, NULL);
+    WAIT_UNTIL(WaitForSingleObject(thread, 0) == WAIT_OBJECT_0);
+    CloseHandle(thread);
+    expect_mouse(REAL_X, REAL_Y, X, Y);
+}
+
 static POINT hooked;
 
 static LRESULT CALLBACK hook_mouse(int code, WPARAM message, LPARAM details)

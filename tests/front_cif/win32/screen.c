@@ -160,6 +160,7 @@ TEST(the_window_may_go_first)
     stage_open_full_screen(16, 1);
     flip();
     DestroyWindow(stage.window);
+    EXPECT_EQUAL(stage.last_message, WM_NCDESTROY);
     fill(stage.back, NULL, RED);
     flip();
     EXPECT_EQUAL(pixel_at(stage.front, 1, 1), RED);

@@ -7,6 +7,7 @@ struct stage stage;
 
 LRESULT CALLBACK stage_procedure(HWND window, UINT message, WPARAM wparam, LPARAM lparam)
 {
+    stage.last_message = message;
     if (message == WM_MOUSEMOVE)
         stage.last_mouse_move = lparam;
     if (message == WM_SIZE)
@@ -249,10 +250,8 @@ uint32_t desktop_pixel(int x, int y)
     fread(header, sizeof header, 1, file);
     for (size_t i = 0; i < COUNT_OF(header); i++)
         header[i] = __builtin_bswap32(header[i]);
-    fseek(file,
-          (long)(header[HEADER_BYTES] + header[COLOR_COUNT] * COLOR_BYTES + y * header[ROW_BYTES] +
-                 x * sizeof pixel),
-          SEEK_SET);
+    uint32_t start = header[HEADER_BYTES] + header[COLOR_COUNT] * COLOR_BYTES;
+    fseek(file, (long)start + y * (long)header[ROW_BYTES] + x * (long)sizeof pixel, SEEK_SET);
     size_t count = fread(&pixel, sizeof pixel, 1, file);
     fclose(file);
     EXPECT_EQUAL(count, 1);

@@ -24,6 +24,7 @@ extern struct stage {
     LPARAM last_mouse_move, last_size; /* As the window's procedure was told. */
     LPARAM last_mode;
     int system_keys, focus_losses;
+    UINT last_message;
 } stage;
 
 LRESULT CALLBACK stage_procedure(HWND window, UINT message, WPARAM wparam, LPARAM lparam);
