@@ -49,7 +49,7 @@ struct cif_texture *cif_texture_get(uintptr_t texture)
 static void read_tiled_level(const struct cif_texture *texture, int number)
 {
     const struct cif_level *level = &texture->levels[number];
-    if (memcmp(level->last_seen, level->texels, level->size) == 0)
+    if (bytes_are_equal(level->last_seen, level->texels, level->size))
         return;
     uint8_t *rows = buffer_reserve(&untiled, level->size);
     if (!rows)

@@ -59,11 +59,28 @@ static inline uint32_t hash_bytes(const void *data, size_t size)
     return hash;
 }
 
+/* For rows of pixels. Wine's memcmp() goes word by word, which took longer than all the rest of
+ * a frame's translation. */
+static inline bool bytes_are_equal(const uint8_t *a, const uint8_t *b, size_t size)
+{
+#ifdef _WIN32
+    typedef uint64_t pair __attribute__((vector_size(16), aligned(1), may_alias));
+    for (const size_t step = 4 * sizeof(pair); size >= step; a += step, b += step, size -= step) {
+        const pair *p = (const pair *)a;
+        const pair *q = (const pair *)b;
+        pair differences = (p[0] ^ q[0]) | (p[1] ^ q[1]) | (p[2] ^ q[2]) | (p[3] ^ q[3]);
+        if (differences[0] | differences[1])
+            return false;
+    }
+#endif
+    return memcmp(a, b, size) == 0;
+}
+
 /* False if two runs of bytes are equal; otherwise where they first and last differ. */
 static inline bool find_differences(const uint8_t *a, const uint8_t *b, size_t size, size_t *first,
                                     size_t *last)
 {
-    if (memcmp(a, b, size) == 0)
+    if (bytes_are_equal(a, b, size))
         return false;
     /* Bounded, since another thread of the program may be writing. */
     for (*first = 0; *first + 1 < size && a[*first] == b[*first];)

@@ -140,13 +140,13 @@ static bool was_cleared(const struct surface *surface, struct rect area)
 
     size_t bytes = format_row_bytes(surface->desc.format, rect_width(area));
     const uint8_t *first = memory_at(surface, area.left, area.top);
-    if (memcmp(first, first + info->block_bytes, bytes - info->block_bytes) != 0)
+    if (!bytes_are_equal(first, first + info->block_bytes, bytes - info->block_bytes))
         return false;
     bool differs = surface_is_depth(surface) && surface->scale * surface->samples > 1;
     for (int y = area.top; y < area.bottom; y++) {
-        if (memcmp(first, memory_at(surface, area.left, y), bytes) != 0)
+        if (!bytes_are_equal(first, memory_at(surface, area.left, y), bytes))
             return false;
-        differs = differs || memcmp(first, shadow_at(surface, area.left, y), bytes) != 0;
+        differs = differs || !bytes_are_equal(first, shadow_at(surface, area.left, y), bytes);
     }
     return differs;
 }
@@ -299,9 +299,9 @@ void shadow_merge(const struct surface *surface, struct rect area, const uint8_t
             uint8_t *memory = memory_at(surface, x, y);
             const uint8_t *drawn = packed(surface, x, y, pixels, count, room);
             pixels += (size_t)count * pixel_bytes;
-            if (memcmp(drawn, shadow, bytes) == 0)
+            if (bytes_are_equal(drawn, shadow, bytes))
                 continue;
-            if (uses_every_bit && memcmp(memory, shadow, bytes) == 0) {
+            if (uses_every_bit && bytes_are_equal(memory, shadow, bytes)) {
                 /* Nothing of the program's is here to keep, and the C library is faster. */
                 memcpy(memory, drawn, bytes);
                 memcpy(shadow, drawn, bytes);

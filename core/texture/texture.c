@@ -155,7 +155,7 @@ static struct rect copy_changes(uint8_t *to, size_t to_pitch, const uint8_t *fro
 {
     struct rect changed = {0};
     if (pitch == (ptrdiff_t)row_bytes && to_pitch == row_bytes &&
-        memcmp(to, from, row_bytes * (size_t)rows) == 0)
+        bytes_are_equal(to, from, row_bytes * (size_t)rows))
         return changed;
 
     for (int y = 0; y < rows; y++) {
