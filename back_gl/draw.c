@@ -244,7 +244,10 @@ static bool apply_state(struct target *color, const struct target *depth)
 {
     const struct ir_pipeline *pipeline = &drawing.state.pipeline;
     const struct target *target = color ? color : depth;
-    struct constants constants = constants_of_state(&target->shape);
+    struct ir_surface_create shape = target->shape;
+    if (target->turned_rows)
+        shape.height = target->turned_rows;
+    struct constants constants = constants_of_state(&shape);
     struct raster raster = {pipeline->tests, pipeline->output,
                             .source_alpha = pipeline->shading.alpha_select == IR_ALPHA_SOURCE
                                                 ? ALPHA_IN_FIRST_OUTPUT
@@ -278,7 +281,7 @@ static bool apply_state(struct target *color, const struct target *depth)
     cache_program(program);
     load_constants(&constants);
     target_bind(color, depth);
-    cache_viewport((struct rect){0, 0, target->image.width, target->image.height});
+    cache_viewport((struct rect){0, 0, target->image.width, shape.height * shape.scale});
     cache_scissor(target_area(target, drawing.state.clip));
     cache_raster(&raster);
     cache_vertex_array(drawing.vertex_array);
@@ -324,10 +327,9 @@ static void decode_textures(const struct ir_draw *draw)
 
 bool draw_triangles(const struct ir_draw *draw)
 {
-    bool disturbed = false;
-    struct target *color = target_get_for_triangles(drawing.state.color_surface, &disturbed);
-    const struct target *depth = target_get_for_triangles(drawing.state.depth_surface, &disturbed);
-    if (disturbed)
+    struct target *color;
+    struct target *depth;
+    if (targets_get_for_triangles(&drawing.state, &color, &depth))
         draw_invalidate();
     if (!color && !depth)
         return true;

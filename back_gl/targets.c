@@ -15,39 +15,56 @@ static struct target *find(uint32_t surface)
 
 struct rect target_area(const struct target *target, struct rect area)
 {
-    int height = target->shape.height;
-    if (target->is_upside_down)
-        area = (struct rect){area.left, height - area.bottom, area.right, height - area.top};
+    int rows = target->turned_rows;
+    if (rows)
+        area = (struct rect){area.left, rows - area.bottom, area.right, rows - area.top};
     return rect_scale(area, target->shape.scale);
 }
 
-/* NULL if there is no room to do it. */
-static struct target *turned_over(struct target *target)
+static bool turn_over(const struct target *target, int rows)
 {
-    const struct image *copy =
-        target_snapshot(target, (struct rect){0, 0, target->shape.width, target->shape.height});
-    if (!copy)
+    struct rect area = {0, 0, target->shape.width, rows};
+    const struct image *copy = target_snapshot(target, area);
+    area = rect_scale(area, target->shape.scale);
+    if (copy)
+        image_blit(&target->image, area, copy, (struct rect){0, area.bottom, area.right, 0});
+    return copy != NULL;
+}
+
+/* NULL if there is no target, or no room to do it. */
+static struct target *with_turned_rows(struct target *target, int rows)
+{
+    if (!target || target->turned_rows == rows)
+        return target;
+    if (target->turned_rows && !turn_over(target, target->turned_rows))
         return NULL;
-    const struct image *image = &target->image;
-    image_blit(image, (struct rect){0, 0, image->width, image->height}, copy,
-               (struct rect){0, image->height, image->width, 0});
-    target->is_upside_down = !target->is_upside_down;
+    target->turned_rows = 0;
+    if (rows && !turn_over(target, rows))
+        return NULL;
+    target->turned_rows = rows;
     return target;
 }
 
 struct target *target_get(uint32_t surface)
 {
-    struct target *target = find(surface);
-    return target && target->is_upside_down ? turned_over(target) : target;
+    return with_turned_rows(find(surface), 0);
 }
 
-struct target *target_get_for_triangles(uint32_t surface, bool *disturbed)
+/* One of a pair may be the taller, so only the rows that both have are turned. */
+bool targets_get_for_triangles(const struct ir_state *state, struct target **color,
+                               struct target **depth)
 {
-    struct target *target = find(surface);
-    if (!target || target->is_upside_down == fill_rule_turns_over(target->image.samples > 1))
-        return target;
-    *disturbed = true;
-    return turned_over(target);
+    *color = find(state->color_surface);
+    *depth = find(state->depth_surface);
+    const struct target *first = *color ? *color : *depth;
+    const struct target *second = *depth ? *depth : *color;
+    if (!first || !fill_rule_turns_over(first->image.samples > 1))
+        return false;
+    int rows = min_int(first->shape.height, second->shape.height);
+    bool turns = first->turned_rows != rows || second->turned_rows != rows;
+    *color = with_turned_rows(*color, rows);
+    *depth = with_turned_rows(*depth, rows);
+    return turns;
 }
 
 bool target_create(const struct ir_surface_create *create)
@@ -61,7 +78,7 @@ bool target_create(const struct ir_surface_create *create)
     target_destroy(create->surface);
     struct target *target = &targets[create->surface];
     target->shape = *create;
-    target->is_upside_down = false;
+    target->turned_rows = 0;
     return image_create(&target->image, formats[create->kind], create->width * create->scale,
                         create->height * create->scale, create->samples);
 }
@@ -116,6 +133,8 @@ void target_bind(struct target *color, const struct target *depth)
 void target_clear(const struct ir_surface_clear *clear)
 {
     const struct target *target = find(clear->surface);
+    if (target && clear->area.bottom > target->turned_rows)
+        target = target_get(clear->surface);
     if (!target)
         return;
     cache_draw_framebuffer(target->image.framebuffer);

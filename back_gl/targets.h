@@ -9,14 +9,18 @@ struct target {
     struct image image;
     GLuint with_depth; /* A framebuffer that pairs this colour image with `paired_depth`. */
     uint32_t paired_depth;
-    bool is_upside_down; /* See fill_rule.h. It stays so until something else needs the image. */
+    /* This many of the program's rows, from the top, are upside down; see fill_rule.h. They stay so
+     * until something else needs the image. */
+    int turned_rows;
 };
 
 /* The right way up. NULL for 0, or for one that could not be made. */
 struct target *target_get(uint32_t surface);
 
-/* The same, but the way up that triangles need. Sets `disturbed` if that changed OpenGL's state. */
-struct target *target_get_for_triangles(uint32_t surface, bool *disturbed);
+/* A state's colour and depth, the way up that triangles need. Either may be NULL. Gives true if
+ * OpenGL's state has been changed. */
+bool targets_get_for_triangles(const struct ir_state *state, struct target **color,
+                               struct target **depth);
 
 /* Where an area of the program's pixels is in the image. */
 struct rect target_area(const struct target *target, struct rect area);

@@ -1,5 +1,6 @@
 /* Which driver draws, on machines that tests/support/stand_in_egl.c imitates. Each test has a
  * process of its own, and an X display whose driver is software. */
+#include <ati3dcif.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -126,6 +127,40 @@ TEST_EACH(the_top_edge_owns_its_centres_under_either_fill_rule, 2)
     scene_end_frame(stage);
     for (int y = 0; y < 8; y++)
         assert_rgb(stage_pixel(4, y), y >= 2 && y < 5 ? GREEN : BLACK, 0);
+}
+
+/* ATI3DCIF keeps the larger colour surface when a target shrinks, and then makes a smaller depth.
+ */
+TEST(colour_and_depth_of_unlike_heights_are_turned_over_together)
+{
+    enum { SIDE = 16 };
+    static uint32_t pixels[SIDE][SIDE];
+    static uint16_t depths[SIDE][SIDE];
+    imitate("bottom-edge");
+    ck_assert_int_eq(ATI3DCIF_Init(), C3D_EC_OK);
+    C3D_HRC context = ATI3DCIF_ContextCreate();
+    ATI3DCIF_ContextSetState(context, C3D_ERS_SURF_DRAW_PTR, &(void *){pixels});
+    ATI3DCIF_ContextSetState(context, C3D_ERS_SURF_DRAW_PITCH, &(uint32_t){SIDE});
+    ATI3DCIF_ContextSetState(context, C3D_ERS_SURF_DRAW_PF, &(uint32_t){C3D_EPF_RGB8888});
+    ATI3DCIF_ContextSetState(context, C3D_ERS_SHADE_MODE, &(uint32_t){C3D_ESH_SOLID});
+    for (int height = SIDE; height >= SIDE / 2; height /= 2) {
+        C3D_RECT area = {.right = SIDE - 1, .bottom = height - 1};
+        ATI3DCIF_ContextSetState(context, C3D_ERS_SURF_VPORT, &area);
+        ATI3DCIF_ContextSetState(context, C3D_ERS_SURF_SCISSOR, &area);
+        ATI3DCIF_ContextSetState(context, C3D_ERS_SOLID_CLR, &(C3D_COLOR){.g = (uint8_t)height});
+        C3D_VTCF corners[] = {{.x = 0, .y = 0}, {.x = 64, .y = 0}, {.x = 0, .y = 64}};
+        ATI3DCIF_RenderBegin(context);
+        ATI3DCIF_RenderPrimStrip(corners, 3);
+        ATI3DCIF_RenderEnd();
+        ATI3DCIF_ContextSetState(context, C3D_ERS_SURF_Z_PTR, &(void *){depths});
+        ATI3DCIF_ContextSetState(context, C3D_ERS_SURF_Z_PITCH, &(uint32_t){SIDE});
+        ATI3DCIF_ContextSetState(context, C3D_ERS_Z_CMP_FNC, &(uint32_t){C3D_EZCMP_ALWAYS});
+        ATI3DCIF_ContextSetState(context, C3D_ERS_Z_MODE, &(uint32_t){C3D_EZMODE_TESTON_WRITEZ});
+    }
+    ATI3DCIF_ContextDestroy(context);
+    ATI3DCIF_Term();
+    for (int y = 0; y < SIDE; y++)
+        assert_rgb(pixels[y][4], (y < SIDE / 2 ? SIDE / 2 : SIDE) << 8, 0);
 }
 
 /* Over 31 pixels, alpha crosses the reference in the middle of column 15. That the edge stays hard
