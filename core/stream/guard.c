@@ -65,8 +65,7 @@ __attribute__((weak)) int __cxa_thread_atexit_impl(void (*function)(void *), voi
 static void at_thread_end(void *unused)
 {
     (void)unused;
-    if (has_started)
-        become_first_handler();
+    become_first_handler();
 }
 
 /* exit() runs its thread's destructors before any handler. */
@@ -204,10 +203,13 @@ static void guarded_execute(const struct ir_chunk *chunk, struct ir_reply *reply
     is_in_driver = false;
 }
 
+/* A thread that ends with its context current runs the driver's destructors for that thread. */
 static void guarded_close(void)
 {
     if (enter_driver())
         inner->close();
+    else
+        queue_keep_thread();
     is_in_driver = false;
 }
 

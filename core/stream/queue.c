@@ -9,6 +9,7 @@
 #include "core/base/budget.h"
 #include "core/base/buffer.h"
 #include "core/base/log.h"
+#include "core/base/os/clock.h"
 #include "core/base/os/thread.h"
 
 enum { CHUNKS = 3, HEAVY_BYTES = 4 << 20, MOST_BYTES = 12 << 20, FIRST_COMMAND_BYTES = 32 << 10 };
@@ -29,7 +30,7 @@ static struct {
     struct ir_reply reply;     /* The render thread's while it has work, otherwise the caller's. */
     size_t counted_bytes;      /* What the budget has for the buffers. */
     size_t peak_command_bytes; /* Since the last trimming. */
-    bool has_no_thread;
+    bool has_no_thread, keeps_thread;
 
     /* Changed under the mutex. */
     enum phase phase;
@@ -107,7 +108,12 @@ static void *render(void *info)
         pthread_cond_broadcast(&changed);
     }
     queue.backend->close();
+    bool stays = queue.keeps_thread;
     set_phase(STOPPED);
+    if (stays) {
+        for (;;)
+            clock_sleep(NANOSECONDS_PER_SECOND);
+    }
     return NULL;
 }
 
@@ -160,7 +166,7 @@ static void free_buffers(void)
     count_buffers();
     queue.reply = (struct ir_reply){0};
     queue.peak_command_bytes = 0;
-    queue.has_no_thread = false;
+    queue.has_no_thread = queue.keeps_thread = false;
 }
 
 static bool launch(struct backend_info *info)
@@ -202,9 +208,15 @@ void queue_stop(void)
     } else {
         set_phase(STOPPING);
         wait_while(STOPPING);
-        pthread_join(queue.thread, NULL);
+        if (!queue.keeps_thread)
+            pthread_join(queue.thread, NULL);
     }
     free_buffers();
+}
+
+void queue_keep_thread(void)
+{
+    queue.keeps_thread = true;
 }
 
 void queue_after_fork(void)

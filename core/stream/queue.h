@@ -48,6 +48,9 @@ bool queue_is_render_thread(void);
 uint64_t queue_submitted(void);
 uint64_t queue_executed(void);
 
+/* For the back-end, as it closes: the render thread then sleeps for ever instead of ending. */
+void queue_keep_thread(void);
+
 /* In the child, which has no render thread: until the next start, every chunk is dropped and fails.
  */
 void queue_after_fork(void);
