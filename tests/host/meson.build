@@ -17,4 +17,4 @@ host_tests = executable(
 suites += {'host': host_tests}
 fuzzers += {'settings': files('fuzz_settings.c')}
 
-subdir('window')
+subdir('on_screen')

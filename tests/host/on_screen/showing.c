@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "tests/host/window/desktop.h"
+#include "tests/host/on_screen/desktop.h"
 
 FIXTURE(desktop_connect, desktop_clear)
 

@@ -1,4 +1,4 @@
-#include "tests/host/window/desktop.h"
+#include "tests/host/on_screen/desktop.h"
 
 #include <X11/Xutil.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 /* A test cannot plug in a gamepad, so this program's own function stands in for GLFW's. */
 #include "host/window/glfw.h"
-#include "tests/host/window/desktop.h"
+#include "tests/host/on_screen/desktop.h"
 
 FIXTURE(desktop_connect, desktop_clear)
 

@@ -1,6 +1,6 @@
 /* A host whose own window has a GLX context. */
 #include "host/window/glfw.h"
-#include "tests/host/window/desktop.h"
+#include "tests/host/on_screen/desktop.h"
 
 static void end_sharing(void)
 {

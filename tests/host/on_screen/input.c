@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "tests/host/window/desktop.h"
+#include "tests/host/on_screen/desktop.h"
 
 /* The picture is four times its size, and starts 40 pixels from the left. */
 static void open_wide_window(void)

@@ -8,7 +8,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "tests/host/window/desktop.h"
+#include "tests/host/on_screen/desktop.h"
 
 static pid_t server;
 

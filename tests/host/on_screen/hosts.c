@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "host/window/glfw.h"
-#include "tests/host/window/desktop.h"
+#include "tests/host/on_screen/desktop.h"
 
 FIXTURE(desktop_connect, desktop_clear)
 

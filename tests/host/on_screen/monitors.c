@@ -2,7 +2,7 @@
 #include <dlfcn.h>
 
 #include "host/window/glfw.h"
-#include "tests/host/window/desktop.h"
+#include "tests/host/on_screen/desktop.h"
 
 #define REAL(name) (__extension__(__typeof__(&(name))) dlsym(RTLD_NEXT, #name))
 
