@@ -49,7 +49,7 @@ TEST(a_bad_map_is_refused)
     expect_map_refused(map_of(~0U, 2, 2, pixels), "no texel format");
     expect_map_refused(map_of(C3D_ETF_Y8, 2048, 2, pixels), "more than 1024");
     expect_map_refused(map_of(C3D_ETF_Y8, 2, 1 << 30, pixels), "more than 1024");
-    expect_map_refused(map_of(C3D_ETF_Y8, 2, 2, NULL), "no surface");
+    expect_map_refused(map_of(C3D_ETF_Y8, 2, 2, NULL), "cannot be read");
     expect_map_refused(map_of(C3D_ETF_YUV422, 1, 2, pixels), "two texels");
     const uint32_t sizes[] = {0, 4, sizeof map - 1, sizeof map + 8, ~0U};
     for (size_t i = 0; i < COUNT_OF(sizes); i++) {
@@ -134,7 +134,7 @@ TEST(load_object_refills_a_texture_inside_a_block)
     expect_ok(ATI3DCIF_LoadObject(pixels, texels, 0));
     expect_refusal(ATI3DCIF_LoadObject(NULL, texels, 4), C3D_EC_BADPARAM, "NULL");
     expect_refusal(ATI3DCIF_LoadObject(texels, NULL, 4), C3D_EC_BADPARAM, "NULL");
-    expect_refusal(ATI3DCIF_LoadObject(texels, (void *)-8, 16), C3D_EC_BADPARAM, "no surface");
+    expect_refusal(ATI3DCIF_LoadObject(texels, (void *)-8, 16), C3D_EC_BADPARAM, "cannot be read");
 }
 
 TEST(load_object_takes_its_turn_among_the_draws_into_a_target)
