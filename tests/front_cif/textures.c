@@ -134,7 +134,7 @@ TEST(load_object_refills_a_texture_inside_a_block)
     expect_ok(ATI3DCIF_LoadObject(pixels, texels, 0));
     expect_refusal(ATI3DCIF_LoadObject(NULL, texels, 4), C3D_EC_BADPARAM, "NULL");
     expect_refusal(ATI3DCIF_LoadObject(texels, NULL, 4), C3D_EC_BADPARAM, "NULL");
-    expect_refusal(ATI3DCIF_LoadObject(texels, (void *)-8, 16), C3D_EC_BADPARAM, "cannot be read");
+    expect_refusal(ATI3DCIF_LoadObject(texels, (void *)-8, 16), C3D_EC_BADPARAM, "no surface");
 }
 
 TEST(load_object_takes_its_turn_among_the_draws_into_a_target)
