@@ -2,6 +2,7 @@
 
 #include <fenv.h>
 #include <pthread.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <string.h>
@@ -64,6 +65,25 @@ static void wait_for_backlog(uint64_t most)
     pthread_mutex_unlock(&mutex);
 }
 
+/* A program that locks its target after every few triangles has the two threads take turns so fast
+ * that sleeping and waking would cost as much as the work. Then, and only then, each stays awake
+ * for a moment. */
+static struct {
+    atomic_int quick_turns; /* Waits in a row that came right after the one before. */
+    int64_t last_wait_ended;
+} hurry;
+
+enum { HURRIED_TURNS = 8, QUICK_NANOSECONDS = 100000, AWAKE_NANOSECONDS = 300000 };
+
+static void stay_awake_while(bool idle)
+{
+    if (hurry.quick_turns < HURRIED_TURNS)
+        return;
+    int64_t end = clock_nanoseconds() + AWAKE_NANOSECONDS;
+    while (queue_is_idle() == idle && clock_nanoseconds() < end)
+        sched_yield();
+}
+
 /* Gives the phase that follows. */
 static enum phase wait_while(enum phase phase)
 {
@@ -80,6 +100,7 @@ static enum phase wait_while(enum phase phase)
 /* NULL when it is time to stop. */
 static const struct chunk *wait_for_chunk(void)
 {
+    stay_awake_while(true);
     pthread_mutex_lock(&mutex);
     while (queue.executed == queue.submitted && queue.phase == RUNNING)
         pthread_cond_wait(&changed, &mutex);
@@ -332,9 +353,15 @@ void queue_submit(void)
 
 bool queue_wait(void)
 {
-    waits += last_waited_for != queue.submitted;
-    last_waited_for = queue.submitted;
+    if (last_waited_for != queue.submitted) {
+        last_waited_for = queue.submitted;
+        waits++;
+        bool is_quick = clock_nanoseconds() - hurry.last_wait_ended < QUICK_NANOSECONDS;
+        hurry.quick_turns = is_quick ? min_int(hurry.quick_turns + 1, HURRIED_TURNS) : 0;
+        stay_awake_while(false);
+    }
     wait_for_backlog(0);
+    hurry.last_wait_ended = clock_nanoseconds();
     bool failed = queue.reply.failed;
     queue.reply.failed = false;
     return !failed;
