@@ -2,9 +2,10 @@
 #pragma once
 
 /* Compares as C's == does, so an unsigned result equals a negative error code. */
-#define expect_equal(actual, expected)                          \
-    expect_near_at((__typeof__((actual) + (expected)))(actual), \
-                   (__typeof__((actual) + (expected)))(expected), 0, #actual, __FILE__, __LINE__)
+#define COMMON_TYPE(a, b) __typeof__((__typeof__(a))0 + (b))
+#define expect_equal(actual, expected)                      \
+    expect_near_at((COMMON_TYPE(actual, expected))(actual), \
+                   (COMMON_TYPE(actual, expected))(expected), 0, #actual, __FILE__, __LINE__)
 #define expect_near(actual, expected, tolerance) \
     expect_near_at(actual, expected, tolerance, #actual, __FILE__, __LINE__)
 #define expect(condition) expect_near_at(!!(condition), 1, 0, #condition, __FILE__, __LINE__)

@@ -202,7 +202,7 @@ void path_make_folder(const char *folder)
     if (!path_in_folder(path, folder, ""))
         return;
     for (char *end = path + 1; *end; end++) {
-        if (*end == '/' || *end == SEPARATOR) {
+        if (strchr((const char[]){'/', SEPARATOR, '\0'}, *end)) {
             *end = '\0';
             make_folder(path);
             *end = SEPARATOR;
