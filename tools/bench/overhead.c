@@ -21,6 +21,7 @@ static bool run_trial(void *data)
 {
     struct trial *trial = data;
     setenv("GALLIUM_NOOP", "1", 1);
+    unsetenv("GALLIUM_DRIVER"); /* Mesa crashes if that is put over softpipe. */
     if (!baseline_context_acquire())
         return false;
     trial->has_rasteriser = !strstr(baseline_renderer(), "NOOP");
