@@ -36,6 +36,8 @@ xvfb_run = find_program('xvfb-run', required: false)
 
 # Neither the user's display nor their settings may reach a test, nor a test their cache.
 isolated = {
+  # GCC 12's leak check guesses where a loaded library's thread-local data lies, and may crash.
+  'ASAN_OPTIONS': 'intercept_tls_get_addr=0',
   'DISPLAY': '',
   'LIBGL_ALWAYS_SOFTWARE': '1',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',

@@ -24,6 +24,8 @@ test_native() {
 # Mesa accepts more than GLSL 3.30 and 1.40 allow, so the reference compiler sees every variant too.
 validate_shaders() {
     local file
+    # glslang knows ARB_texture_multisample's texelFetch only from 1.50, which took it in.
+    { grep -lx '#define MULTISAMPLED 1' "$1"/*.glsl || true; } | xargs -r sed -i '1s/ 140$/ 150/'
     for file in "$1"/[VF]S_*.glsl; do
         if [[ $file == */VS_* ]]; then mv "$file" "$file.vert"; else mv "$file" "$file.frag"; fi
     done
