@@ -9,9 +9,6 @@ jobs:
     runs-on: ubuntu-latest
     container: debian:12
     timeout-minutes: 60
-    env:
-      TRIPTYCH_DEV_WERROR: 'true'
     steps:
       - uses: actions/checkout@v4
-      - run: ./dev lint
-      - run: ./dev test
+      - run: .ci/run

@@ -5,10 +5,9 @@ M68K_PACKAGES=(gcc-m68k-linux-gnu)
 FS_UAE_PACKAGES=(fs-uae xvfb xauth libx11-dev)
 AMIGA_FOLDER=front_warp3d/amiga
 
-# build_amiga TARGET...: Meson offers a target only if it found the tools, so it may need a new look.
+# build_amiga TARGET...
 build_amiga() {
     need "${NATIVE_PACKAGES[@]}" "${M68K_PACKAGES[@]}"
-    grep -qs "^build $1:" build/native/build.ninja || rm -f build/native/dev-options
     build_native "$@"
 }
 
@@ -34,6 +33,6 @@ package_amiga() {
     build_amiga "$AMIGA_FOLDER/Warp3D.library" "$AMIGA_FOLDER/TriptychDemo"
     mkdir -p dist/amiga
     cp "build/native/$AMIGA_FOLDER"/{Warp3D.library,TriptychDemo} "$AMIGA_FOLDER/README.txt" dist/amiga
-    package_plugins dist/amiga
+    gather_plugins dist/amiga
     write_notices x86_64 >dist/amiga/NOTICES.txt
 }

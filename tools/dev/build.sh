@@ -18,6 +18,14 @@ as_root() {
     if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
 
+# check_parts STEP PART...: refuses a misspelt part before the others have taken their minutes.
+check_parts() {
+    local part
+    for part in "${@:2}"; do
+        declare -F "$1_$part" >/dev/null || die "./dev $1 has no part named $part; see ./dev help"
+    done
+}
+
 # need PACKAGE...: installs the Debian packages that are missing.
 need() {
     [[ ${TRIPTYCH_DEV_INSTALL:-yes} == no ]] && return
@@ -32,21 +40,28 @@ Install your system's equivalents, then run it again with TRIPTYCH_DEV_INSTALL=n
     done
     ((${#missing[@]})) || return 0
 
-    say "Installing ${missing[*]}"
+    ((EUID == 0)) || command -v sudo >/dev/null ||
+        die "this step must install packages, and there is no sudo. Run it as root, or install:
+${missing[*]}"
+    say "Installing ${missing[*]} (progress is in build/apt.log)"
     [[ ${missing[*]} != *:i386* ]] || as_root dpkg --add-architecture i386
     local apt=(as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)
     "${apt[@]}" update
     mkdir -p build
-    "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >build/apt.log ||
-        die "the installation failed; see build/apt.log"
-    # So that configure looks again for what is optional.
-    rm -f build/*/dev-options
+    "${apt[@]}" install -y --no-install-recommends "${missing[@]}" &>build/apt.log ||
+        die "the installation failed:
+$(tail -n 15 build/apt.log)"
 }
 
-# configure NAME [MESON OPTION...]: sets build/NAME up, again if the options have changed.
+# Meson leaves out the targets whose tools it did not find, so it must look again once a program or a
+# library has been installed, by whatever means.
+is_newer_than_installed_tools() { [[ $1 -nt /usr/bin && $1 -nt /usr/include ]]; }
+
+# configure NAME [MESON OPTION...]: sets build/NAME up, again if the options or tools have changed.
 configure() {
     local folder=build/$1 again=()
-    [[ -f $folder/build.ninja && $(cat "$folder/dev-options" 2>/dev/null) == "$*" ]] && return
+    [[ -f $folder/build.ninja && $(cat "$folder/dev-options" 2>/dev/null) == "$*" ]] &&
+        is_newer_than_installed_tools "$folder/dev-options" && return
     [[ ! -f $folder/build.ninja ]] || again=(--reconfigure)
     say "Configuring $folder"
     mkdir -p "$folder"

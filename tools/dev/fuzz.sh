@@ -2,7 +2,7 @@
 # ./dev fuzz. New inputs and findings stay in the build folder; copy a finding into the corpus.
 
 step_fuzz() {
-    need "${NATIVE_PACKAGES[@]}" clang libclang-rt-14-dev
+    need "${NATIVE_PACKAGES[@]}" clang libclang-rt-dev
     CC=clang configure fuzz -Dtests=enabled -Db_sanitize=address,undefined -Db_lundef=false \
         -Doptimization=1 -Dc_args='-fsanitize=fuzzer-no-link -fno-sanitize-recover=all'
     local name=${1:-} targets source

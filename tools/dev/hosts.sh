@@ -186,8 +186,8 @@ build_old_linux_plugin() {
     compile "plugin-$1"
 }
 
-# package_plugins FOLDER
-package_plugins() {
+# gather_plugins FOLDER
+gather_plugins() {
     local plugin=front_warp3d/amiga/plugin cpu
     build_windows amiga_plugin
     build_windows64 amiga_plugin

@@ -7,9 +7,6 @@ MAC_TEST_PACKAGES=(qemu-system-ppc seabios hfsutils)
 # build_mac [TARGET...]
 build_mac() {
     need "${NATIVE_PACKAGES[@]}" "${MAC_PACKAGES[@]}"
-    # Meson may have looked for those packages before they were installed.
-    [[ ! -f build/native/build.ninja ]] || grep -q mac_speed build/native/build.ninja ||
-        rm -f build/native/dev-options
     build_native "$@"
 }
 

@@ -76,8 +76,8 @@ package_deb() {
 step_package() {
     local part archive
     (($#)) || set -- windows windows-x64 amiga mac source deb arm64
+    check_parts package "$@"
     for part; do
-        declare -F "package_$part" >/dev/null || die "there is no package named $part"
         say "Packaging: $part"
         rm -rf "dist/${part:?}"
         mkdir -p dist

@@ -73,8 +73,8 @@ test_races() {
 step_test() {
     local part
     (($#)) || set -- native drivers checked windows amiga mac arm64 windows64
+    check_parts test "$@"
     for part; do
-        declare -F "test_$part" >/dev/null || die "there is no part of the tests named $part"
         say "Testing: $part"
         "test_$part"
     done
