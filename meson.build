@@ -63,6 +63,12 @@ else
   endif
   subdir('tools')
   subdir('examples')
+
+  # Laid out as in the checkout, so that the manual's links still lead somewhere.
+  manual = get_option('datadir') / 'doc' / 'triptych'
+  install_data('README.md', 'presets.ini', install_dir: manual)
+  install_subdir('docs', install_dir: manual)
+  install_subdir('examples', install_dir: manual, exclude_files: ['meson.build', 'mac_host/meson.build'])
 endif
 subdir('front_warp3d/amiga')
 if not on_macos

@@ -59,8 +59,7 @@ static TQAVTexture seen_by_sun(struct vector mapped)
         .x = mapped.x * MAP_SIZE, .y = (1 - mapped.y) * MAP_SIZE, .z = mapped.z, .invW = 1};
 }
 
-/* The map gives 1 in the light and 0 in shadow. So kd is the sunlight, and ks the light all round.
- */
+/* The map gives 1 in the light and 0 in shadow, so kd is the sunlight and ks the ambient light. */
 static TQAVTexture seen_by_camera(struct vector point, struct vector mapped, const float color[3],
                                   float sunlight)
 {

@@ -100,4 +100,3 @@ install_data(
   rename: ['warp3d/warp3d.h', 'proto/warp3d.h', 'Rave.h'],
   install_dir: get_option('includedir'),
 )
-install_subdir('../docs', install_dir: get_option('datadir') / 'doc' / 'triptych', strip_directory: true)
