@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "tests/trace/run.h"
+#include "tests/trace/replayed.h"
 
 #define BENCH "triptych bench --small --frames 2 "
 

@@ -2,7 +2,6 @@ suites += {
   'bench': executable(
     'bench',
     'bench.c',
-    '../trace/run.c',
     c_args: trace_test_arguments,
     link_depends: triptych_command,
     dependencies: test_support,

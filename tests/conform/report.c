@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "tests/conform/support.h"
+#include "tests/support/files.h"
 #include "tools/conform/report.h"
 
 #define HOSTILE "<script>alert('x')</script>\"&\\\n\xE9"
@@ -34,13 +35,13 @@ TEST(names_stay_text)
     write_report(HOSTILE);
 
     /* The driver, the name as an id, a link and text, the description and the note. */
-    char *html = read_text(scratch_path("index.html"));
+    char *html = file_load(scratch_path("index.html"), NULL);
     assert_lacks(html, "<script>alert");
     ck_assert_int_eq(
         count_of(html, "&#60;script&#62;alert(&#39;x&#39;)&#60;/script&#62;&#34;&#38;\\"), 6);
     free(html);
 
-    char *json = read_text(scratch_path("results.json"));
+    char *json = file_load(scratch_path("results.json"), NULL);
     ck_assert_int_eq(count_of(json, "\"<script>alert('x')</script>\\u0022&\\u005c\\u000a\\u00e9\""),
                      4);
     free(json);
@@ -67,7 +68,7 @@ TEST(the_page_holds_its_pictures)
     trial.reference.pixels[CASE_SIZE + 2] = 0xFF123456;
     write_report("a driver");
 
-    char *html = read_text(scratch_path("index.html"));
+    char *html = file_load(scratch_path("index.html"), NULL);
     assert_contains(html, "base64,");
     char *png = strstr(html, "base64,") + strlen("base64,");
     int width = 0;

@@ -55,12 +55,7 @@ test(
   executable(
     'survival',
     'survival.c',
-    '../trace/run.c',
-    c_args: [
-      '-DODD_HOST="@0@"'.format(odd_host.full_path()),
-      '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
-      '-DTRIPTYCH_COMMAND="@0@"'.format(triptych_command.full_path()),
-    ],
+    c_args: '-DODD_HOST="@0@"'.format(odd_host.full_path()),
     link_depends: [odd_host, triptych_command],
     dependencies: test_support,
   ),

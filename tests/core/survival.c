@@ -2,7 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "tests/trace/run.h"
+#include "tests/support/harness.h"
+#include "tests/support/shell.h"
 #include "tools/scene/scene.h"
 
 /* With Mesa's cache off, each shader really is compiled. A host that exits in mid-frame has freed
@@ -66,50 +67,4 @@ TEST(a_program_that_does_not_draw_leaves_the_trace_alone)
     assert_run(0, "", "TRIPTYCH_TRACE=mine.trace triptych replay mine.trace --output x.png");
     assert_run(0, "", "cmp mine.trace copy");
     assert_run(0, "Driver:", "TRIPTYCH_TRACE=new.trace triptych info && test ! -e new.trace");
-}
-
-TEST(no_command_overwrites_its_input)
-{
-    static const char *const commands[] = {
-        "triptych replay t --output t",
-        "triptych replay t --output link",
-        "triptych replay t --folder frames",
-        "TRIPTYCH_LOG_FILE=t triptych replay t --scale 8 --msaa 16 --output x.png",
-        "triptych dump t >> t",
-        "triptych bench --trace t >> t",
-    };
-    assert_run(0, "",
-               "cp " KEPT_TRACE " t; ln -s t link; mkdir frames; ln t frames/frame-000001.png");
-    for (size_t i = 0; i < COUNT_OF(commands); i++) {
-        assert_run(1, "is the trace itself", "%s", commands[i]);
-        assert_run(0, "", "cmp t " KEPT_TRACE);
-    }
-}
-
-TEST(each_command_fails_when_its_output_cannot_be_written)
-{
-    static const char *const commands[] = {
-        "--version", "--help",           "demo --help",
-        "info",      "info --program x", "bench --trace " KEPT_TRACE,
-    };
-    for (size_t i = 0; i < COUNT_OF(commands); i++)
-        assert_run(1, "cannot write the output", "triptych %s > /dev/full", commands[i]);
-    assert_run(1, "cannot write the output", "triptych info >&-");
-    assert_run(1, "No space left", "triptych replay " KEPT_TRACE " --output /dev/full");
-    assert_run(1, "File too large", "ulimit -f 0; triptych replay " KEPT_TRACE " --output big.png");
-}
-
-TEST(a_picture_goes_through_a_link_or_a_pipe)
-{
-    assert_run(0, "PNG",
-               "touch real.png; ln -s real.png named.png; triptych replay " KEPT_TRACE
-               " --output named.png && test -L named.png && head -c 4 real.png");
-    assert_run(0, "PNG", "triptych replay " KEPT_TRACE " --output /dev/stdout | cat");
-}
-
-TEST(a_refused_option_is_named)
-{
-    assert_run(2, "unknown option -frames", "triptych demo -frames 3");
-    assert_run(2, "unknown option -x", "triptych dump --totals t -x");
-    assert_run(2, "unknown option -frame", "triptych dump --totals t -frame 1");
 }

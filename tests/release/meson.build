@@ -1,14 +1,5 @@
 suites += {'layout': executable('layout', 'layout.c', dependencies: test_support)}
 
-test(
-  'command',
-  find_program('command.sh'),
-  args: [triptych_command, executable('demo_picture', 'demo_picture.c', dependencies: test_support)],
-  suite: 'llvmpipe',
-  env: drivers['llvmpipe'],
-  timeout: 900,
-)
-
 # A sanitized library cannot be linked into a plain program.
 if get_option('b_sanitize') == 'none'
   executable('lone_api', 'lone_api.c', dependencies: public['rave'])

@@ -1,6 +1,8 @@
 /* The checks that every API's tests use. A failure names the caller's line. */
 #pragma once
 
+#include <stdbool.h>
+
 /* Compares as C's == does, so an unsigned result equals a negative error code. */
 #define COMMON_TYPE(a, b) __typeof__((__typeof__(a))0 + (b))
 #define expect_equal(actual, expected)                      \
@@ -15,3 +17,7 @@
 
 void expect_near_at(long double actual, long double expected, double tolerance, const char *what,
                     const char *file, int line);
+
+#define assert_contains(text, part) assert_search_at(text, part, true, __FILE__, __LINE__)
+#define assert_lacks(text, part) assert_search_at(text, part, false, __FILE__, __LINE__)
+void assert_search_at(const char *text, const char *part, bool wanted, const char *file, int line);

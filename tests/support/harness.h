@@ -10,14 +10,11 @@
 #include <check.h>
 #include <triptych/triptych.h>
 
+#include "core/base/util.h"
 #include "tests/support/checks.h"
 #include "tests/support/colors.h"
 #include "tests/support/messages.h"
 #include "tests/support/options.h"
-
-#ifndef COUNT_OF
-#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
-#endif
 
 void harness_add_test(const TTest *test, int count);
 void harness_add_fixture(const char *file, SFun setup, SFun teardown);

@@ -2,32 +2,31 @@
 
 #include <check.h>
 #include <glob.h>
-#include <stdio.h>
 #include <stdlib.h>
 
-static uint8_t bytes[1 << 20];
+#include "tests/support/files.h"
 
 void for_each_file(const char *pattern, input_consumer *consume)
 {
     glob_t found;
     ck_assert_msg(glob(pattern, 0, NULL, &found) == 0, "no file matches %s", pattern);
     for (size_t i = 0; i < found.gl_pathc; i++) {
-        FILE *file = fopen(found.gl_pathv[i], "rb");
-        ck_assert_msg(file, "cannot read %s", found.gl_pathv[i]);
-        size_t size = fread(bytes, 1, sizeof bytes, file);
-        fclose(file);
+        size_t size;
+        uint8_t *bytes = file_load(found.gl_pathv[i], &size);
         consume(bytes, size);
+        free(bytes);
     }
     globfree(&found);
 }
 
 void for_each_random_input(int count, size_t size, input_consumer *consume)
 {
-    ck_assert_uint_le(size, sizeof bytes);
+    uint8_t *bytes = malloc(size);
     unsigned seed = 1;
     while (count-- > 0) {
         for (size_t i = 0; i < size; i++)
             bytes[i] = (uint8_t)rand_r(&seed);
         consume(bytes, size);
     }
+    free(bytes);
 }

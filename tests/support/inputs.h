@@ -4,6 +4,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* What each fuzz target defines. */
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
 typedef void input_consumer(const uint8_t *data, size_t size);
 
 /* Fails the test if no file matches. */

@@ -1,14 +1,13 @@
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "tests/support/files.h"
 #include "tests/support/harness.h"
 
 void use_settings_bytes(const void *bytes, size_t size)
 {
     const char *path = scratch_path("triptych.ini");
-    FILE *file = fopen(path, "wb");
-    ck_assert(file && fwrite(bytes, 1, size, file) == size && fclose(file) == 0);
+    file_save(path, bytes, size);
     setenv("TRIPTYCH_CONFIG", path, 1);
     tp_set_option("vsync", NULL); /* Any change makes it read the file again. */
 }

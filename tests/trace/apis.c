@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "tests/trace/run.h"
+#include "tests/trace/replayed.h"
 #include "tools/scene/scene.h"
 
 enum { SIDE = 16 };

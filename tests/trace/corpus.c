@@ -1,7 +1,6 @@
 /* The fuzzer's kept inputs. Its target aborts if a frame that passed the checker does not play. */
 #include "tests/support/harness.h"
 #include "tests/support/inputs.h"
-#include "tests/trace/fuzz_trace.h"
 
 static void play(const uint8_t *data, size_t size)
 {

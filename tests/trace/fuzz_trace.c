@@ -3,10 +3,9 @@
  * commands and its vertices in two bytes each, then those. A size of 0 restarts the device.
  *
  * With FUZZ_ON_DRIVER set, small traces run on OpenGL, which is far slower. */
-#include "tests/trace/fuzz_trace.h"
-
 #include <stdlib.h>
 
+#include "tests/support/inputs.h"
 #include "tests/trace/draft.h"
 #include "tools/trace/listing.h"
 #include "tools/trace/player.h"

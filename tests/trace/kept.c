@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "tests/trace/run.h"
+#include "tests/trace/replayed.h"
 #include "tests/trace/sample.h"
 
 #define RECORD "TRIPTYCH_BACKEND=null TRIPTYCH_TRACE=sample.trace " QUOTED(RECORD_SAMPLE)

@@ -3,7 +3,6 @@ record_sample = executable('record_sample', 'record_sample.c', dependencies: int
 trace_test_arguments = [
   '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
   '-DRECORD_SAMPLE="@0@"'.format(record_sample.full_path()),
-  '-DTRIPTYCH_COMMAND="@0@"'.format(triptych_command.full_path()),
 ]
 
 suites += {
@@ -13,11 +12,10 @@ suites += {
     'draft.c',
     'kept.c',
     'replay.c',
-    'run.c',
-    scene_sources,
+    'replayed.c',
     c_args: trace_test_arguments,
     link_depends: [record_sample, triptych_command],
-    dependencies: [test_support, trace_dependencies],
+    dependencies: [stage_support, trace_dependencies],
   ),
   'trace_checker': executable(
     'trace_checker',

@@ -1,13 +1,13 @@
 /* `triptych replay` and `triptych dump`, on traces that are written by hand. */
 #include <stdlib.h>
 
+#include "tests/support/files.h"
+#include "tests/support/palette.h"
 #include "tests/trace/draft.h"
-#include "tests/trace/run.h"
+#include "tests/trace/replayed.h"
 
 enum { SIDE = 8 };
 
-static const uint32_t black = 0xFF000000, red = 0xFFFF0000, green = 0xFF00FF00, blue = 0xFF0000FF,
-                      white = 0xFFFFFFFF;
 static const struct rect all = {0, 0, SIDE, SIDE};
 static const float everywhere[3][2] = {{0, 0}, {2 * SIDE, 0}, {0, 2 * SIDE}};
 
@@ -19,15 +19,13 @@ static void paint(const float points[3][2], uint32_t argb)
 static void begin(void)
 {
     draft_begin();
-    draft_surface(1, SIDE, SIDE, black);
+    draft_surface(1, SIDE, SIDE, BLACK);
     draft_state(1, SIDE, SIDE);
 }
 
 static void save_draft(void)
 {
-    FILE *file = fopen(scratch_path("t"), "wb");
-    ck_assert(file && fwrite(draft.file, 1, draft.file_bytes, file) == draft.file_bytes &&
-              fclose(file) == 0);
+    file_save(scratch_path("t"), draft.file, draft.file_bytes);
 }
 
 static void finish(void)
@@ -40,28 +38,28 @@ static void finish(void)
 static void save_two_frames(void)
 {
     begin();
-    paint(everywhere, red);
-    paint(everywhere, green);
+    paint(everywhere, RED);
+    paint(everywhere, GREEN);
     DRAFT(IR_END_FRAME, ir_object, 1);
-    paint(everywhere, blue);
+    paint(everywhere, BLUE);
     DRAFT(IR_END_FRAME, ir_object, 1);
-    paint(everywhere, white);
+    paint(everywhere, WHITE);
     finish();
 }
 
 /* White where x < 2.5. */
 static void paint_to_the_middle_of_a_pixel(void)
 {
-    paint((const float[3][2]){{2.5F, -100}, {2.5F, 100}, {-100, 0}}, white);
+    paint((const float[3][2]){{2.5F, -100}, {2.5F, 100}, {-100, 0}}, WHITE);
 }
 
 TEST(replay_stops_at_the_last_frame_or_at_the_frame_or_draw_given)
 {
     save_two_frames();
-    assert_plain(replayed("t", ""), SIDE, SIDE, blue);
-    assert_plain(replayed("t --frame 1", ""), SIDE, SIDE, green);
-    assert_plain(replayed("t --draw 1", ""), SIDE, SIDE, red);
-    assert_plain(replayed("t --draw 4", ""), SIDE, SIDE, white);
+    assert_plain(replayed("t", ""), SIDE, SIDE, BLUE);
+    assert_plain(replayed("t --frame 1", ""), SIDE, SIDE, GREEN);
+    assert_plain(replayed("t --draw 1", ""), SIDE, SIDE, RED);
+    assert_plain(replayed("t --draw 4", ""), SIDE, SIDE, WHITE);
     assert_run(1, "t has no frame 3; it has 2", "triptych replay t --frame 3 --output x.png");
     assert_run(1, "t has no draw 5; it has 4", "triptych replay t --draw 5 --output x.png");
     assert_run(2, "not both", "triptych replay t --draw 1 --frame 1");
@@ -71,52 +69,52 @@ TEST(a_folder_gets_every_frame)
 {
     save_two_frames();
     assert_run(0, "frame-000001.png frame-000002.png\n",
-               "triptych replay t --folder frames && ls frames | xargs");
-    struct picture first = picture_load(scratch_path("frames/frame-000001.png"));
-    assert_plain(first, SIDE, SIDE, green);
+               "triptych replay t --folder new/frames && ls new/frames | xargs");
+    struct picture first = picture_load(scratch_path("new/frames/frame-000001.png"));
+    assert_plain(first, SIDE, SIDE, GREEN);
     free(first.pixels);
 }
 
 TEST(without_an_end_of_frame_each_read_back_is_one)
 {
     begin();
-    paint(everywhere, red);
+    paint(everywhere, RED);
     DRAFT(IR_SURFACE_READ, ir_surface_read, 1, .area = {0, 0, 1, 1});
-    paint(everywhere, green);
+    paint(everywhere, GREEN);
     finish();
-    assert_plain(replayed("t", ""), SIDE, SIDE, red);
+    assert_plain(replayed("t", ""), SIDE, SIDE, RED);
 }
 
 TEST(without_either_the_last_change_makes_the_frame)
 {
     begin();
-    paint(everywhere, red);
-    paint(everywhere, green);
+    paint(everywhere, RED);
+    paint(everywhere, GREEN);
     DRAFT(IR_SURFACE_DESTROY, ir_object, 1);
     finish();
-    assert_plain(replayed("t", ""), SIDE, SIDE, green);
+    assert_plain(replayed("t", ""), SIDE, SIDE, GREEN);
 }
 
 TEST(a_shown_frame_has_its_panels_side_by_side_and_no_overlay)
 {
     begin();
-    draft_surface(2, SIDE, SIDE, red);
-    draft_surface(3, SIDE, SIDE, green);
+    draft_surface(2, SIDE, SIDE, RED);
+    draft_surface(3, SIDE, SIDE, GREEN);
     DRAFT(IR_PRESENT, ir_present, 1, 200, 100, .panel_count = 3,
           .panels = {{2, all, {0, 0, 100, 100}}, {3, all, {100, 0, 200, 100}}, {1, all, all}});
     DRAFT(IR_END_FRAME, ir_object, 1);
     finish();
     struct picture picture = replayed("t", "");
     ck_assert(picture.width == 2 * SIDE && picture.height == SIDE);
-    assert_argb(picture_at(picture, SIDE - 1, 0), red, 0);
-    assert_argb(picture_at(picture, SIDE, SIDE - 1), green, 0);
+    assert_argb(picture_at(picture, SIDE - 1, 0), RED, 0);
+    assert_argb(picture_at(picture, SIDE, SIDE - 1), GREEN, 0);
 }
 
 TEST(a_larger_scale_draws_finer_and_keeps_that_through_a_capture)
 {
     begin();
     paint_to_the_middle_of_a_pixel();
-    draft_surface(2, SIDE, SIDE, red);
+    draft_surface(2, SIDE, SIDE, RED);
     DRAFT(IR_ARRAY_DEFINE, ir_array_define, 1, IR_TEXELS_RGBA, SIDE, SIDE, 1, 1, 1, true);
     DRAFT(IR_ARRAY_CAPTURE, ir_array_capture, 1, 0, 1);
     struct ir_state *state = draft_state(2, SIDE, SIDE);
@@ -126,9 +124,9 @@ TEST(a_larger_scale_draws_finer_and_keeps_that_through_a_capture)
     finish();
 
     struct picture source = replayed("t --scale 4 --draw 1", "");
-    assert_argb(picture_at(source, 9, 0), white, 0);
-    assert_argb(picture_at(source, 10, 0), black, 0);
-    assert_plain(replayed("t --scale 4", ""), 4 * SIDE, 4 * SIDE, white);
+    assert_argb(picture_at(source, 9, 0), WHITE, 0);
+    assert_argb(picture_at(source, 10, 0), BLACK, 0);
+    assert_plain(replayed("t --scale 4", ""), 4 * SIDE, 4 * SIDE, WHITE);
 }
 
 TEST(msaa_smooths_an_edge_where_the_driver_has_it)
@@ -139,7 +137,7 @@ TEST(msaa_smooths_an_edge_where_the_driver_has_it)
     ck_assert_int_eq(run("triptych replay t --msaa 4 --output smooth.png"), 0);
     bool is_lowered = strstr(run_output(), "msaa is lowered from 4 to 1");
     struct picture picture = picture_load(scratch_path("smooth.png"));
-    assert_argb(picture_at(picture, 2, 4), is_lowered ? black : argb_of(0.5, 0.5, 0.5, 1), 1);
+    assert_argb(picture_at(picture, 2, 4), is_lowered ? BLACK : argb_of(0.5, 0.5, 0.5, 1), 1);
     free(picture.pixels);
 }
 
@@ -151,11 +149,11 @@ TEST(a_new_run_of_the_device_inherits_nothing)
     draft_end_chunk();
     draft_start_device();
     DRAFT(IR_ARRAY_DEFINE, ir_array_define, 1, IR_TEXELS_INDEX, 1, 1, 1, 1, 1, false);
-    draft_surface(1, SIDE, SIDE, blue);
+    draft_surface(1, SIDE, SIDE, BLUE);
     draft_state(1, SIDE, SIDE)->pipeline.shading.stipple = true;
-    paint(everywhere, red);
+    paint(everywhere, RED);
     finish();
-    assert_plain(replayed("t", ""), SIDE, SIDE, blue);
+    assert_plain(replayed("t", ""), SIDE, SIDE, BLUE);
 }
 
 TEST(a_window_shows_the_frame_until_escape)
@@ -178,7 +176,7 @@ TEST(an_output_that_cannot_be_written_is_an_error)
 {
     save_two_frames();
     assert_run(1, "cannot write no/x.png", "triptych replay t --output no/x.png");
-    assert_run(1, "cannot make no/x", "triptych replay t --folder no/x");
+    assert_run(1, "cannot make t/x: Not a directory", "triptych replay t --folder t/x");
     assert_run(1, "cannot write the listing", "triptych dump t > /dev/full");
 }
 
@@ -194,7 +192,7 @@ TEST_EACH(a_file_that_is_no_good_trace_gets_its_cause_and_offset, 2)
     draft.file[offsetof(struct trace_header, version)] = TRACE_VERSION + 1;
     save_draft();
     assert_run(1, "t: offset 8: this trace has version", "%s t", command);
-    ck_assert_ptr_nonnull(strstr(run_output(), "needs a newer Triptych"));
+    assert_contains(run_output(), "needs a newer Triptych");
 
     save_two_frames();
     draft.file[sizeof(struct trace_header) + 5] ^= 1;
@@ -205,14 +203,14 @@ TEST_EACH(a_file_that_is_no_good_trace_gets_its_cause_and_offset, 2)
 TEST(the_frames_before_damage_can_be_asked_for)
 {
     begin();
-    paint(everywhere, red);
+    paint(everywhere, RED);
     DRAFT(IR_END_FRAME, ir_object, 1);
     DRAFT(IR_END_FRAME, ir_object, 9);
     finish();
     assert_run(1, "there is no surface 9; the last whole frame is 1",
                "triptych replay t --output refused.png; status=$?; test ! -e refused.png && exit "
                "$status");
-    assert_plain(replayed("t --frame 1", "warning"), SIDE, SIDE, red);
+    assert_plain(replayed("t --frame 1", "warning"), SIDE, SIDE, RED);
 }
 
 TEST(a_trace_with_no_picture_is_an_error)
@@ -251,7 +249,7 @@ TEST(dump_prints_commands_and_totals)
                "triptych dump t --totals");
     assert_run(0, "position=(16 0 0 0) diffuse=(0 0 1 1) tex0=(0 0 0 0)\n",
                "triptych dump t --frame 2 --vertices");
-    ck_assert_ptr_null(strstr(run_output(), "frame 1"));
+    assert_lacks(run_output(), "frame 1");
     assert_run(0, "color={op=interpolate b=tint c=diffuse.a}", "triptych dump " KEPT_TRACE);
 }
 

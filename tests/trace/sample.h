@@ -1,8 +1,8 @@
-/* The picture that record_sample draws, which uses every command of the IR. Its last frame is a
- * grid of cells, each of one colour. kept.c works out what those are. */
+/* The picture that record_sample draws, which uses every command that a replay runs. Its last frame
+ * is a grid of cells, each of one colour. kept.c works out what those are. */
 #pragma once
 
-enum { CELL_SIZE = 8, CELLS_ACROSS = 8, SAMPLE_WIDTH = 64, SAMPLE_HEIGHT = 32, SAMPLE_FRAMES = 3 };
+enum { CELL_SIZE = 8, CELLS_ACROSS = 8, SAMPLE_WIDTH = 64, SAMPLE_HEIGHT = 32 };
 
 enum cell {
     CELL_DIFFUSE,

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <triptych/triptych.h>
 
-#include "core/base/os/libc.h"
 #include "core/base/text_buffer.h"
 #include "core/device.h"
 #include "tools/cli/command.h"
+#include "tools/cli/portable.h"
 #include "tools/conform/report.h"
 
 enum { NAME_WIDTH = 30, NO_SEED = -1 };
@@ -34,15 +34,10 @@ static bool is_seeded(void)
     return options.random || options.seed != NO_SEED;
 }
 
-static bool matches(const char *pattern, const struct conform_case *of)
-{
-    return libc_pattern_matches(pattern, of->name);
-}
-
 static bool is_chosen(const struct run *run, const struct conform_case *of)
 {
     for (int i = 0; i < run->pattern_count; i++) {
-        if (matches(run->patterns[i], of))
+        if (pattern_matches(run->patterns[i], of->name))
             return true;
     }
     return run->pattern_count == 0;
@@ -59,7 +54,7 @@ static bool choose(struct run *run)
     }
     for (int i = 0; i < run->pattern_count; i++) {
         size_t n = 0;
-        while (case_at(n) && !matches(run->patterns[i], case_at(n)))
+        while (case_at(n) && !pattern_matches(run->patterns[i], case_at(n)->name))
             n++;
         if (!case_at(n)) {
             command_fail("no scene is named \"%s\"; try `triptych conform --list`",

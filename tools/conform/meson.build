@@ -1,6 +1,6 @@
 # All but the command itself, which alone needs private names.
 conform_sources = files(
-  '../../core/base/os/libc.c',
+  '../cli/portable.c',
   'art.c',
   'cases/blending.c',
   'cases/drawings.c',

@@ -1,6 +1,4 @@
 #include "tools/conform/report.h"
-#include "core/base/os/libc.h"
-#include "tools/cli/json.h"
 
 #include <errno.h>
 #include <stb_image_write.h>
@@ -8,6 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <triptych/triptych.h>
+
+#include "tools/cli/json.h"
+#include "tools/cli/portable.h"
 
 struct report {
     FILE *html, *json;
@@ -174,12 +175,6 @@ static FILE *create_file(const char *folder, const char *name)
     char *path;
     if (asprintf(&path, "%s/%s", folder, name) < 0)
         return NULL;
-    /* A folder that cannot be made shows as a file that cannot be opened. */
-    for (char *slash = path; (slash = strchr(slash + 1, '/'));) {
-        *slash = '\0';
-        libc_make_folder(path);
-        *slash = '/';
-    }
     FILE *file = fopen(path, "w");
     free(path);
     return file;
@@ -187,11 +182,7 @@ static FILE *create_file(const char *folder, const char *name)
 
 struct report *report_open(const char *folder, const char *driver, struct sampling sampling)
 {
-    if (!*folder) {
-        errno = ENOENT;
-        return NULL;
-    }
-    struct report *report = calloc(1, sizeof *report);
+    struct report *report = make_folders(folder) ? calloc(1, sizeof *report) : NULL;
     if (!report)
         return NULL;
     report->html = create_file(folder, "index.html");

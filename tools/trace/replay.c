@@ -4,9 +4,9 @@
 #include <limits.h>
 #include <stdlib.h>
 
-#include "core/base/os/libc.h"
 #include "core/pixels/png.h"
 #include "tools/cli/command.h"
+#include "tools/cli/portable.h"
 #include "tools/trace/input.h"
 #include "tools/trace/viewer.h"
 
@@ -31,7 +31,7 @@ static bool save(struct player *player, const char *path)
 
 static bool save_in_folder(struct player *player, uint64_t frame)
 {
-    if (frame == 1 && !libc_make_folder(given.folder) && errno != EEXIST) {
+    if (frame == 1 && !make_folders(given.folder)) {
         command_fail("cannot make %s: %s", given.folder, strerror(errno));
         return false;
     }

@@ -1,12 +1,13 @@
-#include "tests/trace/run.h"
+#include "tests/support/shell.h"
 
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 
-static char output[1 << 17];
+#include "tests/support/harness.h"
+
+static char output[1 << 18];
 
 int run(const char *format, ...)
 {
@@ -36,23 +37,4 @@ void assert_ran(int actual, int expected, const char *text, const char *file, in
     ck_assert_msg(actual == expected && (text[0] ? strstr(output, text) != NULL : !output[0]),
                   "%s:%d: expected status %d and \"%s\", but got %d and \"%.1000s\"", file, line,
                   expected, text, actual, output);
-}
-
-struct picture replayed(const char *arguments, const char *warning)
-{
-    static struct picture picture;
-    assert_run(0, warning, "rm -f out.png; triptych replay %s --output out.png", arguments);
-    free(picture.pixels);
-    picture = picture_load(scratch_path("out.png"));
-    return picture;
-}
-
-void assert_plain(struct picture picture, int width, int height, uint32_t argb)
-{
-    ck_assert_msg(picture.width == width && picture.height == height, "the picture is %dx%d",
-                  picture.width, picture.height);
-    for (int i = 0; i < width * height; i++) {
-        if (picture.pixels[i] != argb)
-            assert_argb(picture.pixels[i], argb, 0);
-    }
 }
