@@ -36,7 +36,11 @@ struct original {
 static SRWLOCK lock = SRWLOCK_INIT;
 static struct appearance wanted, applied;
 static struct original original;
-static bool is_toggled; /* By the player's key. */
+
+/* What the game wanted when the player turned it round with the key. That choice holds whenever the
+ * game wants the same of the same window, since games start DirectDraw anew for a film or a level.
+ */
+static struct appearance toggled;
 
 static _Atomic(HWND) in_use;
 
@@ -45,13 +49,20 @@ HWND window_in_use(void)
     return in_use;
 }
 
+static bool is_toggled(void)
+{
+    return toggled.window == wanted.window && toggled.is_full_screen == wanted.is_full_screen;
+}
+
 static enum frame choose_frame(void)
 {
     if (!wanted.window || (GetWindowLongA(wanted.window, GWL_STYLE) & WS_CHILD))
         return AS_THE_GAME_MADE_IT;
     int choice = setting(SETTING_FULLSCREEN);
     bool fills = choice == CHOICE_AUTO ? wanted.is_full_screen : choice == CHOICE_ON;
-    return fills != is_toggled ? BORDERLESS : wanted.is_full_screen ? FRAMED : AS_THE_GAME_MADE_IT;
+    if (fills != is_toggled())
+        return BORDERLESS;
+    return wanted.is_full_screen ? FRAMED : AS_THE_GAME_MADE_IT;
 }
 
 /* --- Its place --- */
@@ -136,8 +147,11 @@ static void restyle(HWND window, struct original look, UINT flags)
                  SWP_FRAMECHANGED | SWP_NOACTIVATE | flags);
 }
 
-static void apply(const struct appearance *look)
+/* Games answer Alt+Tab with a change of mode, so only a new window is brought to the front. */
+static void apply(const struct appearance *look, bool is_new)
 {
+    if (!is_new && IsIconic(look->window))
+        return;
     /* A game reads no messages while it loads, and Windows would put a frozen copy in its place. */
     DisableProcessWindowsGhosting();
     if (IsZoomed(look->window) || IsIconic(look->window))
@@ -149,7 +163,8 @@ static void apply(const struct appearance *look)
     restyle(look->window, styled, SWP_SHOWWINDOW);
     /* A new mode is a new size to the game, though the window's own may not have changed. */
     SendMessageA(look->window, WM_SIZE, SIZE_RESTORED, 0);
-    SetForegroundWindow(look->window);
+    if (is_new)
+        SetForegroundWindow(look->window);
 }
 
 static void fake(const struct appearance *look)
@@ -212,7 +227,7 @@ void window_settle(void)
     if (was_ours && !stays_ours && IsWindow(before.window))
         restyle(before.window, undone, 0);
     if (is_ours)
-        apply(&after);
+        apply(&after, !stays_ours);
     children_arrange();
     mouse_update_lock();
     struct faked_screen old = whole_screen(before.screen);
@@ -228,10 +243,8 @@ void window_use(HWND window, bool is_full_screen, struct faked_screen screen)
     struct appearance look = {window, wanted.frame, is_full_screen, screen};
     if (memcmp(&look, &wanted, sizeof look) != 0) {
         in_use = window;
-        if (window != wanted.window) {
+        if (window != wanted.window)
             messages_move_to(wanted.window, window);
-            is_toggled = false;
-        }
         wanted = look;
         wanted.frame = choose_frame();
         messages_ask_to_settle(window);
@@ -242,7 +255,7 @@ void window_use(HWND window, bool is_full_screen, struct faked_screen screen)
 void window_toggle_full_screen(void)
 {
     AcquireSRWLockExclusive(&lock);
-    is_toggled = !is_toggled;
+    toggled = is_toggled() ? (struct appearance){0} : wanted;
     wanted.frame = choose_frame();
     messages_ask_to_settle(wanted.window);
     ReleaseSRWLockExclusive(&lock);

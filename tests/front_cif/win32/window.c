@@ -66,6 +66,19 @@ TEST(alt_enter_gives_a_frame_and_takes_it_away)
     EXPECT_SHOWN(WIDTH - 1, HEIGHT - 1, SHOWN_RED);
 }
 
+/* Games start DirectDraw anew between a film, a menu and a level. */
+TEST(alt_enter_outlasts_the_directdraw_object)
+{
+    stage_open_full_screen(16, 1);
+    press(VK_MENU, VK_RETURN);
+    WAIT_UNTIL(!fills_desktop());
+    IDirectDraw_Release(stage.directdraw);
+    EXPECT_OK(DirectDrawCreate(NULL, &stage.directdraw, NULL));
+    stage_take_screen(WIDTH, HEIGHT, 16, 1);
+    RECT client = real_client_area();
+    EXPECT_EQUAL(client.right - client.left, 4 * WIDTH);
+}
+
 TEST(a_windowed_game_can_fill_the_screen)
 {
     use_setting("FULLSCREEN", "on");
@@ -112,6 +125,26 @@ TEST(another_window_can_come_in_front_and_nothing_is_lost)
     EXPECT_OK(IDirectDrawSurface_IsLost(stage.front));
     EXPECT_SHOWN(WIDTH - 1, HEIGHT - 1, SHOWN_GREEN);
     EXPECT_SHOWN(20, 20, SHOWN_BLUE);
+}
+
+/* Games answer Alt+Tab by giving the desktop its mode back, and often by minimising themselves. */
+TEST(a_change_of_mode_leaves_the_window_in_the_background)
+{
+    stage_open_full_screen(16, 1);
+    HWND other = CreateWindowA("STATIC", "", WS_CAPTION | WS_VISIBLE, 0, 0, 90, 90, stage.window,
+                               NULL, NULL, NULL);
+    SetForegroundWindow(other);
+    EXPECT_OK(IDirectDraw_RestoreDisplayMode(stage.directdraw));
+    EXPECT(GetForegroundWindow() == other);
+
+    ShowWindow(stage.window, SW_MINIMIZE);
+    EXPECT_OK(IDirectDraw_SetDisplayMode(stage.directdraw, WIDTH, HEIGHT, 16));
+    EXPECT(IsIconic(stage.window));
+    ShowWindow(stage.window, SW_RESTORE);
+    EXPECT_EQUAL(stage.last_size, MAKELPARAM(WIDTH, HEIGHT));
+    show_corner(RED);
+    flip();
+    EXPECT_SHOWN(WIDTH - 1, HEIGHT - 1, SHOWN_RED);
 }
 
 TEST(the_window_is_given_back_as_it_was)
