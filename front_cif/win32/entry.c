@@ -104,7 +104,7 @@ HRESULT WINAPI triptych_DirectDrawCreateClipper(DWORD flags, IDirectDrawClipper 
 #define ENUMERATE_DRIVERS(character, prefix, ...)            \
     character description[] = prefix##"" DRIVER_DESCRIPTION; \
     character name[] = prefix##"" DRIVER_NAME;               \
-    DD_REQUIRE(callback, "DirectDrawEnumerate");             \
+    DD_REQUIRE_CALLBACK(callback, "DirectDrawEnumerate");    \
     callback(NULL, description, name, __VA_ARGS__);          \
     return DD_OK
 

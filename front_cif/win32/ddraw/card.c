@@ -137,7 +137,7 @@ HRESULT WINAPI dd_card_enumerate_modes(directdraw_pointer *self, DWORD flags,
 {
     static const DWORD depths[] = {8, 16, 32};
     DD_ENTER(dd_directdraw, directdraw, self);
-    DD_REQUIRE(callback, "EnumDisplayModes");
+    DD_REQUIRE_CALLBACK(callback, "EnumDisplayModes");
     if (filter && !dd_description_is_sized(filter, "EnumDisplayModes"))
         return DDERR_INVALIDPARAMS;
 

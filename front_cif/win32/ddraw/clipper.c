@@ -52,7 +52,8 @@ static HRESULT WINAPI get_clip_list(IDirectDrawClipper *self, RECT *within, RGND
     if (clipper->window && !IsWindow(clipper->window))
         return dd_refuse(DDERR_GENERIC, "GetClipList: the clipper's window is gone");
 
-    RECT client = rect_to_windows(believed_client_area(clipper->window));
+    clipper->listed = believed_client_area(clipper->window);
+    RECT client = rect_to_windows(clipper->listed);
     const RECT *list = clipper->window ? &client : clipper->list.data;
     DWORD count = clipper->window ? 1 : clipper->count;
     struct rect limit = within ? rect_from_windows(within)
@@ -110,8 +111,8 @@ static HRESULT WINAPI is_clip_list_changed(IDirectDrawClipper *self, BOOL *chang
 {
     DD_ENTER(dd_clipper, clipper, self);
     DD_REQUIRE(changed, "IsClipListChanged");
-    /* A window may have moved at any time, and asking again costs little. */
-    *changed = clipper->window != NULL;
+    struct rect client = believed_client_area(clipper->window);
+    *changed = clipper->window && memcmp(&client, &clipper->listed, sizeof client) != 0;
     return DD_OK;
 }
 
@@ -123,7 +124,7 @@ static HRESULT WINAPI initialize(IDirectDrawClipper *self, IDirectDraw *directdr
     return clipper->object.owner ? DDERR_ALREADYINITIALIZED : DD_OK;
 }
 
-static const IDirectDrawClipperVtbl methods = {
+static IDirectDrawClipperVtbl methods = {
     DD_UNKNOWN_METHODS(IDirectDrawClipperVtbl),
     .GetClipList = get_clip_list,
     .GetHWnd = get_window,

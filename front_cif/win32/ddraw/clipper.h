@@ -6,6 +6,7 @@
 struct dd_clipper {
     struct dd_object object;
     HWND window;
+    struct rect listed; /* The window's area, as the program last read it. */
     bool has_list;
     DWORD count;
     struct buffer list; /* Of RECT. */

@@ -113,7 +113,7 @@ static HRESULT WINAPI enumerate_surfaces(directdraw_pointer *self, DWORD flags,
                                          LPDDENUMSURFACESCALLBACK2 callback)
 {
     DD_ENTER(dd_directdraw, directdraw, self);
-    DD_REQUIRE(callback, "EnumSurfaces");
+    DD_REQUIRE_CALLBACK(callback, "EnumSurfaces");
     bool takes_all = flags & DDENUMSURFACES_ALL;
     bool wants_matches = !(flags & DDENUMSURFACES_NOMATCH);
     bool wants_possible = flags & DDENUMSURFACES_CANBECREATED;
@@ -325,8 +325,8 @@ static void finish(void *object)
 }
 /* clang-format on */
 
-static const IDirectDraw4Vtbl first_methods = METHODS(set_display_mode_1);
-static const IDirectDraw4Vtbl later_methods = METHODS(set_display_mode);
+static IDirectDraw4Vtbl first_methods = METHODS(set_display_mode_1);
+static IDirectDraw4Vtbl later_methods = METHODS(set_display_mode);
 
 const struct dd_class dd_directdraw_class = {
     "DirectDraw object",

@@ -51,7 +51,7 @@ static HRESULT WINAPI set_gamma_ramp(IDirectDrawGammaControl *self, DWORD flags,
     return DD_OK;
 }
 
-const IDirectDrawGammaControlVtbl dd_gamma_methods = {
+IDirectDrawGammaControlVtbl dd_gamma_methods = {
     DD_UNKNOWN_METHODS(IDirectDrawGammaControlVtbl),
     .GetGammaRamp = get_gamma_ramp,
     .SetGammaRamp = set_gamma_ramp,

@@ -5,7 +5,7 @@
 #include "front_cif/win32/ddraw/object.h"
 #include "front_cif/win32/imports.h"
 
-extern const IDirectDrawGammaControlVtbl dd_gamma_methods;
+extern IDirectDrawGammaControlVtbl dd_gamma_methods;
 
 /* A ramp goes with the primary surface that set it. */
 void dd_gamma_forget(handle primary);

@@ -24,7 +24,7 @@ struct dd_memory {
     struct dd_layout layout;
     enum dd_home home;
     int users;
-    int locks;
+    int locks; /* A device context counts as one. */
     bool is_wholly_locked;
     bool holds_3d; /* Its image may be finer than its pixels. */
 

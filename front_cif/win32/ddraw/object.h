@@ -17,10 +17,11 @@ enum { DD_VERSIONS = 5 };
 
 struct dd_class {
     const char *name;
-    /* By version, from 1. A later version only adds methods, so most share one table. */
+    /* By version, from 1. A later version only adds methods, so most share one table. Windows'
+     * tables can be written, and programs that hook a method count on that. */
     struct {
         const IID *id;
-        const void *methods;
+        void *methods;
     } interfaces[DD_VERSIONS];
     void (*finish)(void *object); /* May be NULL. */
 };
@@ -89,6 +90,10 @@ ULONG WINAPI dd_release(void *pointer);
 #define DD_REQUIRE(argument, method) \
     if (!(argument))                 \
     return dd_refuse(DDERR_INVALIDPARAMS, "%s needs its argument \"%s\"", method, #argument)
+
+#define DD_REQUIRE_CALLBACK(callback, method)         \
+    if (IsBadCodePtr((FARPROC)(uintptr_t)(callback))) \
+    return dd_refuse(DDERR_INVALIDPARAMS, "%s's callback is not a function", method)
 
 /* Says once that something is not supported. */
 HRESULT dd_lack(const char *what);

@@ -100,7 +100,7 @@ static HRESULT WINAPI initialize(IDirectDrawPalette *self, IDirectDraw *directdr
     return DDERR_ALREADYINITIALIZED;
 }
 
-static const IDirectDrawPaletteVtbl methods = {
+static IDirectDrawPaletteVtbl methods = {
     DD_UNKNOWN_METHODS(IDirectDrawPaletteVtbl),
     .GetCaps = get_caps,
     .GetEntries = get_entries,

@@ -248,14 +248,14 @@ static void finish(void *object)
     dd_link(&surface->depth, NULL);
     dd_link(&surface->palette, NULL);
     dd_link(&surface->clipper, NULL);
-    dd_surface_drop_dc(surface);
+    dd_surface_drop_locks(surface);
     if (surface->caps & DDSCAPS_PRIMARYSURFACE)
         screen_remove_primary(surface);
     dd_memory_release(surface->memory);
     dd_link(&surface->held_directdraw, NULL);
 }
 
-static const IDirectDrawSurface4Vtbl methods = {
+static IDirectDrawSurface4Vtbl methods = {
     DD_UNKNOWN_METHODS(IDirectDrawSurface4Vtbl),
     .AddAttachedSurface = dd_surface_attach,
     .AddOverlayDirtyRect = lacks_AddOverlayDirtyRect,

@@ -20,6 +20,7 @@ struct dd_surface {
     bool has_key[KEY_COUNT];
     DWORD keys[KEY_COUNT];
 
+    int locks;               /* Its part of its memory's, which other surfaces may share. */
     struct dd_canvas canvas; /* Open between GetDC and ReleaseDC. */
 };
 
@@ -70,8 +71,8 @@ HRESULT WINAPI dd_surface_flip(surface_pointer *self, surface_pointer *target, D
 /* The program, or we on its behalf, wrote to the pixels. */
 void dd_pixels_written(const struct dd_memory *memory);
 
-/* Drops a device context that the program did not release. */
-void dd_surface_drop_dc(struct dd_surface *surface);
+/* Ends the locks and the device context that the program has left open. */
+void dd_surface_drop_locks(struct dd_surface *surface);
 
 HRESULT WINAPI dd_surface_lock(surface_pointer *self, RECT *area, DDSURFACEDESC2 *out, DWORD flags,
                                HANDLE event);

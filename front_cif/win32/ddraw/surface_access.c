@@ -31,6 +31,7 @@ HRESULT WINAPI dd_surface_lock(surface_pointer *self, RECT *area, DDSURFACEDESC2
         return dd_refuse(DDERR_SURFACEBUSY, "Lock on a surface that is locked already");
     if (!dd_memory_publish(memory))
         return DDERR_OUTOFMEMORY;
+    surface->locks++;
     memory->locks++;
     memory->is_wholly_locked = !area;
     dd_surface_describe(surface, out);
@@ -43,16 +44,17 @@ HRESULT WINAPI dd_surface_unlock(surface_pointer *self, RECT *area)
 {
     (void)area;
     DD_ENTER(dd_surface, surface, self);
-    if (surface->memory->locks <= (surface->canvas.dc != NULL))
+    if (!surface->locks)
         return dd_refuse(DDERR_NOTLOCKED, "Unlock on a surface that is not locked");
+    surface->locks--;
     surface->memory->locks--;
     dd_pixels_written(surface->memory);
     return DD_OK;
 }
 
-void dd_surface_drop_dc(struct dd_surface *surface)
+void dd_surface_drop_locks(struct dd_surface *surface)
 {
-    surface->memory->locks -= surface->canvas.dc != NULL;
+    surface->memory->locks -= surface->locks + (surface->canvas.dc != NULL);
     dd_canvas_close(&surface->canvas);
 }
 
@@ -87,6 +89,7 @@ HRESULT WINAPI dd_surface_release_dc(surface_pointer *self, HDC dc)
         return dd_refuse(DDERR_NODC, "ReleaseDC without a GetDC");
     GdiFlush();
     dd_canvas_merge(&surface->canvas, surface->memory);
-    dd_surface_drop_dc(surface);
+    dd_canvas_close(&surface->canvas);
+    surface->memory->locks--;
     return DD_OK;
 }

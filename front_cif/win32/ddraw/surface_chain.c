@@ -129,7 +129,7 @@ HRESULT WINAPI dd_surface_enumerate_attached(surface_pointer *self, void *contex
                                              LPDDENUMSURFACESCALLBACK2 callback)
 {
     DD_ENTER(dd_surface, surface, self);
-    DD_REQUIRE(callback, "EnumAttachedSurfaces");
+    DD_REQUIRE_CALLBACK(callback, "EnumAttachedSurfaces");
     int version = dd_version(self) == 4 ? 4 : 1;
     handle id = surface->object.id; /* The callback may release it. */
     for (int which = 0; which < ATTACHMENTS && dd_get(id); which++) {

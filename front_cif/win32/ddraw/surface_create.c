@@ -107,6 +107,8 @@ static HRESULT plan_primary(handle directdraw, struct plan *plan)
 {
     if (screen_primary_of(directdraw))
         return dd_refuse(DDERR_PRIMARYSURFACEALREADYEXISTS, "there is a primary surface already");
+    if (plan->caps & (DDSCAPS_TEXTURE | DDSCAPS_MIPMAP))
+        return dd_refuse(DDERR_INVALIDCAPS, "the primary surface cannot be a texture");
     if ((plan->caps & DDSCAPS_FLIP) && !display_is_claimed())
         return dd_refuse(DDERR_NOEXCLUSIVEMODE, "only a full-screen program can flip the screen");
     if (is_in_dll_main())

@@ -69,6 +69,16 @@ TEST(a_players_primary_surface_is_the_same_screen)
     EXPECT_EQUAL(believed_mode(), MAKELPARAM(WIDTH, HEIGHT));
 }
 
+TEST(a_players_lock_is_its_own_and_goes_with_it)
+{
+    stage_open_full_screen(16, 1);
+    open_player(NULL, DDSCL_NORMAL);
+    lock(players_primary(NULL));
+    EXPECT_REFUSAL(IDirectDrawSurface_Unlock(stage.front, NULL), DDERR_NOTLOCKED);
+    close_player();
+    expect_flip_shows(GREEN, SHOWN_GREEN);
+}
+
 TEST(a_player_may_take_the_screen_and_give_it_back)
 {
     stage_open_full_screen(16, 1);

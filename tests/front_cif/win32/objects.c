@@ -151,6 +151,40 @@ TEST(there_is_one_driver)
     EXPECT_EQUAL(count, 2);
 }
 
+TEST(a_callback_that_is_no_code_is_refused)
+{
+    const uintptr_t wild = 0xDEADBEEF;
+    stage_open_full_screen(16, 1);
+    EXPECT_REFUSAL(DirectDrawEnumerateA((LPDDENUMCALLBACKA)wild, NULL), DDERR_INVALIDPARAMS);
+    EXPECT_REFUSAL(DirectDrawEnumerateExW((LPDDENUMCALLBACKEXW)wild, NULL, 0), DDERR_INVALIDPARAMS);
+    EXPECT_REFUSAL(
+        IDirectDraw_EnumDisplayModes(stage.directdraw, 0, NULL, NULL, (LPDDENUMMODESCALLBACK)wild),
+        DDERR_INVALIDPARAMS);
+    EXPECT_REFUSAL(IDirectDraw_EnumSurfaces(stage.directdraw,
+                                            DDENUMSURFACES_DOESEXIST | DDENUMSURFACES_ALL, NULL,
+                                            NULL, (LPDDENUMSURFACESCALLBACK)wild),
+                   DDERR_INVALIDPARAMS);
+    EXPECT_REFUSAL(
+        IDirectDrawSurface_EnumAttachedSurfaces(stage.front, NULL, (LPDDENUMSURFACESCALLBACK)wild),
+        DDERR_INVALIDPARAMS);
+}
+
+TEST(the_tables_of_methods_can_be_written)
+{
+    stage_open_windowed();
+    IDirectDrawClipper *clipper = NULL;
+    IDirectDrawPalette *palette = NULL;
+    PALETTEENTRY entries[2] = {{0}};
+    EXPECT_OK(IDirectDrawSurface_GetClipper(stage.front, &clipper));
+    EXPECT_OK(IDirectDraw_CreatePalette(stage.directdraw, DDPCAPS_1BIT, entries, &palette, NULL));
+    IDirectDraw2 *second = query(stage.directdraw, &IID_IDirectDraw2);
+    IDirectDraw2_Release(second);
+    IDirectDrawGammaControl *gamma = query(stage.front, &IID_IDirectDrawGammaControl);
+    void *objects[] = {stage.directdraw, second, stage.front, gamma, clipper, palette};
+    for (size_t i = 0; i < COUNT_OF(objects); i++)
+        EXPECT(!IsBadWritePtr(*(void **)objects[i], sizeof(IUnknownVtbl)));
+}
+
 static HRESULT WINAPI add_depth(DDSURFACEDESC *mode, void *sum)
 {
     if (mode->dwSize == sizeof *mode &&

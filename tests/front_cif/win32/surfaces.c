@@ -109,6 +109,8 @@ TEST(impossible_surfaces_are_refused)
     EXPECT_REFUSAL(try_to_create(with_masks(good, 5, 1, 2, 4)), DDERR_INVALIDPIXELFORMAT);
     EXPECT_REFUSAL(try_to_create(describe_surface(DDSCAPS_FLIP, 8, 8)), DDERR_INVALIDCAPS);
     EXPECT_REFUSAL(try_to_create(describe_surface(DDSCAPS_OVERLAY, 8, 8)), DDERR_NOOVERLAYHW);
+    DWORD mipmapped_screen = DDSCAPS_PRIMARYSURFACE | DDSCAPS_MIPMAP | DDSCAPS_COMPLEX;
+    EXPECT_REFUSAL(try_to_create(describe_surface(mipmapped_screen, 0, 0)), DDERR_INVALIDCAPS);
     EXPECT_OK(try_to_create(good));
 }
 
@@ -256,6 +258,23 @@ TEST(a_windows_clipper_lists_its_client_area)
                    DDERR_CLIPPERISUSINGHWND);
     EXPECT_REFUSAL(IDirectDrawSurface_BltFast(stage.front, 0, 0, stage.back, NULL, 0),
                    DDERR_BLTFASTCANTCLIP);
+}
+
+/* A program that writes to the primary surface itself starts again for as long as this says so. */
+TEST(a_clip_list_has_changed_only_until_it_is_read)
+{
+    stage_open_windowed();
+    IDirectDrawClipper *clipper = NULL;
+    EXPECT_OK(IDirectDrawSurface_GetClipper(stage.front, &clipper));
+    for (int x = 100; x <= 200; x += 100) {
+        RGNDATA region[2];
+        DWORD size = sizeof region;
+        BOOL changed = FALSE;
+        SetWindowPos(stage.window, NULL, x, 50, 0, 0, SWP_NOSIZE | SWP_NOZORDER);
+        EXPECT(IDirectDrawClipper_IsClipListChanged(clipper, &changed) == DD_OK && changed);
+        EXPECT_OK(IDirectDrawClipper_GetClipList(clipper, NULL, region, &size));
+        EXPECT(IDirectDrawClipper_IsClipListChanged(clipper, &changed) == DD_OK && !changed);
+    }
 }
 
 /* Y 81, U 90 and V 240 are red by BT.601; Y 235 with no chroma is white. */
