@@ -63,19 +63,20 @@ static UBYTE *area_pattern_of(struct scene_target *target)
     return target->state.area_pattern ? warp3d_of(target)->area_pattern : NULL;
 }
 
-/* Its u and v count texels. */
-static inline W3D_Vertex convert(const struct scene_texture *texture, const struct scene_vertex *v)
+/* Its u and v count texels. The fields are set in place, as a game sets them: copying a structure
+ * that has just been written stalls the CPU, and the benchmarks would count that against Warp3D. */
+static inline void convert(const struct scene_texture *texture, const struct scene_vertex *v,
+                           W3D_Vertex *out)
 {
-    return (W3D_Vertex){
-        .x = v->x,
-        .y = v->y,
-        .z = v->z,
-        .w = v->rhw,
-        .u = texture ? v->u * (float)texture->desc.width : 0,
-        .v = texture ? v->v * (float)texture->desc.height : 0,
-        .color = {v->r, v->g, v->b, v->a},
-        .spec = {v->specular[0], v->specular[1], v->specular[2]},
-    };
+    out->x = v->x;
+    out->y = v->y;
+    out->z = v->z;
+    out->w = v->rhw;
+    out->u = texture ? v->u * (float)texture->desc.width : 0;
+    out->v = texture ? v->v * (float)texture->desc.height : 0;
+    out->color = (W3D_Color){v->r, v->g, v->b, v->a};
+    out->spec = (W3D_ColorRGB){v->specular[0], v->specular[1], v->specular[2]};
+    out->tex3d = out->l = 0;
 }
 
 static void point_at_coordinates(struct scene_target *target, int unit, const float *u,
@@ -151,7 +152,7 @@ static void draw(struct scene_target *target, enum scene_primitive primitive,
     if (!converted)
         return;
     for (size_t i = 0; i < count; i++)
-        converted[i] = convert(target->state.texture, &vertices[i]);
+        convert(target->state.texture, &vertices[i], &converted[i]);
     draw_structures(target, primitive, converted, (int)count);
 }
 
@@ -163,8 +164,12 @@ static void draw_triangle(struct scene_target *target, const struct scene_vertex
         draw_array(target, SCENE_TRIANGLES, (struct scene_vertex[]){*a, *b, *c}, 3);
         return;
     }
-    W3D_Triangle triangle = {convert(texture, a), convert(texture, b), convert(texture, c),
-                             handle_of(texture), area_pattern_of(target)};
+    W3D_Triangle triangle;
+    convert(texture, a, &triangle.v1);
+    convert(texture, b, &triangle.v2);
+    convert(texture, c, &triangle.v3);
+    triangle.tex = handle_of(texture);
+    triangle.st_pattern = area_pattern_of(target);
     CALL(target, W3D_DrawTriangle, &triangle);
 }
 
