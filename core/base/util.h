@@ -82,10 +82,19 @@ static inline bool find_differences(const uint8_t *a, const uint8_t *b, size_t s
 {
     if (bytes_are_equal(a, b, size))
         return false;
-    /* Bounded, since another thread of the program may be writing. */
-    for (*first = 0; *first + 1 < size && a[*first] == b[*first];)
-        ++*first;
-    for (*last = size - 1; *last > *first && a[*last] == b[*last];)
-        --*last;
+    /* By words, then by bytes. Bounded, since another thread of the program may be writing. */
+    const size_t word = sizeof(uint64_t);
+    size_t start = 0;
+    size_t end = size;
+    while (start + word < end && memcmp(a + start, b + start, word) == 0)
+        start += word;
+    while (start + 1 < end && a[start] == b[start])
+        start++;
+    while (start + word < end && memcmp(a + end - word, b + end - word, word) == 0)
+        end -= word;
+    while (start + 1 < end && a[end - 1] == b[end - 1])
+        end--;
+    *first = start;
+    *last = end - 1;
     return true;
 }
