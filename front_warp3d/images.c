@@ -1,5 +1,6 @@
 /* A texture's texels: from the program's images and palette, or from drawing into it. */
 #include "core/base/os/lock.h"
+#include "core/pixels/pixels.h"
 #include "front_warp3d/context.h"
 
 static struct rect level_bounds(const struct w3d_texture *texture, int level)
@@ -52,26 +53,29 @@ static bool read_palette(const struct w3d_context *self, struct w3d_texture *tex
     const uint8_t *entries = map(self, palette, PALETTE_ENTRIES * sizeof(ULONG), caller);
     if (!entries)
         return false;
-    for (int i = 0; i < PALETTE_ENTRIES; i++) {
-        uint32_t argb;
-        memcpy(&argb, entries + i * sizeof argb, sizeof argb);
-        texture->colors[i] = rgba8_from_argb(self->guest ? __builtin_bswap32(argb) : argb);
-    }
+    texture_write(texture->palette, 0, entries, 0);
     texture->api.palette = palette;
-    texture->palette_use = W3D_PALETTE_STALE;
+    texture->pens_are_current = false;
     return true;
 }
 
-void w3d_load_palette(struct w3d_texture *texture, enum w3d_palette_use use)
+texture_id w3d_pen_palette(struct w3d_texture *texture)
 {
-    rgba8 pens[PALETTE_ENTRIES];
-    for (uint32_t i = 0; use == W3D_PALETTE_PENS && i < PALETTE_ENTRIES; i++) {
-        rgba8 color = texture->colors[i];
-        pens[i] = rgba8_make(i, 0, 0, (uint32_t)rgba8_channel(color, 3)) |
-                  (ir_key_drops(&texture->state.sampler.key, color) ? W3D_PEN_IS_KEYED : 0);
+    if (texture->pens_are_current)
+        return texture->pens;
+    rgba8 entries[PALETTE_ENTRIES];
+    pixels_unpack(texture_describe(texture->palette)->format, texture_texels(texture->palette, 0),
+                  entries, PALETTE_ENTRIES);
+    for (uint32_t pen = 0; pen < PALETTE_ENTRIES; pen++) {
+        bool is_keyed = ir_key_drops(&texture->state.sampler.key, entries[pen]);
+        entries[pen] = rgba8_make(pen, 0, 0, (uint32_t)rgba8_channel(entries[pen], 3)) |
+                       (is_keyed ? W3D_PEN_IS_KEYED : 0);
     }
-    texture_write(texture->palette, 0, use == W3D_PALETTE_PENS ? pens : texture->colors, 0);
-    texture->palette_use = use;
+    if (!texture->pens)
+        texture->pens = palette_create(PALETTE_ENTRIES, FORMAT_ABGR8888);
+    texture_write(texture->pens, 0, entries, 0);
+    texture->pens_are_current = true;
+    return texture->pens;
 }
 
 /* --- Drawing into a texture --- */

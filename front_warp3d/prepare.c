@@ -119,9 +119,10 @@ static inline ULONG bind_texture(struct w3d_context *self, int unit, struct w3d_
             return w3d_refuse(W3D_TEXNOTRESIDENT, caller, "the texture has not been uploaded");
         w3d_upload(self, texture);
     }
-    enum w3d_palette_use use = self->api.chunky ? W3D_PALETTE_PENS : W3D_PALETTE_COLORS;
-    if (texture->palette && texture->palette_use != use)
-        w3d_load_palette(texture, use);
+    if (texture->palette) {
+        texture_set_palette(texture->id,
+                            self->api.chunky ? w3d_pen_palette(texture) : texture->palette);
+    }
 
     self->painter.textures[unit] = texture->linked ? texture->linked : texture->id;
     self->rules.texel_size[unit] = texture->texel_size;

@@ -99,7 +99,7 @@ ULONG W3D_SetChromaTestBounds(W3D_Context *context, W3D_Texture *texture, ULONG 
     found->chroma_lower = rgba_lower;
     found->chroma_upper = rgba_upper;
     found->chroma_mode = mode;
-    found->palette_use = W3D_PALETTE_STALE;
+    found->pens_are_current = false;
     const rgba8 colors = rgba8_make(255, 255, 255, 0);
     return w3d_store(self, found->state.sampler.key,
                      {modes[mode], colors, rgba8_from_argb(rgba_lower) & colors,

@@ -148,6 +148,7 @@ static void free_texture(struct w3d_context *self, struct w3d_texture *texture)
     pointer_set_remove(&self->textures, texture);
     texture_destroy(texture->id);
     texture_destroy(texture->palette);
+    texture_destroy(texture->pens);
     texture_destroy(texture->linked);
     surface_destroy(texture->surface);
     free(texture);
@@ -269,14 +270,14 @@ static ULONG allocate(struct w3d_context *self, const struct TagItem *tags, W3D_
     const struct w3d_texel_format *format =
         w3d_texel_format(w3d_tag_number(tags, W3D_ATO_FORMAT, 0));
     bool chunky = format->name == W3D_CHUNKY;
+    pixel_format word_order = self->guest ? FORMAT_BIG_ENDIAN : 0;
     struct texture_desc desc = {
         (int)w3d_tag_number(tags, W3D_ATO_WIDTH, 0),
         (int)w3d_tag_number(tags, W3D_ATO_HEIGHT, 0),
-        format->format | (self->guest && format->is_word ? FORMAT_BIG_ENDIAN : 0),
+        format->format | (format->is_word ? word_order : 0),
         w3d_find_tag(tags, W3D_ATO_MIPMAP),
     };
-    struct w3d_texture *texture =
-        calloc(1, sizeof *texture + (chunky ? PALETTE_ENTRIES * sizeof(rgba8) : 0));
+    struct w3d_texture *texture = calloc(1, sizeof *texture);
     if (!texture || !pointer_set_add(&self->textures, texture)) {
         free(texture);
         return w3d_refuse(W3D_NOMEMORY, allocator, "out of memory");
@@ -286,8 +287,7 @@ static ULONG allocate(struct w3d_context *self, const struct TagItem *tags, W3D_
     append(&self->api.tex, texture);
 
     texture->id = texture_create(&desc);
-    texture->palette = chunky ? palette_create(PALETTE_ENTRIES, FORMAT_ABGR8888) : 0;
-    texture_set_palette(texture->id, texture->palette);
+    texture->palette = chunky ? palette_create(PALETTE_ENTRIES, FORMAT_ARGB8888 | word_order) : 0;
     result = texture->id && (texture->palette || !chunky)
                  ? w3d_load_images(self, texture, allocator)
                  : (ULONG)W3D_NOMEMORY;

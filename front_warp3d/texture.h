@@ -13,9 +13,6 @@ struct w3d_texture_state {
     enum w3d_texel_kind kind;
 };
 
-/* What a chunky texture's palette holds at present. */
-enum w3d_palette_use { W3D_PALETTE_STALE, W3D_PALETTE_COLORS, W3D_PALETTE_PENS };
-
 struct w3d_texture {
     W3D_Texture api;
     const struct w3d_texel_format *format;
@@ -36,14 +33,12 @@ struct w3d_texture {
     surface_id surface;
     texture_id linked;
 
-    /* For a chunky one. */
-    texture_id palette;
-    enum w3d_palette_use palette_use;
-    rgba8 colors[];
+    /* For a chunky one: the program's palette, and what stands in for it on a target of pens. */
+    texture_id palette, pens;
+    bool pens_are_current;
 };
 
-/* On a target of pens, a palette entry has its pen in red, and in green whether the chroma test
- * drops the entry's colour. */
+/* An entry of `pens` has its pen in red, and in green whether the chroma test drops its colour. */
 #define W3D_PEN_IS_KEYED rgba8_make(0, 255, 0, 0)
 
 /* texture.c: their life and residency. */
@@ -54,7 +49,9 @@ void w3d_upload(struct w3d_context *self, struct w3d_texture *texture);
 /* images.c: their texels. Failures are logged for `caller`. */
 ULONG w3d_load_images(const struct w3d_context *self, struct w3d_texture *texture,
                       const char *caller);
-void w3d_load_palette(struct w3d_texture *texture, enum w3d_palette_use use);
+
+/* A chunky texture's `pens`, brought up to date. */
+texture_id w3d_pen_palette(struct w3d_texture *texture);
 
 /* 0 when memory runs out. */
 surface_id w3d_texture_surface(struct w3d_context *self, struct w3d_texture *texture);

@@ -88,6 +88,20 @@ TEST(the_alpha_and_chroma_tests_see_the_palettes_colours)
     expect_equal(first_row(), 0x00C80000);
 }
 
+TEST(the_tests_follow_a_change_of_palette)
+{
+    ULONG colors[256] = {[10] = RED, [200] = GREEN, [30] = RED, [255] = GREEN};
+    W3D_Texture *texture = texture_from(W3D_CHUNKY, 4, 1, texels, colors);
+    enable(W3D_CHROMATEST);
+    ok(W3D_SetChromaTestBounds(context, texture, GREEN, GREEN, W3D_CHROMATEST_EXCLUSIVE));
+    draw_texels(texture);
+    colors[10] = GREEN;
+    colors[200] = RED;
+    ok(W3D_UpdateTexImage(context, texture, NULL, 0, colors));
+    draw_texels(texture);
+    expect_equal(first_row(), 0x0AC81E07);
+}
+
 TEST(the_pen_mask_and_logic_ops_work_on_bits)
 {
     clear(0xA5);
