@@ -23,6 +23,7 @@ TEST(a_wrong_argument_is_named)
     assert_run(2, "unknown option -frame", "triptych dump --totals t -frame 1");
     assert_run(2, "--frames takes a whole number", "triptych demo --frames many");
     assert_run(2, "no value for --output", "triptych demo --output");
+    assert_run(2, "no value for --report", "triptych conform --report '' fill/boxes");
 }
 
 TEST(info_gives_the_settings_and_each_api)
@@ -70,8 +71,10 @@ TEST(no_command_overwrites_its_input)
 TEST(each_command_fails_when_its_output_cannot_be_written)
 {
     static const char *const commands[] = {
-        "--version", "--help",           "demo --help",
-        "info",      "info --program x", "bench --trace " KEPT_TRACE,
+        "--version",        "--help",
+        "demo --help",      "info",
+        "info --program x", "bench --trace " KEPT_TRACE,
+        "dump " KEPT_TRACE,
     };
     for (size_t i = 0; i < COUNT_OF(commands); i++)
         assert_run(1, "cannot write the output", "triptych %s > /dev/full", commands[i]);

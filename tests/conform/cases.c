@@ -66,6 +66,15 @@ TEST(each_rule_is_needed_wherever_it_is_claimed)
     ck_assert_uint_eq(claimed, rules_of(SCENE_CIF) | rules_of(SCENE_RAVE) | rules_of(SCENE_WARP3D));
 }
 
+TEST(a_note_has_room_for_the_reasons_of_any_scene)
+{
+    for (size_t n = 0; case_at(n); n++) {
+        rules_explain(case_at(n)->differs, judgement.note, sizeof judgement.note);
+        if (strlen(judgement.note) + 1 == sizeof judgement.note)
+            ck_abort_msg("the note of %s is cut short: %s", case_at(n)->name, judgement.note);
+    }
+}
+
 TEST(one_step_in_one_pixel_fails)
 {
     const struct conform_case *of = case_named("shade/every-byte");

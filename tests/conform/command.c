@@ -50,11 +50,19 @@ TEST(a_random_failure_prints_its_seed)
     assert_contains(run_output(), "`triptych conform --seed 0`");
 }
 
-TEST(settings_that_change_the_picture_are_overridden)
+TEST(settings_that_are_meant_for_games_are_ignored)
 {
-    assert_run(0, "3 of 3 scenes pass.",
-               "TRIPTYCH_FILTER=trilinear TRIPTYCH_DITHER=on TRIPTYCH_CIF_CHIP=rage " CONFORM
-               "texture/upright target/rgb565 depth/less");
+    assert_run(
+        0, "5 of 5 scenes pass.",
+        "TRIPTYCH_FILTER=trilinear TRIPTYCH_DITHER=on TRIPTYCH_CIF_CHIP=rage "
+        "TRIPTYCH_RAVE_SORT=off TRIPTYCH_WARP3D_READBACK=frame TRIPTYCH_TEXTURE_DUMP=dump " CONFORM
+        "texture/upright target/rgb565 depth/less sort/ring mixed/read");
+    assert_run(0, "", "test ! -e dump");
+}
+
+TEST(the_settings_of_quality_count)
+{
+    assert_run(0, "Scale 2 with 4x MSAA", "TRIPTYCH_SCALE=2 TRIPTYCH_MSAA=4 " CONFORM "fill/boxes");
 }
 
 TEST(bad_arguments_are_named)
@@ -68,6 +76,6 @@ TEST(bad_arguments_are_named)
 
 TEST(without_opengl_it_says_so)
 {
-    assert_run(1, "nothing can be drawn without OpenGL 3.3",
+    assert_run(1, "nothing can be drawn without OpenGL",
                "__EGL_VENDOR_LIBRARY_FILENAMES=/dev/null " CONFORM "fill/boxes");
 }

@@ -40,6 +40,7 @@ test(
     'report.c',
     'scene.c',
     'support.c',
+    '../../core/base/utf8.c',
     conform_sources,
     dependencies: [stage_support, stb],
   ),

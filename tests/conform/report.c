@@ -7,7 +7,7 @@
 #include "tests/support/files.h"
 #include "tools/conform/report.h"
 
-#define HOSTILE "<script>alert('x')</script>\"&\\\n\xE9"
+#define HOSTILE "<script>alert('x')</script>\"&\\\n\xE9\xD0\xAF\xF0\x9F\x98\x80"
 
 static struct trial trial;
 
@@ -42,8 +42,11 @@ TEST(names_stay_text)
     free(html);
 
     char *json = file_load(scratch_path("results.json"), NULL);
-    ck_assert_int_eq(count_of(json, "\"<script>alert('x')</script>\\u0022&\\u005c\\u000a\\u00e9\""),
-                     4);
+    ck_assert_int_eq(
+        count_of(
+            json,
+            "\"<script>alert('x')</script>\\u0022&\\u005c\\u000a\\u00e9\\u042f\\ud83d\\ude00\""),
+        4);
     free(json);
 }
 

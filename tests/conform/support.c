@@ -17,6 +17,6 @@ struct scene_target *reference_picture(const struct conform_case *of, unsigned r
     struct scene_target *target =
         reference_open(&desc, (struct reference_options){.rules = rules, .scale = 1});
     ck_assert_ptr_nonnull(target);
-    trial_draw(target, of, CIF | RAVE | WARP3D);
+    trial_draw(target, of, EVERY_API);
     return target;
 }

@@ -4,8 +4,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "tests/support/stage.h"
 #include "tests/trace/replayed.h"
-#include "tools/scene/scene.h"
 
 enum { SIDE = 16 };
 
@@ -23,9 +23,7 @@ static void draw_frame(enum scene_api api)
     struct scene_texture *texture =
         scene_texture_create(target, &(struct scene_texture_desc){1, 1, .levels = {&texel}});
     struct scene_vertex square[4];
-    for (int i = 0; i < 4; i++)
-        square[i] = (struct scene_vertex){i & 1 ? 4 : 0, i & 2 ? 4 : 0, .rhw = 1, .r = 0.5F,
-                                          .g = 0.5F,     .b = 0.5F,     .a = 1};
+    quad_corners(square, (struct scene_rect){0, 0, 4, 4}, 0xFF808080);
 
     scene_begin_frame(target);
     scene_set_state(target, &(struct scene_state){.texture = texture});
@@ -36,7 +34,7 @@ static void draw_frame(enum scene_api api)
     scene_close(target);
 }
 
-TEST_EACH(a_replay_has_the_drawing_and_the_programs_own_pixels, SCENE_API_COUNT)
+TEST_EACH_API(a_replay_has_the_drawing_and_the_programs_own_pixels)
 {
     remove(scratch_path("api.trace"));
     tp_set_option("trace", scratch_path("api.trace"));

@@ -301,6 +301,37 @@ TEST(a_changed_byte_anywhere_is_refused_at_its_record)
     }
 }
 
+static int samples_asked;
+
+static void note_samples(const struct ir_chunk *chunk, struct ir_reply *reply)
+{
+    (void)reply;
+    size_t offset = 0;
+    for (const struct ir_header *header; (header = ir_next(chunk, &offset));) {
+        if (header->op == IR_SURFACE_CREATE)
+            samples_asked = ((const struct ir_surface_create *)(header + 1))->samples;
+    }
+}
+
+/* As a running program's are. The first count is the user's, and the second the file's. */
+TEST_EACH(a_replays_samples_are_rounded_down_to_a_power_of_two, 2)
+{
+    draft_begin();
+    DRAFT(IR_SURFACE_CREATE, ir_surface_create, SCREEN, 0, SIDE, SIDE, {0}, 1, _i ? 3 : 1);
+    DRAFT(IR_END_FRAME, ir_object, SCREEN);
+    draft_finish();
+
+    FILE *file = draft_open();
+    struct trace_survey survey = survey_trace(file);
+    struct backend backend = {backend_null.open, note_samples, backend_null.close};
+    struct player *player =
+        player_open(file, &survey, (struct player_options){&backend, .samples = _i ? 0 : 3});
+    ck_assert_int_eq(player_run(player, 0), PLAYER_FRAME);
+    ck_assert_int_eq(samples_asked, 2);
+    player_close(player);
+    fclose(file);
+}
+
 /* Each spoiled chunk that passes is one run of the device in a long trace. */
 static uint64_t draft_spoiled_chunks_that_pass(unsigned seed, int tries)
 {

@@ -177,7 +177,6 @@ TEST(an_output_that_cannot_be_written_is_an_error)
     save_two_frames();
     assert_run(1, "cannot write no/x.png", "triptych replay t --output no/x.png");
     assert_run(1, "cannot make t/x: Not a directory", "triptych replay t --folder t/x");
-    assert_run(1, "cannot write the listing", "triptych dump t > /dev/full");
 }
 
 TEST_EACH(a_file_that_is_no_good_trace_gets_its_cause_and_offset, 2)

@@ -24,8 +24,9 @@ int command_fail(const char *format, ...)
 
 static void print_help(const struct command *command)
 {
-    printf("Usage: triptych %s [OPTION...] %s\n\n%s\n", command->name,
-           command->operands ? command->operands : "", command->summary);
+    printf("Usage: triptych %s [OPTION...]%s%s\n\n%s\n", command->name,
+           command->operands ? " " : "", command->operands ? command->operands : "",
+           command->summary);
     if (command->description)
         printf("\n%s\n", command->description);
     printf("\nOptions:\n");
@@ -42,12 +43,15 @@ static bool store(const struct command_option *option, const char *value)
 {
     if (option->flag) {
         *option->flag = true;
+    } else if (!value[0]) {
+        command_fail("no value for --%s", option->name);
+        return false;
     } else if (option->text) {
         *option->text = value;
     } else {
         char *end;
         long long number = strtoll(value, &end, 10);
-        if (end == value || *end || number < option->lowest || number > option->highest) {
+        if (*end || number < option->lowest || number > option->highest) {
             command_fail("--%s takes a whole number from %d to %d, not \"%s\"", option->name,
                          option->lowest, option->highest, value);
             return false;
@@ -75,7 +79,9 @@ int command_finish(int status)
     errno = 0;
     if ((fflush(stdout) == 0 && !ferror(stdout)) || status != EXIT_SUCCESS)
         return status;
-    return command_fail("cannot write the output: %s", strerror(errno ? errno : EIO));
+    /* The cause of an earlier write's failure is no longer known. */
+    return command_fail("cannot write the output%s%s", errno ? ": " : "",
+                        errno ? strerror(errno) : "");
 }
 
 int command_run(const struct command *command, int argc, char **argv)

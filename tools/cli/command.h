@@ -1,7 +1,7 @@
 /* What the commands of `triptych` share: their description, and the parsing of their options. */
 #pragma once
 
-#include <stdbool.h>
+#include "core/base/util.h"
 
 enum { EXIT_USAGE = 2 };
 
@@ -33,4 +33,4 @@ int command_run(const struct command *command, int argc, char **argv);
 int command_finish(int status);
 
 /* Prints "triptych: ", the message and a newline on standard error. Gives EXIT_FAILURE. */
-__attribute__((format(printf, 1, 2))) int command_fail(const char *format, ...);
+PRINTF_LIKE(1, 2) int command_fail(const char *format, ...);

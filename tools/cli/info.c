@@ -43,28 +43,13 @@ static void print_bits(unsigned long bits, const struct feature *features)
     }
 }
 
-#define CIF(name)               \
-    {                           \
-#name, C3D_CAPS1_##name \
-    }
-#define CIF2(name)              \
-    {                           \
-#name, C3D_CAPS2_##name \
-    }
-#define RAVE(name)                \
-    {                             \
-#name, kQAOptional_##name \
-    }
-#define RAVE2(name)                \
-    {                              \
-#name, kQAOptional2_##name \
-    }
-#define WARP3D(name)        \
-    {                       \
-#name, W3D_Q_##name \
-    }
-
 /* clang-format off */
+#define CIF(name) {#name, C3D_CAPS1_##name}
+#define CIF2(name) {#name, C3D_CAPS2_##name}
+#define RAVE(name) {#name, kQAOptional_##name}
+#define RAVE2(name) {#name, kQAOptional2_##name}
+#define WARP3D(name) {#name, W3D_Q_##name}
+
 static const struct feature cif_features[] = {
     CIF(FOG), CIF(POINT), CIF(RECT), CIF(Z_BUFFER), CIF(CI4_TMAP), CIF(CI8_TMAP), CIF(LOAD_OBJECT),
     CIF(DITHER_EN), CIF(ENH_PERSP), CIF(SCISSOR), {0},
@@ -122,7 +107,7 @@ static long gestalt(const TQAEngine *engine, TQAGestaltSelector selector)
 static void print_rave(void)
 {
     const TQAEngine *engine = QADeviceGetFirstEngine(NULL);
-    printf("\nRAVE: vendor %ld, engine %ld, with %ld texture layers",
+    printf("\nRAVE: vendor %ld, engine %ld, with %ld layers over the base texture",
            gestalt(engine, kQAGestalt_VendorID), gestalt(engine, kQAGestalt_EngineID),
            gestalt(engine, kQAGestalt_MultiTextureMax));
     print_bits((unsigned long)gestalt(engine, kQAGestalt_OptionalFeatures), rave_features);

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "core/base/util.h"
 #include "tools/scene/driver.h"
 
 uint32_t art_hash(uint32_t value)
@@ -90,8 +91,7 @@ struct scene_texture *art_create(struct scene_target *target, const struct art *
     if (palette)
         *palette = desc.palette;
 
-    int longer = desc.width > desc.height ? desc.width : desc.height;
-    int count = art->mipmapped ? 1 + __builtin_ctz(longer) : 1;
+    int count = art->mipmapped ? 1 + log2_int(max_int(desc.width, desc.height)) : 1;
     size_t room = scene_image_bytes(desc.format, desc.width, desc.height);
     uint8_t *texels = scene_allocate(target, room * count);
     for (int level = 0; texels && level < count; level++) {

@@ -1,5 +1,4 @@
-/* A conformance scene: its textures, its state, what it draws, and what each API must make of it.
- */
+/* A conformance scene: its textures, its state, its drawing, and what each API must make of it. */
 #pragma once
 
 #include "tools/conform/art.h"
@@ -11,6 +10,7 @@ enum { CASE_SIZE = 64 };
 
 /* Bits for `cannot`. */
 enum { CIF = 1 << SCENE_CIF, RAVE = 1 << SCENE_RAVE, WARP3D = 1 << SCENE_WARP3D };
+enum { EVERY_API = CIF | RAVE | WARP3D };
 
 /* What a drawing works with. It starts in a cleared frame, with `state` set. */
 struct stage {

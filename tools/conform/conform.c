@@ -7,6 +7,7 @@
 
 #include "core/base/text_buffer.h"
 #include "core/device.h"
+#include "core/settings/values.h"
 #include "tools/cli/command.h"
 #include "tools/cli/portable.h"
 #include "tools/conform/report.h"
@@ -181,15 +182,21 @@ static int run_on_device(struct run *run)
     return status;
 }
 
-/* These settings change the picture on purpose, or take features away. */
-static void override_settings(void)
+/* The others are meant for games: they change the picture on purpose, or take features away. */
+static void ignore_games_settings(void)
 {
-    static const char *const settings[][2] = {
-        {"filter", "program"}, {"anisotropy", "1"},      {"dither", "off"},
-        {"texture_pack", ""},  {"cif_chip", "rage_pro"},
+    static const bool counts[SETTING_COUNT] = {
+        [SETTING_SCALE] = true,        [SETTING_MSAA] = true,      [SETTING_GPU] = true,
+        [SETTING_GL_FALLBACKS] = true, [SETTING_BACKEND] = true,   [SETTING_MEMORY_BUDGET] = true,
+        [SETTING_SHADER_CACHE] = true, [SETTING_LOG_LEVEL] = true, [SETTING_LOG_FILE] = true,
+        [SETTING_TRACE] = true,
     };
-    for (size_t i = 0; i < COUNT_OF(settings); i++)
-        tp_set_option(settings[i][0], settings[i][1]);
+    for (int which = 0; which < SETTING_COUNT; which++) {
+        struct value usual;
+        value_reset(&usual, which);
+        if (!counts[which] && setting_is_given(which))
+            tp_set_option(setting_key(which), usual.text);
+    }
 }
 
 static int run_command(int operand_count, char **operands)
@@ -205,12 +212,12 @@ static int run_command(int operand_count, char **operands)
         return EXIT_SUCCESS;
     }
 
+    ignore_games_settings();
     /* An open target keeps the device, and so its compiled shaders, from scene to scene. */
-    override_settings();
     struct scene_target *keeper =
         scene_open(SCENE_CIF, &(struct scene_target_desc){.width = 1, .height = 1});
     if (!keeper)
-        return command_fail("nothing can be drawn without OpenGL 3.3");
+        return command_fail("nothing can be drawn without OpenGL");
     int status = run_on_device(&run);
     scene_close(keeper);
     return status;
@@ -232,7 +239,7 @@ const struct command conform_command = {
              .text = &options.report},
             {"random", "N", "Draw N random scenes instead.", .number = &options.random, .lowest = 1,
              .highest = 1000000},
-            {"seed", "N", "The first random scene's seed (1). Alone, it draws that one scene.",
+            {"seed", "N", "Start the random scenes at this seed, not at 1. Alone, draw that one.",
              .number = &options.seed, .highest = INT_MAX},
             {0},
         },

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "tools/scene/driver.h"
+#include "core/base/util.h"
 
 static const struct {
     enum rule rule;

@@ -163,7 +163,7 @@ bool trial_run(struct trial *trial, const struct conform_case *of, struct sampli
     trial->of = of;
     trial->width = desc.width;
     trial->height = desc.height;
-    struct scene_target *common = draw_reference(of, sampling, 0, CIF | RAVE | WARP3D);
+    struct scene_target *common = draw_reference(of, sampling, 0, EVERY_API);
     if (!common)
         return false;
     capture(&trial->reference, &desc, scene_pixels(common));

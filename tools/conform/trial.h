@@ -21,7 +21,7 @@ struct image {
 
 struct judgement {
     enum outcome outcome;
-    char note[160]; /* The reason, for every outcome but the first. */
+    char note[256]; /* The reason, for every outcome but the first. */
     bool drawn;     /* The rest holds something. */
     bool has_own_reference;
     int compared, wrong; /* Pixels. */

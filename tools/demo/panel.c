@@ -18,7 +18,7 @@ static void draw_border(struct scene_pixels pixels, enum scene_api api)
     text_draw(border[0], width, height, width - 8 - text_width(homes[api]), CAPTION_TOP / ZOOM,
               homes[api], 0xFF7C8496);
     for (int y = 0; y < PANEL_HEIGHT; y++) {
-        uint32_t *row = (void *)((uint8_t *)pixels.address + y * pixels.pitch);
+        uint32_t *row = (void *)scene_pixel_at(pixels, SCENE_ARGB8888, 0, y);
         for (int x = 0; x < PANEL_WIDTH; x++)
             row[x] = border[y / ZOOM][x / ZOOM];
     }

@@ -5,13 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-void scene_fail(struct scene_target *target, const char *call, long code)
-{
-    if (!target->failed)
-        snprintf(target->problem.text, sizeof target->problem.text, "%s gave %ld", call, code);
-    target->failed = true;
-}
-
 static void record(struct scene_target *target, const char *text, bool inexpressible)
 {
     if (!target->failed) {
@@ -19,6 +12,13 @@ static void record(struct scene_target *target, const char *text, bool inexpress
         target->problem.inexpressible = inexpressible;
     }
     target->failed = true;
+}
+
+void scene_fail(struct scene_target *target, const char *call, long code)
+{
+    char text[sizeof target->problem.text];
+    snprintf(text, sizeof text, "%s gave %ld", call, code);
+    record(target, text, false);
 }
 
 bool scene_refuse(struct scene_target *target, const char *lack)

@@ -3,10 +3,6 @@
 
 #include "tools/scene/scene.h"
 
-#ifndef COUNT_OF
-#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
-#endif
-
 struct scene_palette {
     struct scene_target *target;
     struct scene_palette *next;
@@ -126,11 +122,6 @@ void scene_store_texels(struct scene_texture *texture, struct scene_rect area, c
 
 /* The state's scissor, or the whole target. */
 struct scene_rect scene_clip_of(const struct scene_target *target, const struct scene_state *state);
-
-static inline float scene_fraction_of(uint32_t argb, enum scene_channel channel)
-{
-    return (float)scene_byte_of(argb, channel) / 255;
-}
 
 /* For an API that takes a fog factor at each vertex. */
 float scene_fog_factor(const struct scene_fog *fog, float rhw);

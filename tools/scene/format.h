@@ -82,3 +82,8 @@ static inline uint8_t scene_byte_of(uint32_t argb, enum scene_channel channel)
 {
     return (uint8_t)(argb >> scene_channel_shift(channel));
 }
+
+static inline float scene_fraction_of(uint32_t argb, enum scene_channel channel)
+{
+    return (float)scene_byte_of(argb, channel) / 255;
+}

@@ -22,11 +22,6 @@ const char *scene_lacks_target(enum scene_api api, const struct scene_target_des
     return apis[api].driver->lacks_target(desc);
 }
 
-const char *scene_lacks_texture(enum scene_api api, const struct scene_texture_desc *desc)
-{
-    return apis[api].driver->lacks_texture(desc);
-}
-
 const char *scene_lacks_state(enum scene_api api, const struct scene_state *state)
 {
     return apis[api].driver->lacks_state(state);

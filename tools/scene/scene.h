@@ -172,6 +172,5 @@ void scene_draw_mesh(struct scene_target *target, const struct scene_vertex *ver
 /* --- What an API can express. Each gives NULL if it can, or else what it lacks. --- */
 
 const char *scene_lacks_target(enum scene_api api, const struct scene_target_desc *desc);
-const char *scene_lacks_texture(enum scene_api api, const struct scene_texture_desc *desc);
 const char *scene_lacks_state(enum scene_api api, const struct scene_state *state);
 const char *scene_lacks_primitive(enum scene_api api, enum scene_primitive primitive);

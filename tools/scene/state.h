@@ -179,3 +179,13 @@ static inline bool scene_blends(const struct scene_state *state)
 {
     return state->blend.src != SCENE_ZERO || state->blend.dst != SCENE_ZERO;
 }
+
+static inline int scene_thickness(const struct scene_state *state)
+{
+    return state->thickness ? state->thickness : 1;
+}
+
+static inline int scene_pattern_repeat(const struct scene_state *state)
+{
+    return state->line_pattern_repeat ? state->line_pattern_repeat : 1;
+}

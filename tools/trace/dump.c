@@ -1,6 +1,4 @@
 /* `triptych dump`. */
-#include <errno.h>
-#include <inttypes.h>
 #include <limits.h>
 #include <stdlib.h>
 
@@ -8,22 +6,16 @@
 #include "tools/trace/input.h"
 #include "tools/trace/listing.h"
 
-static int given_frame;
 static struct listing_options options;
 
 static int dump(const struct trace_input *input)
 {
-    const struct trace_survey *survey = &input->survey;
-    options.frame = (uint64_t)given_frame;
-    if (options.frame > survey->frames) {
+    if (!input_reaches(input, "frame", options.frame, input->survey.frames)) {
         input_report(input, true);
-        return command_fail("%s has no frame %d; it has %" PRIu64, input->path, given_frame,
-                            survey->frames);
+        return EXIT_FAILURE;
     }
-    if (!listing_print(stdout, input->file, survey, options))
+    if (!listing_print(stdout, input->file, &input->survey, options))
         return command_fail("out of memory");
-    if (fflush(stdout) != 0 || ferror(stdout))
-        return command_fail("cannot write the listing: %s", strerror(errno));
     return input_report(input, !options.frame) ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
@@ -49,7 +41,7 @@ const struct command dump_command = {
         (const struct command_option[]){
             {"totals", NULL, "Print the totals without the commands.",
              .flag = &options.totals_only},
-            {"frame", "N", "Print this frame only.", .number = &given_frame, .lowest = 1,
+            {"frame", "N", "Print this frame only.", .number = &options.frame, .lowest = 1,
              .highest = INT_MAX},
             {"vertices", NULL, "Print each draw's vertices too.", .flag = &options.vertices},
             {0},

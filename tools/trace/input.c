@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <inttypes.h>
-#include <sys/stat.h>
 
 #include "core/base/os/folder.h"
 #include "core/settings/settings.h"
@@ -19,8 +18,8 @@ bool input_is_apart_from(const char *input, const char *output)
 bool input_open(struct trace_input *input, const char *path)
 {
     /* Asked first, since opening a pipe would wait for its writer. */
-    struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
+    enum file_kind kind = file_describe(path).kind;
+    if (kind == FILE_FOLDER || kind == FILE_SPECIAL) {
         command_fail("%s is not an ordinary file", path);
         return false;
     }
@@ -54,6 +53,13 @@ bool input_report(const struct trace_input *input, bool rest_is_needed)
     command_fail("%s%s: offset %" PRIu64 ": %s%s", is_error ? "" : "warning: ", input->path,
                  survey->problem.offset, survey->problem.text, before);
     return !is_error;
+}
+
+bool input_reaches(const struct trace_input *input, const char *unit, int number, uint64_t count)
+{
+    if ((uint64_t)number > count)
+        command_fail("%s has no %s %d; it has %" PRIu64, input->path, unit, number, count);
+    return (uint64_t)number <= count;
 }
 
 bool input_has_picture(const struct trace_input *input)

@@ -20,6 +20,9 @@ bool input_is_apart_from(const char *input, const char *output);
  * can do without the rest, and otherwise as an error, which gives false. */
 bool input_report(const struct trace_input *input, bool rest_is_needed);
 
+/* False, with a message, if the frame or draw of this number lies past the survey's `count`. */
+bool input_reaches(const struct trace_input *input, const char *unit, int number, uint64_t count);
+
 bool input_has_picture(const struct trace_input *input);
 
 /* For drawing at the `scale` and `msaa` settings where the user has given them. */

@@ -47,7 +47,7 @@ static void count(struct listing *listing, const struct ir_header *command)
 
 static bool is_chosen(const struct listing *listing)
 {
-    return !listing->options.frame || listing->options.frame == listing->frame;
+    return !listing->options.frame || (uint64_t)listing->options.frame == listing->frame;
 }
 
 static void list_command(struct listing *listing)
@@ -92,7 +92,7 @@ bool listing_print(FILE *out, FILE *trace, const struct trace_survey *survey,
     struct listing listing = {out, survey, options, stream_open(trace), .frame = 1};
     if (!listing.stream)
         return false;
-    for (enum trace_event event; (!options.frame || listing.frame <= options.frame) &&
+    for (enum trace_event event; (!options.frame || listing.frame <= (uint64_t)options.frame) &&
                                  (event = stream_next(listing.stream)) != EVENT_END;)
         list_event(&listing, event);
 

@@ -4,7 +4,7 @@
 #include "tools/trace/survey.h"
 
 struct listing_options {
-    uint64_t frame;   /* Only this one; 0 for all. */
+    int frame;        /* Only this one; 0 for all. */
     bool totals_only; /* No commands. */
     bool vertices;
 };

@@ -33,7 +33,8 @@ static int samples_for(const struct player *player, int recorded)
     int wanted = player->options.samples;
     if (!wanted || recorded > player->stream->start.samples)
         wanted = max_int(wanted, recorded);
-    return min_int(wanted, player->driver.max_samples);
+    /* A driver may round other counts differently for colour and for depth. */
+    return 1 << log2_int((uint32_t)min_int(wanted, player->driver.max_samples));
 }
 
 static bool settle_quality(struct player *player)

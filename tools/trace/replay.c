@@ -63,21 +63,14 @@ static bool play(struct player *player, uint64_t last_frame, struct viewer *view
     return !viewer->has_failed;
 }
 
-static bool is_within(const char *path, const char *unit, int wanted, uint64_t count)
-{
-    if ((uint64_t)wanted > count)
-        command_fail("%s has no %s %d; it has %" PRIu64, path, unit, wanted, count);
-    return (uint64_t)wanted <= count;
-}
-
 static bool can_play(const struct trace_input *input)
 {
     const struct trace_survey *survey = &input->survey;
     bool stops_early = (given.frame && (uint64_t)given.frame <= survey->frames) ||
                        (given.draw && (uint64_t)given.draw <= survey->draws);
     return input_report(input, !stops_early) && input_has_picture(input) &&
-           is_within(input->path, "frame", given.frame, survey->frames) &&
-           is_within(input->path, "draw", given.draw, survey->draws);
+           input_reaches(input, "frame", given.frame, survey->frames) &&
+           input_reaches(input, "draw", given.draw, survey->draws);
 }
 
 static bool replay(const struct trace_input *input)
@@ -90,7 +83,7 @@ static bool replay(const struct trace_input *input)
         return false;
 
     uint64_t last_frame = given.frame ? (uint64_t)given.frame : input->survey.frames;
-    struct viewer viewer = {player, .title = "Triptych replay"};
+    struct viewer viewer = {.player = player};
     bool played = play(player, given.draw ? UINT64_MAX : last_frame,
                        given.output || given.folder ? NULL : &viewer);
     if (viewer.has_failed && !viewer.window)
@@ -129,7 +122,7 @@ const struct command replay_command = {
         (const struct command_option[]){
             {"output", "FILE.png", "Write the last picture, with no window.",
              .text = &given.output},
-            {"folder", "FOLDER", "Write every frame there, with no window.", .text = &given.folder},
+            {"folder", "DIR", "Write every frame there, with no window.", .text = &given.folder},
             {"frame", "N", "Stop at the end of this frame.", .number = &given.frame, .lowest = 1,
              .highest = INT_MAX},
             {"draw", "N", "Stop after this draw, and show its target.", .number = &given.draw,

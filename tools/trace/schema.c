@@ -2,16 +2,14 @@
 
 #include "tools/trace/bounds.h"
 
+/* clang-format off */
+
 #define MEMBER(type, member) (((struct type *)NULL)->member)
-#define ONE(type, member, ...)                                                              \
-    {                                                                                       \
-#member, offsetof(struct type, member), sizeof MEMBER(type, member), 1, __VA_ARGS__ \
-    }
-#define MANY(type, member, ...)                                               \
-    {                                                                         \
-#member, offsetof(struct type, member), sizeof *MEMBER(type, member), \
-            COUNT_OF(MEMBER(type, member)), __VA_ARGS__                       \
-    }
+#define ONE(type, member, ...) \
+    {#member, offsetof(struct type, member), sizeof MEMBER(type, member), 1, __VA_ARGS__}
+#define MANY(type, member, ...) \
+    {#member, offsetof(struct type, member), sizeof *MEMBER(type, member), \
+     COUNT_OF(MEMBER(type, member)), __VA_ARGS__}
 
 #define NUMBER(low, high) FIELD_NUMBER, .lowest = (low), .highest = (high)
 #define CHOICE(list) FIELD_CHOICE, .highest = COUNT_OF(list) - 1, .names = (list)
@@ -31,13 +29,9 @@
 #define SIDE NUMBER(1, TRACE_MAX_SIDE)
 #define LAYER NUMBER(0, IR_MAX_LAYERS - 1)
 
-#define LAYOUT(type, ...)                                                      \
-    {                                                                          \
-        sizeof(struct type), (const struct field[]){__VA_ARGS__},              \
-            sizeof((const struct field[]){__VA_ARGS__}) / sizeof(struct field) \
-    }
-
-/* clang-format off */
+#define LAYOUT(type, ...) \
+    {sizeof(struct type), (const struct field[]){__VA_ARGS__}, \
+     sizeof((const struct field[]){__VA_ARGS__}) / sizeof(struct field)}
 
 /* --- Choices, in the order of their enumerations --- */
 

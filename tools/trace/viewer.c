@@ -13,8 +13,9 @@ static bool open_window(struct viewer *viewer)
 {
     const struct ir_present *view = player_view(viewer->player);
     int scale = view->window ? 1 : player_scale(viewer->player); /* A window had its size. */
-    viewer->window = window_create(viewer->title, clamp_int(view->width * scale, 1, LARGEST_WIDTH),
-                                   clamp_int(view->height * scale, 1, LARGEST_HEIGHT));
+    viewer->window =
+        window_create("Triptych replay", clamp_int(view->width * scale, 1, LARGEST_WIDTH),
+                      clamp_int(view->height * scale, 1, LARGEST_HEIGHT));
     if (!viewer->window)
         return false;
     uint64_t native = window_native(viewer->window);

@@ -4,10 +4,9 @@
 #include "host/window/window.h"
 #include "tools/trace/player.h"
 
-/* Zeros but for the first two make a new one. The window opens with the first picture. */
+/* Zeros but for the player make a new one. The window opens with the first picture. */
 struct viewer {
     struct player *player;
-    const char *title;
     struct window *window;
     bool is_paused;
     bool has_failed;

@@ -21,17 +21,12 @@ uint32_t nth_color(int n)
     return colors[n % COUNT_OF(colors)];
 }
 
-static float fraction_of(uint32_t color, enum scene_channel channel)
-{
-    return (float)scene_byte_of(color, channel) / 255;
-}
-
 static void paint(struct scene_vertex *vertex, uint32_t color)
 {
-    vertex->r = fraction_of(color, SCENE_RED);
-    vertex->g = fraction_of(color, SCENE_GREEN);
-    vertex->b = fraction_of(color, SCENE_BLUE);
-    vertex->a = fraction_of(color, SCENE_ALPHA);
+    vertex->r = scene_fraction_of(color, SCENE_RED);
+    vertex->g = scene_fraction_of(color, SCENE_GREEN);
+    vertex->b = scene_fraction_of(color, SCENE_BLUE);
+    vertex->a = scene_fraction_of(color, SCENE_ALPHA);
 }
 
 struct scene_vertex corner(float x, float y, uint32_t color)
@@ -77,7 +72,7 @@ struct box box_lit(struct box box)
     for (int i = 0; i < 4; i++) {
         paint(&box.corners[i], colors[i]);
         for (int c = 0; c < 3; c++)
-            box.corners[i].specular[c] = fraction_of(highlights[i], c);
+            box.corners[i].specular[c] = scene_fraction_of(highlights[i], c);
     }
     return box;
 }

@@ -1,11 +1,8 @@
 /* The shapes that many scenes share. */
 #pragma once
 
+#include "core/base/util.h"
 #include "tools/conform/case.h"
-
-#ifndef COUNT_OF
-#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
-#endif
 
 /* Each file of scenes ends its table with a row that has no name. */
 extern const struct conform_case triangle_cases[], line_cases[], format_cases[], sampling_cases[],

@@ -23,9 +23,8 @@ static void draw_ramps(struct stage *stage)
     enum scene_format format = stage->of->target.format;
     struct scene_pixels pixels = scene_lock(stage->target);
     for (int y = 36; y < 60; y++) {
-        uint8_t *row = (uint8_t *)pixels.address + y * pixels.pitch;
         for (int x = 4; x < 60; x++)
-            scene_store_pixel(format, row + scene_row_bytes(format, x),
+            scene_store_pixel(format, scene_pixel_at(pixels, format, x, y),
                               art_hash(x / 4 + y / 4 * 16));
     }
     scene_unlock(stage->target);
@@ -37,7 +36,7 @@ static void draw_ramps(struct stage *stage)
 #define TEXELS(label, name, about, side, apis)                                                    \
     {                                                                                             \
         "texel/" label, about,                                                                    \
-            .draw = draw_texels, .cannot = (CIF | RAVE | WARP3D) & ~(apis),                       \
+            .draw = draw_texels, .cannot = EVERY_API & ~(apis),                                   \
             .texture = {                                                                          \
                 .pattern = ART_NOISE, .format = SCENE_##name, .width = (side), .height = (side)}, \
     }
@@ -45,27 +44,25 @@ static void draw_ramps(struct stage *stage)
 #define TARGET(label, name, about, apis)                                                \
     {                                                                                   \
         "target/" label, about, .draw = draw_ramps, .target = {.format = SCENE_##name}, \
-                                .cannot = (CIF | RAVE | WARP3D) & ~(apis)               \
+                                .cannot = EVERY_API & ~(apis)                           \
     }
 
-enum { ALL = CIF | RAVE | WARP3D };
-
 const struct conform_case format_cases[] = {
-    TEXELS("argb8888", ARGB8888, "32 bits with alpha.", 16, ALL),
+    TEXELS("argb8888", ARGB8888, "32 bits with alpha.", 16, EVERY_API),
     TEXELS("xrgb8888", XRGB8888, "32 bits, opaque whatever the top byte holds.", 16, RAVE),
     TEXELS("abgr8888", ABGR8888, "The bytes red, green, blue, alpha.", 16, WARP3D),
     TEXELS("rgb888", RGB888, "The bytes blue, green, red.", 16, RAVE),
     TEXELS("bgr888", BGR888, "The bytes red, green, blue.", 16, WARP3D),
-    TEXELS("rgb565", RGB565, "16 bits with six of green.", 16, ALL),
-    TEXELS("argb1555", ARGB1555, "16 bits; a set top bit is opaque.", 16, ALL),
+    TEXELS("rgb565", RGB565, "16 bits with six of green.", 16, EVERY_API),
+    TEXELS("argb1555", ARGB1555, "16 bits; a set top bit is opaque.", 16, EVERY_API),
     TEXELS("xrgb1555", XRGB1555, "16 bits, opaque whatever the top bit holds.", 16, RAVE),
-    TEXELS("argb4444", ARGB4444, "Four bits for each channel.", 16, ALL),
+    TEXELS("argb4444", ARGB4444, "Four bits for each channel.", 16, EVERY_API),
     TEXELS("rgb332", RGB332, "All 256 colours of one byte.", 16, CIF | RAVE),
-    TEXELS("l8", L8, "Opaque grey.", 16, ALL),
+    TEXELS("l8", L8, "Opaque grey.", 16, EVERY_API),
     TEXELS("al88", AL88, "Grey with alpha.", 16, RAVE | WARP3D),
     TEXELS("a8", A8, "Alpha alone, in the vertex's colour.", 16, WARP3D),
     TEXELS("i8", I8, "One byte that is both grey and alpha.", 16, WARP3D),
-    TEXELS("index8", INDEX8, "All 256 entries of a palette.", 16, ALL),
+    TEXELS("index8", INDEX8, "All 256 entries of a palette.", 16, EVERY_API),
     TEXELS("index4", INDEX4, "Two indices to a byte, the left one on top.", 16, RAVE),
     TEXELS("index4-low", INDEX4_LOW, "An index in the low half of each byte.", 16, CIF),
     TEXELS("index4-high", INDEX4_HIGH, "An index in the high half of each byte.", 16, CIF),
@@ -79,18 +76,18 @@ const struct conform_case format_cases[] = {
     TEXELS("dxt3", DXT3, "Compressed blocks with four bits of alpha.", 16, WARP3D),
     TEXELS("dxt5", DXT5, "Compressed blocks with interpolated alpha.", 16, WARP3D),
 
-    TARGET("argb8888", ARGB8888, "The bytes blue, green, red, alpha.", ALL),
+    TARGET("argb8888", ARGB8888, "The bytes blue, green, red, alpha.", EVERY_API),
     TARGET("xrgb8888", XRGB8888, "32 bits without alpha.", RAVE),
     TARGET("abgr8888", ABGR8888, "The bytes red, green, blue, alpha.", WARP3D),
     TARGET("bgra8888", BGRA8888, "The bytes alpha, red, green, blue.", WARP3D),
     TARGET("rgba8888", RGBA8888, "The bytes alpha, blue, green, red.", WARP3D),
     TARGET("rgb888", RGB888, "The bytes blue, green, red.", RAVE | WARP3D),
     TARGET("bgr888", BGR888, "The bytes red, green, blue.", WARP3D),
-    TARGET("rgb565", RGB565, "16 bits with six of green.", ALL),
+    TARGET("rgb565", RGB565, "16 bits with six of green.", EVERY_API),
     TARGET("bgr565", BGR565, "565 with blue on top.", WARP3D),
     TARGET("rgb565-be", RGB565_BE, "16 bits with six of green, big-endian.", WARP3D),
     TARGET("bgr565-be", BGR565_BE, "565 with blue on top, big-endian.", WARP3D),
-    TARGET("xrgb1555", XRGB1555, "15 bits.", ALL),
+    TARGET("xrgb1555", XRGB1555, "15 bits.", EVERY_API),
     TARGET("xbgr1555", XBGR1555, "15 bits with blue on top.", WARP3D),
     TARGET("xrgb1555-be", XRGB1555_BE, "15 bits, big-endian.", WARP3D),
     TARGET("xbgr1555-be", XBGR1555_BE, "15 bits with blue on top, big-endian.", WARP3D),

@@ -145,11 +145,6 @@ void raster_triangle(struct reference *reference, const struct point corners[3])
 
 /* --- Points and lines, by OpenGL's rules. They cover whole pixels at any scale. --- */
 
-static int thickness_of(const struct reference *reference)
-{
-    return reference->target.state.thickness ? reference->target.state.thickness : 1;
-}
-
 /* `fragment` is the one at the pixel's centre. */
 static void fill_pixel(struct reference *reference, int x, int y, const struct fragment *fragment,
                        enum verdict covered)
@@ -168,7 +163,7 @@ static void fill_pixel(struct reference *reference, int x, int y, const struct f
 
 void raster_point(struct reference *reference, const struct point *point)
 {
-    int size = thickness_of(reference);
+    int size = scene_thickness(&reference->target.state);
     double to_grid = size % 2 ? 0 : 0.5;
     int left = (int)floor(point->at[AT_X] + to_grid) - size / 2;
     int top = (int)floor(point->at[AT_Y] + to_grid) - size / 2;
@@ -184,7 +179,7 @@ static void line_step(struct reference *reference, const struct fragment *fragme
 {
     int major = (int)floor(fragment->value.at[steep ? AT_Y : AT_X]);
     double minor = fragment->value.at[steep ? AT_X : AT_Y];
-    double half = thickness_of(reference) / 2.0;
+    double half = scene_thickness(&reference->target.state) / 2.0;
     for (int i = (int)floor(minor - half) - 1; i < minor + half + 1; i++) {
         double outside = fabs(i + 0.5 - minor) - half;
         int x = steep ? i : major;
@@ -211,7 +206,7 @@ void raster_line(struct reference *reference, const struct point ends[2], int *p
     bool steep = fabs(down) > fabs(across);
     double run = steep ? down : across;
     int length = (int)fabs(run);
-    int repeat = state->line_pattern_repeat ? state->line_pattern_repeat : 1;
+    int repeat = scene_pattern_repeat(state);
 
     reference->serial++;
     for (int k = -1; k <= length && length; k++) {

@@ -129,10 +129,9 @@ static void apply_coverage(struct scene_target *target)
     QASetInt(context, kQATagGL_ScissorYMin, clip.y);
     QASetInt(context, kQATagGL_ScissorXMax, clip.x + clip.width);
     QASetInt(context, kQATagGL_ScissorYMax, clip.y + clip.height);
-    QASetFloat(context, kQATag_Width, state->thickness ? (float)state->thickness : 1);
+    QASetFloat(context, kQATag_Width, (float)scene_thickness(state));
     QASetInt(context, kQATagGL_LinePattern, state->line_pattern ? state->line_pattern : 0xFFFF);
-    QASetInt(context, kQATagGL_LinePatternFactor,
-             state->line_pattern_repeat ? state->line_pattern_repeat : 1);
+    QASetInt(context, kQATagGL_LinePatternFactor, scene_pattern_repeat(state));
     for (int row = 0; row < 32 && (state->area_pattern || rave->patterned); row++)
         QASetInt(context, kQATagGL_AreaPattern0 + row,
                  state->area_pattern ? state->area_pattern[row] : 0xFFFFFFFF);

@@ -119,9 +119,9 @@ static void draw_structures(struct scene_target *target, enum scene_primitive pr
 {
     const struct scene_state *state = &target->state;
     W3D_Texture *texture = handle_of(state->texture);
-    W3D_Float width = thickness_of(state);
+    W3D_Float width = (W3D_Float)scene_thickness(state);
     W3D_Bool dashed = state->line_pattern != 0;
-    int repeat = state->line_pattern_repeat ? state->line_pattern_repeat : 1;
+    int repeat = scene_pattern_repeat(state);
     W3D_Triangles triangles = {count, v, texture, area_pattern_of(target)};
     W3D_Lines lines = {count, v, texture, width, dashed, state->line_pattern, repeat};
 
@@ -320,7 +320,8 @@ static void update_texture(struct scene_texture *texture, struct scene_rect area
 
 static void destroy_texture(struct scene_texture *texture)
 {
-    W3D_FreeTexObj(warp3d_of(texture->target)->context, texture->handle);
+    if (texture->handle)
+        W3D_FreeTexObj(warp3d_of(texture->target)->context, texture->handle);
 }
 
 const struct scene_driver scene_warp3d_driver = {

@@ -116,11 +116,10 @@ static void apply_coverage(struct scene_target *target)
     enable(target, W3D_LINE_STIPPLE, state->line_pattern != 0);
     if (!state->layer.texture)
         return;
-    CALL(target, W3D_SetParameter, W3D_POINT_SIZE, &(W3D_Float){thickness_of(state)});
-    CALL(target, W3D_SetParameter, W3D_LINE_WIDTH, &(W3D_Float){thickness_of(state)});
+    CALL(target, W3D_SetParameter, W3D_POINT_SIZE, &(W3D_Float){(W3D_Float)scene_thickness(state)});
+    CALL(target, W3D_SetParameter, W3D_LINE_WIDTH, &(W3D_Float){(W3D_Float)scene_thickness(state)});
     CALL(target, W3D_SetParameter, W3D_STIPPLE_LINE, &(UWORD){state->line_pattern});
-    CALL(target, W3D_SetParameter, W3D_STIPPLE_LINE_FACTOR,
-         &(ULONG){state->line_pattern_repeat ? state->line_pattern_repeat : 1});
+    CALL(target, W3D_SetParameter, W3D_STIPPLE_LINE_FACTOR, &(ULONG){scene_pattern_repeat(state)});
 }
 
 /* Its fog starts and ends at values of w, which is 1 / distance. */

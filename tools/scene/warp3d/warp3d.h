@@ -23,11 +23,6 @@ static inline W3D_Color color_of(uint32_t argb)
                        scene_fraction_of(argb, SCENE_BLUE), scene_fraction_of(argb, SCENE_ALPHA)};
 }
 
-static inline W3D_Float thickness_of(const struct scene_state *state)
-{
-    return state->thickness ? (W3D_Float)state->thickness : 1;
-}
-
 /* Calls a function that takes the context and gives a result code. */
 #define CALL(target, function, ...) \
     scene_check(target, #function, (LONG)function(warp3d_of(target)->context, __VA_ARGS__))
