@@ -6,8 +6,8 @@ version() { sed -n "s/^  version: '\(.*\)',/\1/p" meson.build; }
 package_source() {
     local name
     name=triptych-$(version)
+    [[ ! -e .git ]] || need git
     if [[ -e .git ]]; then
-        need git
         git ls-files -z
     else
         find . \( -path ./build -o -path ./dist \) -prune -o -type f -printf '%P\0'
