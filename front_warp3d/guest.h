@@ -33,6 +33,9 @@ void w3d_bitmap_moved(W3D_Context *context, void *dest, int bprow);
 /* Whether the bitmap lacks some of what was drawn. */
 bool w3d_is_ahead(W3D_Context *context);
 
+/* Forgets that drawing, for a live context whose bitmap must not be written again. */
+void w3d_drop_drawing(W3D_Context *context);
+
 /* Whether the settings let such a call write to the bitmap. */
 bool w3d_reads_back_at(enum w3d_moment moment);
 

@@ -82,6 +82,14 @@ bool w3d_is_ahead(W3D_Context *context)
     return self && is_ahead(self);
 }
 
+void w3d_drop_drawing(W3D_Context *context)
+{
+    CORE_LOCK_SCOPE();
+    const struct w3d_context *self = (struct w3d_context *)context;
+    if (is_ahead(self))
+        surface_revert(self->painter.color);
+}
+
 struct rect w3d_take_written(W3D_Context *context)
 {
     struct w3d_readback *readback = &((struct w3d_context *)context)->readback;

@@ -45,6 +45,7 @@ enum amiga_operation {
     /* Takes what RequestMode does. Clears the format of each mode that a requester should not list,
      * and gives the number of those that it should. */
     OP_OFFER_MODES,
+    OP_DROP_DRAWING, /* The bitmap of context a0 is gone, so what it lacks is forgotten. */
     OP_COUNT,
 
     /* Added to an operation on context a0: its queue runs first, and its link is filled in after.

@@ -152,6 +152,14 @@ static uint32_t is_ahead(struct amiga_call *call)
     return context && w3d_is_ahead(context->host);
 }
 
+static uint32_t drop_drawing(struct amiga_call *call)
+{
+    W3D_Context *host = unpack_context(call, REGISTER(call, a0));
+    if (host)
+        w3d_drop_drawing(host);
+    return call->refusal;
+}
+
 static uint32_t (*const operations[OP_COUNT])(struct amiga_call *) = {
 #define VECTOR(offset, vector, ...) [OP_##vector] = run_##vector,
 #include "front_warp3d/amiga/vectors.def" // NOLINT(readability-duplicate-include)
@@ -166,6 +174,7 @@ static uint32_t (*const operations[OP_COUNT])(struct amiga_call *) = {
     [OP_NAME_PROGRAM] = amiga_name_program,
     [OP_LINK] = amiga_link,
     [OP_OFFER_MODES] = amiga_offer_modes,
+    [OP_DROP_DRAWING] = drop_drawing,
 };
 
 static uint32_t other_operation(struct amiga_call *call)

@@ -173,7 +173,7 @@ static const char *run(void)
         return "Copy Warp3D.library to LIBS: first.\n";
     if (W3D_CheckDriver() & W3D_DRIVER_UNAVAILABLE)
         return "Warp3D has no driver. It needs the emulator's plug-in, uaenative.library, an FPU "
-               "and OpenGL 3.3.\n";
+               "and OpenGL 3.1.\n";
 
     struct TagItem wishes[] = {
         {W3D_BMI_WIDTH, 640}, {W3D_BMI_HEIGHT, 480}, {W3D_BMI_DEPTH, 16}, {TAG_DONE, 0}};

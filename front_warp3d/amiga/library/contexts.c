@@ -79,8 +79,14 @@ ULONG local_Flush(struct call *call)
 
 ULONG local_LockHardware(struct call *call)
 {
-    ULONG result = lock_bitmap(find_context(call->a0));
-    return result == W3D_SUCCESS ? call_now(call) : result;
+    struct context *context = find_context(call->a0);
+    ULONG result = lock_bitmap(context);
+    if (result == W3D_SUCCESS)
+        result = call_now(call);
+    /* A program that is refused does not unlock, and the graphics system would wait for ever. */
+    if (context && !context->public.HWlocked)
+        rtg_unlock(&context->lock);
+    return result;
 }
 
 ULONG local_UnLockHardware(struct call *call)
@@ -92,14 +98,23 @@ ULONG local_UnLockHardware(struct call *call)
     return result;
 }
 
+/* Gives the old bitmap its pixels before another is named, since two are never locked at once.
+ * StormMesa has freed it by then if its window was resized. */
+static ULONG finish_with_bitmap(struct context *context)
+{
+    ULONG result = call_with_pixels(&(struct call){.operation = OP_WaitIdle, .a0 = context});
+    if ((LONG)result == W3D_NOTVISIBLE)
+        return call_now(&(struct call){.operation = OP_DROP_DRAWING, .a0 = context});
+    return result;
+}
+
 ULONG local_SetDrawRegion(struct call *call)
 {
     struct context *context = find_context(call->a0);
     if (!context || !call->a1)
         return call_with_pixels(call);
 
-    /* Two bitmaps are never locked at once, so the old one gets its pixels first. */
-    ULONG result = call_with_pixels(&(struct call){.operation = OP_WaitIdle, .a0 = context});
+    ULONG result = finish_with_bitmap(context);
     if (result != W3D_SUCCESS)
         return result;
     rtg_unlock(&context->lock);
@@ -118,9 +133,14 @@ ULONG local_SetDrawRegion(struct call *call)
 
 ULONG local_SetDrawRegionWBM(struct call *call)
 {
-    ULONG result = call_with_pixels(call);
     struct context *context = find_context(call->a0);
-    if (context && call->a1 && result == W3D_SUCCESS) {
+    if (!context || !call->a1 || !context->bitmap)
+        return call_with_pixels(call);
+
+    ULONG result = finish_with_bitmap(context);
+    if (result == W3D_SUCCESS)
+        result = call_now(call);
+    if (result == W3D_SUCCESS) {
         rtg_unlock(&context->lock);
         context->bitmap = NULL;
     }

@@ -125,6 +125,36 @@ static void check_locks(void)
     W3D_DestroyContext(context);
 }
 
+/* When its window is resized, StormMesa frees its bitmap and only then names another. */
+static void check_freed_bitmaps(void)
+{
+    enum { BMF_MINPLANES = 0x10 };
+    static ULONG structure[11]; /* That of one bitmap, then of another, then of none. */
+    struct BitMap *reused = (struct BitMap *)structure;
+    struct BitMap *smaller = AllocBitMap(64, 32, 16, BMF_MINPLANES, buffers[0]->bitmap);
+    memcpy(structure, buffers[1]->bitmap, sizeof structure);
+    W3D_Context *context = create_context(reused, NULL);
+    UWORD *old_pixel = context->drawmem;
+    *old_pixel = 0x1234;
+    W3D_ClearDrawRegion(context, 0xFFFF0000);
+    memcpy(structure, smaller, sizeof structure);
+    EXPECT(W3D_SetDrawRegion(context, reused, 0, NULL) == W3D_SUCCESS && context->width == 64);
+    EXPECT(*old_pixel == 0x1234);
+
+    old_pixel = context->drawmem;
+    *old_pixel = 0x1234;
+    W3D_ClearDrawRegion(context, 0xFFFF0000);
+    memset(structure, 0, sizeof structure);
+    static UWORD pixel;
+    W3D_Bitmap plain = {sizeof pixel, 1, 1, W3D_FMT_R5G6B5, &pixel};
+    EXPECT(W3D_SetDrawRegionWBM(context, &plain, NULL) == W3D_SUCCESS);
+    W3D_ClearDrawRegion(context, 0xFF00FF00);
+    EXPECT(W3D_Flush(context) == W3D_SUCCESS && pixel == 0x07E0);
+    EXPECT(*old_pixel == 0x1234 && StandInLocks() == 0);
+    W3D_DestroyContext(context);
+    FreeBitMap(smaller);
+}
+
 /* The program forgets its context, and the library is then thrown out of memory. */
 static void check_unloading(void)
 {
@@ -177,6 +207,7 @@ static void run(void)
     open_screen(16);
     check_wild_pointers();
     check_locks();
+    check_freed_bitmaps();
     check_unloading();
 
     static struct history history;
