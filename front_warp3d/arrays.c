@@ -293,7 +293,8 @@ static bool read_vertices(const struct selection *from, struct ir_vertex *out)
     return (!rules->specular || read_specular(from, out)) && (!rules->fog || read_fog(from, out));
 }
 
-/* The common cases get a copy of the loops each, without the tests that they do not need. */
+/* The common cases get a copy of the loops each, without the tests that they do not need. The
+ * assignments change nothing; they tell the compiler what it may leave out. */
 static __attribute__((flatten, noinline)) bool read_quickly(struct selection from,
                                                             struct ir_vertex *out)
 {

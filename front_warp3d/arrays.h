@@ -22,7 +22,7 @@ static const struct w3d_color_layout w3d_color_layouts[W3D_CMODE_ABGR + 1] = {
 /* From a colour array's type and order bits. NULL unless there is one of each. */
 static inline const struct w3d_color_layout *w3d_color_layout(ULONG mode)
 {
-    const struct w3d_color_layout *layouts = w3d_color_layouts;
     ULONG order = mode ^ (mode & W3D_COLOR_UBYTE ? W3D_COLOR_UBYTE : W3D_COLOR_FLOAT);
-    return order < COUNT_OF(w3d_color_layouts) && layouts[order].channels ? &layouts[order] : NULL;
+    bool is_known = order < COUNT_OF(w3d_color_layouts) && w3d_color_layouts[order].channels;
+    return is_known ? &w3d_color_layouts[order] : NULL;
 }

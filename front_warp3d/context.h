@@ -16,48 +16,14 @@
 #include "front_warp3d/states.h"
 #include "front_warp3d/stipple.h"
 #include "front_warp3d/texture.h"
-
-/* How the fields of a program's vertex become the IR's. */
-struct w3d_vertex_rules {
-    bool gouraud, specular, fog;
-    bool has_extras; /* The IR's specular or fog field is used. */
-    float largest_w; /* That gives perspective: 0 while it is off, which spares a second test. */
-    struct w3d_fog_ramp fog_ramp;
-    struct color flat_color;
-    unsigned units; /* A bit for each that samples a texture. */
-    vec4 texel_size[IR_UNITS];
-};
-
-typedef uint64_t w3d_halves __attribute__((vector_size(16)));
-
-/* Two floats that lie side by side, and two zeros, in one load. */
-static inline vec4 w3d_load_pair(const void *first)
-{
-    uint64_t both;
-    memcpy(&both, first, sizeof both);
-    return (vec4)(w3d_halves){both, 0};
-}
-
-static inline vec4 w3d_position(vec4 xy, float z, float w)
-{
-    return (vec4)(w3d_halves){((w3d_halves)xy)[0], ((w3d_halves)(vec4){z, w, z, w})[0]};
-}
-
-/* As ir_texcoord_from_uv(), four numbers at a time. The last two of `uv` are 0. */
-static inline void w3d_set_texcoord(struct ir_texcoord *out, vec4 uv, float w, float largest_w)
-{
-    vec4 coordinate = uv + (vec4){0, 0, 1, 0};
-    if (w <= largest_w && w > 0)
-        coordinate *= (vec4){w, w, w, w};
-    *(vec4 *)out = coordinate;
-}
+#include "front_warp3d/vertices.h"
 
 struct w3d_context {
     W3D_Context api;
     W3D_Queue empty_queue;
     const struct guest_memory *guest; /* NULL for a program of the host's. */
     struct pointer_set textures;
-    const void *recent_texture; /* The last that was looked up, or one that no program knows. */
+    const void *recent_texture; /* The last that was looked up, or else its own address. */
 
     W3D_Bitmap bitmap;
     int bitmap_yoffset;
@@ -90,7 +56,7 @@ struct w3d_context {
     const void *ready_texture, *ready_pattern;
 };
 
-/* The context that was last looked up. It is never NULL, and no program knows its other value. */
+/* The context that was last looked up, or else a dummy that no program knows. Never NULL. */
 extern struct w3d_context *_Atomic w3d_recent_context;
 
 /* Only a listed context is live. False when memory runs out. */
@@ -130,6 +96,7 @@ static inline bool w3d_is_on(const struct w3d_context *self, ULONG state)
     return self->api.state & state;
 }
 
+/* The next draw looks at its texture again. No program can pass this value for one. */
 static inline void w3d_needs_preparing(struct w3d_context *self)
 {
     self->ready_texture = &w3d_recent_context;
@@ -142,6 +109,7 @@ static inline void w3d_forget_patterns(struct w3d_context *self)
     w3d_needs_preparing(self);
 }
 
+/* The next draw rebuilds the painter's state too. */
 static inline void w3d_changed(struct w3d_context *self)
 {
     self->stale = true;
@@ -181,7 +149,7 @@ static inline bool w3d_is_between(ULONG value, ULONG first, ULONG last)
 /* The host's address of a program's bulk data. NULL if a guest has no such memory. */
 static inline void *w3d_map(const struct w3d_context *self, void *pointer, uint64_t size)
 {
-    return self->guest ? guest_map(self->guest, (uint32_t)(uintptr_t)pointer, size) : pointer;
+    return self->guest ? guest_map(self->guest, as_address(pointer), size) : pointer;
 }
 
 /* NULL, logged, unless it is a live texture of this context. */

@@ -93,10 +93,10 @@ static ULONG create(struct w3d_context **made, const struct TagItem *tags,
     self->guest = guest;
     set_defaults(self, tags);
 
-    ULONG result =
-        w3d_tag_number(tags, W3D_CC_W3DBM, W3D_FALSE)
-            ? w3d_use_pixels(self, bitmap, caller)
-            : w3d_use_bitmap(self, bitmap, (int)w3d_tag_number(tags, W3D_CC_YOFFSET, 0), caller);
+    /* A struct BitMap begins with a W3D_Bitmap, and only it has a y offset. */
+    struct BitMap *owner = w3d_tag_number(tags, W3D_CC_W3DBM, W3D_FALSE) ? NULL : bitmap;
+    int yoffset = owner ? (int)w3d_tag_number(tags, W3D_CC_YOFFSET, 0) : 0;
+    ULONG result = w3d_set_region(self, bitmap, owner, yoffset, NULL, caller);
     if (result == W3D_SUCCESS)
         *made = self;
     else

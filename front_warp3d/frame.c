@@ -22,12 +22,12 @@ ULONG W3D_LockHardware(W3D_Context *context)
 
 void W3D_UnLockHardware(W3D_Context *context)
 {
+    CORE_LOCK_SCOPE();
     struct w3d_context *self = w3d_enter(context, __func__);
-    flush(self, W3D_AT_UNLOCK);
     if (!self)
         return;
+    w3d_hand_over(self, W3D_AT_UNLOCK);
     context->HWlocked = W3D_FALSE;
-    CORE_LOCK_SCOPE();
     device_pass_time();
 }
 

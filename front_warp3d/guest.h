@@ -1,7 +1,6 @@
 /* What a bridge for big-endian guests needs beside the public functions.
  *
- * The bridge unpacks and checks the guest's structures, and passes a triangle's st_pattern only
- * if it takes it for a pattern. Only data whose extent the API's rules
+ * The bridge unpacks and checks the guest's structures. Only data whose extent the API's rules
  * decide stays where it is: for a context made here, each such pointer is a guest's address, cast,
  * which the front-end checks and reads as big-endian. Those pointers are
  *
@@ -9,7 +8,7 @@
  *   - the arrays, through their setters or the context's fields, and W3D_DrawElements' indices.
  *
  * So texsource, palette and the supplied mipmaps hold guest addresses. The generated ones are NULL.
- */
+ * A triangle's st_pattern is the host's address of 128 readable bytes, or NULL. */
 #pragma once
 
 #include <Warp3D/Warp3D.h>
@@ -52,8 +51,8 @@ bool w3d_reads_patterns(void);
 /* The patterns that this live context is given next may lie where earlier ones did. */
 void w3d_reuse_patterns(W3D_Context *context);
 
-/* Straight after W3D_Flush: when the next one matters. "Never" holds while the front-end is
- * watching for the program's writes. */
+/* Asked straight after W3D_Flush: whether the next one could be left out. W3D_FLUSH_NEVER holds
+ * only for as long as w3d_is_watching_writes(). */
 enum w3d_flush_need { W3D_FLUSH_ALWAYS, W3D_FLUSH_AFTER_DRAWING, W3D_FLUSH_NEVER };
 enum w3d_flush_need w3d_need_for_flush(W3D_Context *context);
 bool w3d_is_watching_writes(const W3D_Context *context);

@@ -28,7 +28,8 @@ ULONG W3D_SetState(W3D_Context *context, ULONG state, ULONG action)
     if (!w3d_is_between(action, W3D_ENABLE, W3D_DISABLE))
         return w3d_refuse(W3D_ILLEGALINPUT, __func__, "%u is no action", action);
     bool enable = action == W3D_ENABLE;
-    if (state && !(state & ~(enable ? context->state : self->disabled_states)))
+    ULONG already_so = enable ? context->state : self->disabled_states;
+    if (state && !(state & ~already_so))
         return W3D_SUCCESS;
     if (!state || state & ~(enable ? context->EnableMask : context->DisableMask))
         return w3d_refuse(W3D_UNSUPPORTEDSTATE, __func__, "state 0x%X is not supported", state);

@@ -156,9 +156,11 @@ static ULONG use_page(struct w3d_context *self, W3D_Bitmap bitmap, int yoffset, 
     return result == W3D_SUCCESS ? w3d_fit_samples(self) : result;
 }
 
-static ULONG set_region(struct w3d_context *self, const W3D_Bitmap *pixels, struct BitMap *owner,
-                        int yoffset, const char *caller)
+ULONG w3d_set_region(struct w3d_context *self, const W3D_Bitmap *pixels, struct BitMap *owner,
+                     int yoffset, const W3D_Scissor *scissor, const char *caller)
 {
+    if (!self)
+        return W3D_ILLEGALINPUT;
     w3d_hand_over(self, W3D_AT_FRAME);
     ULONG result = use_page(self, pixels ? *pixels : self->bitmap, yoffset, caller);
     if (result != W3D_SUCCESS)
@@ -167,38 +169,20 @@ static ULONG set_region(struct w3d_context *self, const W3D_Bitmap *pixels, stru
         self->api.drawregion = owner;
         self->api.w3dbitmap = !owner;
     }
-    return set_scissor(self, NULL);
-}
-
-ULONG w3d_use_bitmap(struct w3d_context *self, struct BitMap *bitmap, int yoffset,
-                     const char *caller)
-{
-    return set_region(self, bitmap ? &bitmap->pixels : NULL, bitmap, yoffset, caller);
-}
-
-ULONG w3d_use_pixels(struct w3d_context *self, const W3D_Bitmap *pixels, const char *caller)
-{
-    return set_region(self, pixels, NULL, 0, caller);
+    return set_scissor(self, scissor);
 }
 
 ULONG W3D_SetDrawRegion(W3D_Context *context, struct BitMap *bm, int yoffset, W3D_Scissor *scissor)
 {
     CORE_LOCK_SCOPE();
-    struct w3d_context *self = w3d_enter(context, __func__);
-    if (!self)
-        return W3D_ILLEGALINPUT;
-    ULONG result = w3d_use_bitmap(self, bm, yoffset, __func__);
-    return result == W3D_SUCCESS ? set_scissor(self, scissor) : result;
+    return w3d_set_region(w3d_enter(context, __func__), bm ? &bm->pixels : NULL, bm, yoffset,
+                          scissor, __func__);
 }
 
 ULONG W3D_SetDrawRegionWBM(W3D_Context *context, W3D_Bitmap *bitmap, W3D_Scissor *scissor)
 {
     CORE_LOCK_SCOPE();
-    struct w3d_context *self = w3d_enter(context, __func__);
-    if (!self)
-        return W3D_ILLEGALINPUT;
-    ULONG result = w3d_use_pixels(self, bitmap, __func__);
-    return result == W3D_SUCCESS ? set_scissor(self, scissor) : result;
+    return w3d_set_region(w3d_enter(context, __func__), bitmap, NULL, 0, scissor, __func__);
 }
 
 ULONG w3d_reshape_target(struct w3d_context *self, const char *caller)

@@ -3,18 +3,18 @@
 
 #include "front_warp3d/context.h"
 
-/* Either makes the whole of a bitmap the target. On failure the old one stays. */
-ULONG w3d_use_bitmap(struct w3d_context *self, struct BitMap *bitmap, int yoffset,
-                     const char *caller);
-ULONG w3d_use_pixels(struct w3d_context *self, const W3D_Bitmap *pixels, const char *caller);
+/* Makes a bitmap the target; on failure the old one stays. NULL `pixels` keep the last bitmap.
+ * `owner` is the struct BitMap that they belong to, or NULL for a bare W3D_Bitmap. */
+ULONG w3d_set_region(struct w3d_context *self, const W3D_Bitmap *pixels, struct BitMap *owner,
+                     int yoffset, const W3D_Scissor *scissor, const char *caller);
 
 /* For a change of W3D_DOUBLEHEIGHT. */
 ULONG w3d_reshape_target(struct w3d_context *self, const char *caller);
 
-/* Multisamples the bitmap and its depth, or stops, as the states ask. The pixels stay on the GPU.
- */
+/* Turns multisampling of the bitmap and its depth on or off, as the states ask. */
 ULONG w3d_fit_samples(struct w3d_context *self);
 
+/* At W3D_FlushFrame, or at a flip to another bitmap. */
 void w3d_end_frame(struct w3d_context *self);
 
 /* Goes back from a texture to the bitmap and its scissor. */

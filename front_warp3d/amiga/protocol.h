@@ -48,8 +48,7 @@ enum amiga_operation {
     OP_DROP_DRAWING, /* The bitmap of context a0 is gone, so what it lacks is forgotten. */
     OP_COUNT,
 
-    /* Added to an operation on context a0: its queue runs first, and its link is filled in after.
-     */
+    /* Added to an operation on context a0: its queue runs before, and its link is filled after. */
     OP_LINKED = 0x100,
 };
 
@@ -58,6 +57,7 @@ enum {
     /* Follows the context. Programs read through `zbuffer`, which points here. */
     AMIGA_BUFFER_SIZE = 64,
     AMIGA_TEXTURE_SIZE = 146,
+    AMIGA_PATTERN_SIZE = 128,
     AMIGA_DRIVER_SIZE = 14,
     AMIGA_DRIVER_NAME_SIZE = 50, /* Follows the driver. */
     AMIGA_MAX_MODES = 512,

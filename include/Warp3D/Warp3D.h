@@ -5,9 +5,9 @@
  * Memory: a context draws into a W3D_Bitmap's pixels, which must outlive their use as its target.
  * They are right after W3D_UnLockHardware, W3D_Flush, W3D_FlushFrame, W3D_WaitIdle or a change of
  * target, unless the setting `warp3d_readback` names a later one of those. The program's own writes
- * are seen after any of them or W3D_LockHardware. A
- * `struct BitMap *` must point at a W3D_Bitmap, or at a structure that begins with one. Whatever
- * else a call is given is copied before it returns, apart from the array pointers.
+ * are seen after any of them or W3D_LockHardware. A `struct BitMap *` must point at a W3D_Bitmap,
+ * or at a structure that begins with one. Whatever else a call is given is copied before it
+ * returns, apart from the array pointers.
  *
  * Errors: a function that returns ULONG gives a W3D_ReturnValEnum unless it says otherwise. A
  * NULL or stale context, texture or data pointer is logged and gives W3D_ILLEGALINPUT. */

@@ -61,7 +61,7 @@ ULONG amiga_SetParameter(struct amiga_call *call, W3D_Context *host, ULONG targe
     UWORD line_pattern = 0;
     void *value;
     if (target == W3D_STIPPLE_POLYGON) {
-        value = amiga_map(call, address, STIPPLE_SIZE, "the pattern");
+        value = amiga_map(call, address, AMIGA_PATTERN_SIZE, "the pattern");
     } else if (target == W3D_STIPPLE_LINE) {
         const uint8_t *guest = amiga_map(call, address, sizeof line_pattern, "the pattern");
         line_pattern = guest ? load_be16(guest) : 0;

@@ -8,7 +8,7 @@
 #include "front_warp3d/amiga/protocol.h"
 #include "front_warp3d/guest.h"
 
-enum { TEXTURE_BUCKET_BITS = 12, MAX_TAGS = 256, STIPPLE_SIZE = 128 };
+enum { TEXTURE_BUCKET_BITS = 12, MAX_TAGS = 256 };
 enum { WINDOW_SIZE = 1 << 16, WINDOW_COUNT = 1 << 16 };
 
 /* A node of one of the guest's lists. The guest's own links are written and never read. */
@@ -137,6 +137,7 @@ uint8_t *amiga_map_required(struct amiga_call *call, uint32_t address, uint64_t 
 /* Room that lasts for the call. Running out of memory refuses it. */
 void *amiga_scratch(struct amiga_call *call, size_t size);
 
-/* dispatch.c. `call` is only room, in which the caller may afterwards see what the call named. */
+/* Runs one operation. `call` needs no initialising, and afterwards holds the context and the
+ * texture that the operation named. */
 uint32_t amiga_dispatch(struct amiga_call *call, tp_amiga *amiga,
                         const struct tp_amiga_registers *registers);

@@ -55,7 +55,7 @@ static void take_target(struct amiga_context *context, const struct target *targ
 uint32_t amiga_find_bitmap(struct amiga_call *call)
 {
     uint32_t tags = REGISTER(call, a1);
-    /* W3D_CreateContext follows, and logs any fault. */
+    /* This keeps the walk from logging a fault. W3D_CreateContext follows, and will log it. */
     call->refusal = W3D_WARNING;
     return amiga_find_tag(call, tags, W3D_CC_W3DBM) ? 0 : amiga_find_tag(call, tags, W3D_CC_BITMAP);
 }

@@ -85,7 +85,15 @@ static ULONG after_array_draw(struct amiga_texture *bound[IR_UNITS], ULONG resul
     return result;
 }
 
-/* The table's host column. */
+/* The table's host column: how the front-end is called, and what the guest is told afterwards.
+ *
+ *   CALL, VOID  W3D_NAME, with or without a result; then the context's and the texture's fields
+ *   OWN         the same through the bridge's amiga_NAME
+ *   STATE       as CALL, but nothing is told if no state has changed
+ *   UPDATE      as CALL, and the generated mipmaps too
+ *   DRAW        only the texture's fields, if the draw uploaded it
+ *   ELEMENTS    the same for a draw from the arrays, whose fields are read first
+ *   ARRAYS      an array's setter: the arrays' fields are read first, and written after */
 #define RUN_CALL(name, ...) return after_call(call, W3D_##name(__VA_ARGS__))
 #define RUN_VOID(name, ...) return W3D_##name(__VA_ARGS__), after_call(call, W3D_SUCCESS)
 #define RUN_OWN(name, ...) return after_call(call, amiga_##name(call, __VA_ARGS__))

@@ -73,8 +73,8 @@ static void run_queue(tp_amiga *amiga, const struct amiga_context *context)
 
 /* --- What the library is told --- */
 
-/* A draw uploads its texture only if the state uses it, which more than the deciding states settle.
- */
+/* A draw whose texture still waits to be uploaded must not be remembered: the same draw may upload
+ * it next time, under states that the library does not compare. */
 static bool may_repeat(const struct amiga_call *call, uint32_t result)
 {
     if ((int32_t)result < 0 && (int32_t)result != W3D_WARNING)

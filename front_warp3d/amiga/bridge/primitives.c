@@ -8,8 +8,7 @@ enum { VERTEX_SIZE = 64 };
 _Static_assert(sizeof(W3D_Vertex) == VERTEX_SIZE && offsetof(W3D_Vertex, z) == 8,
                "the host's vertex is the guest's, but for byte order");
 
-/* Eight bytes at a time, since this is most of what a call costs: each is a double or two floats.
- */
+/* This is most of what a call costs, so it goes by eight bytes: a double, or two floats. */
 static inline void load_vertex(W3D_Vertex *vertex, const uint8_t *guest)
 {
 #pragma GCC unroll 8
@@ -26,7 +25,7 @@ static inline void load_vertex(W3D_Vertex *vertex, const uint8_t *guest)
 /* Programs that never stipple leave this field unset, so a wild address is no fault. */
 static inline unsigned char *load_stipple(struct amiga_call *call, const uint8_t *field)
 {
-    return guest_map(&call->amiga->memory, load_be32(field), STIPPLE_SIZE);
+    return guest_map(&call->amiga->memory, load_be32(field), AMIGA_PATTERN_SIZE);
 }
 
 /* Too few vertices are the front-end's to refuse. */

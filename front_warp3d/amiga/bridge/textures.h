@@ -17,7 +17,7 @@ static inline struct amiga_texture *amiga_find_texture(const tp_amiga *amiga, ui
 }
 
 /* What to give the front-end. A draw may ignore its texture, so an unknown address is not refused
- * here: it becomes a pointer that no texture can have. */
+ * here: it becomes an odd pointer, which no texture can have. */
 static inline W3D_Texture *amiga_host_texture(const struct amiga_texture *texture, uint32_t address)
 {
     return texture ? texture->host : as_pointer(address ? address | 1 : 0);

@@ -2,7 +2,7 @@
  * other goes to the host at once, as does one with a wild pointer or many vertices. */
 #include "front_warp3d/amiga/library/link.h"
 
-enum { MOST_VERTICES = 64, PATTERN_SIZE = 128, LARGEST_PRIMITIVE = sizeof(W3D_Triangle) };
+enum { MOST_VERTICES = 64, LARGEST_PRIMITIVE = sizeof(W3D_Triangle) };
 
 /* A primitive's structure. Each has its texture after its vertices. */
 struct layout {
@@ -10,6 +10,17 @@ struct layout {
     bool has_pattern; /* After the texture. */
     enum { HOLDS_VERTICES, POINTS_AT_THREE, POINTS_AT_RUN, POINTS_AT_POINTERS } vertices;
 };
+
+/* Gives the end of the copy. `size` is a multiple of four. */
+static inline void *copy_longs(void *to, const void *from, ULONG size)
+{
+    ULONG *out = to;
+    const ULONG *in = from;
+#pragma GCC unroll 50
+    for (ULONG i = 0; i < size / 4; i++)
+        *out++ = *in++;
+    return out;
+}
 
 /* Each of these copies what `*pointer` points at to `room`, and points it there. It gives the end
  * of the copy, or NULL for a wild pointer. */
@@ -49,18 +60,19 @@ static void *copy_pattern(const struct context *context, void *room, void **poin
     const UBYTE *pattern = *pointer;
     ULONG odd = (ULONG)pattern & 1;
     *pointer = NULL;
-    if (!pattern || !context->link.reads_patterns || !is_memory(pattern - odd, PATTERN_SIZE + odd))
+    if (!pattern || !context->link.reads_patterns ||
+        !is_memory(pattern - odd, AMIGA_PATTERN_SIZE + odd))
         return room;
     *pointer = room;
-    return odd ? (UBYTE *)memcpy(room, pattern, PATTERN_SIZE) + PATTERN_SIZE
-               : copy_longs(room, pattern, PATTERN_SIZE);
+    return odd ? (UBYTE *)memcpy(room, pattern, AMIGA_PATTERN_SIZE) + AMIGA_PATTERN_SIZE
+               : copy_longs(room, pattern, AMIGA_PATTERN_SIZE);
 }
 
 static inline __attribute__((always_inline)) bool
 queue(struct context *context, const struct call *call, struct layout layout, ULONG count)
 {
-    ULONG most =
-        LARGEST_PRIMITIVE + PATTERN_SIZE + count * sizeof(W3D_Vertex) + count * sizeof(void *);
+    ULONG most = LARGEST_PRIMITIVE + AMIGA_PATTERN_SIZE + count * sizeof(W3D_Vertex) +
+                 count * sizeof(void *);
     struct amiga_entry *entry = begin_entry(context, call, most);
     void **fields = (void **)(entry + 1);
     entry->a1 = (ULONG)fields;

@@ -12,14 +12,3 @@ static inline void end_entry(struct context *context, struct amiga_entry *entry,
     entry->size = (ULONG)end - (ULONG)entry;
     context->link.used += entry->size;
 }
-
-/* Gives the end of the copy. `size` is a multiple of four. */
-static inline void *copy_longs(void *to, const void *from, ULONG size)
-{
-    ULONG *out = to;
-    const ULONG *in = from;
-#pragma GCC unroll 50
-    for (ULONG i = 0; i < size / 4; i++)
-        *out++ = *in++;
-    return out;
-}
