@@ -7,6 +7,9 @@
 #include "core/stream/queue.h"
 #include "core/stream/shadow.h"
 
+/* A frame's first chunk is small, so that the driver can begin while the rest is recorded. */
+enum { FIRST_VERTEX_BYTES = 128 << 10 };
+
 struct batch batch = {.serial = 1, .binding = 1};
 
 static void empty_batch(void)
@@ -30,10 +33,10 @@ static void set_gouraud_limits(void)
     }
 }
 
-static void enter_chunk(void)
+static void enter_chunk(size_t vertex_bytes)
 {
     batch.cursor = queue_vertices();
-    batch.limit = batch.cursor + QUEUE_VERTEX_BYTES;
+    batch.limit = batch.cursor + vertex_bytes;
     set_gouraud_limits();
     empty_batch();
 }
@@ -41,7 +44,7 @@ static void enter_chunk(void)
 void batch_reset(void)
 {
     batch = (struct batch){.serial = batch.serial + 1, .binding = batch.binding + 1};
-    enter_chunk();
+    enter_chunk(FIRST_VERTEX_BYTES);
 }
 
 static int to_pixel(float whole_number)
@@ -160,13 +163,14 @@ void batch_next_chunk(void)
 {
     batch_emit();
     queue_submit();
-    enter_chunk();
+    enter_chunk(QUEUE_VERTEX_BYTES);
 }
 
 void batch_submit(void)
 {
     batch_close();
-    batch_next_chunk();
+    queue_submit();
+    enter_chunk(FIRST_VERTEX_BYTES);
 }
 
 void batch_set_state(const struct ir_state *state, struct surface *color, struct surface *depth)

@@ -5,6 +5,7 @@
 #include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/base/budget.h"
@@ -16,7 +17,8 @@
 enum { CHUNKS = 3, HEAVY_BYTES = 4 << 20, MOST_BYTES = 12 << 20, FIRST_COMMAND_BYTES = 32 << 10 };
 
 struct chunk {
-    struct buffer commands, vertices;
+    struct buffer commands;
+    uint8_t *vertices;
     size_t command_bytes, vertex_bytes;
 };
 
@@ -120,7 +122,7 @@ static void *render(void *info)
         return NULL;
 
     for (const struct chunk *chunk; (chunk = wait_for_chunk());) {
-        struct ir_chunk view = {chunk->commands.data, chunk->command_bytes, chunk->vertices.data,
+        struct ir_chunk view = {chunk->commands.data, chunk->command_bytes, chunk->vertices,
                                 chunk->vertex_bytes};
         queue.backend->execute(&view, &queue.reply);
         pthread_mutex_lock(&mutex);
@@ -172,7 +174,8 @@ static void count_buffers(void)
 {
     size_t bytes = 0;
     for (int i = 0; i < CHUNKS; i++)
-        bytes += queue.chunks[i].commands.capacity + queue.chunks[i].vertices.capacity;
+        bytes +=
+            queue.chunks[i].commands.capacity + (queue.chunks[i].vertices ? QUEUE_VERTEX_BYTES : 0);
     budget_add_cache((int64_t)bytes - (int64_t)queue.counted_bytes);
     queue.counted_bytes = bytes;
 }
@@ -181,7 +184,7 @@ static void free_buffers(void)
 {
     for (int i = 0; i < CHUNKS; i++) {
         buffer_free(&queue.chunks[i].commands);
-        buffer_free(&queue.chunks[i].vertices);
+        free(queue.chunks[i].vertices);
         queue.chunks[i] = (struct chunk){0};
     }
     count_buffers();
@@ -193,8 +196,12 @@ static void free_buffers(void)
 static bool launch(struct backend_info *info)
 {
     for (int i = 0; i < CHUNKS; i++) {
-        if (!buffer_reserve(&queue.chunks[i].vertices, QUEUE_VERTEX_BYTES) ||
-            !buffer_reserve(&queue.chunks[i].commands, FIRST_COMMAND_BYTES))
+        queue.chunks[i].vertices = malloc(QUEUE_VERTEX_BYTES);
+        if (!queue.chunks[i].vertices) {
+            log_error("out of memory for the command stream");
+            return false;
+        }
+        if (!buffer_reserve(&queue.chunks[i].commands, FIRST_COMMAND_BYTES))
             return false;
     }
     count_buffers();
@@ -329,7 +336,7 @@ bool queue_push(enum ir_op op, const void *body, size_t size)
 
 uint8_t *queue_vertices(void)
 {
-    return open_chunk()->vertices.data;
+    return open_chunk()->vertices;
 }
 
 void queue_use_vertices(size_t bytes)

@@ -4,7 +4,7 @@
 #include "core/ir/backend.h"
 
 enum {
-    QUEUE_VERTEX_BYTES = 512 << 10,
+    QUEUE_VERTEX_BYTES = 768 << 10,
     QUEUE_BAND_BYTES =
         4 << 20, /* A larger image is sent in bands, so that no chunk holds it all. */
 };
