@@ -209,11 +209,11 @@ static void add_stages(struct source *source, const struct variant *variant)
 
     source_add(source, "\n#define RUN_STAGES");
     for (int i = 0; i < variant->shading.stage_count; i++) {
-        source_add(source, " previous = clamp(vec4(");
+        source_add(source, "%s previous = vec4(", i ? " previous = saturated(previous);" : "");
         add_combiner(source, &variant->shading.stages[i].color, i);
         source_add(source, ".rgb, ");
         add_combiner(source, &variant->shading.stages[i].alpha, i);
-        source_add(source, ".a), 0.0, 1.0);");
+        source_add(source, ".a);");
     }
     source_add(source, "\n");
 }

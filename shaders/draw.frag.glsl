@@ -13,6 +13,8 @@ vec4 blend_source;
 uniform sampler2D target_copy;
 #endif
 
+vec4 saturated(vec4 value) { return clamp(value, 0.0, 1.0); }
+
 vec4 op_select(vec4 a, vec4 b, vec4 c) { return a; }
 vec4 op_modulate(vec4 a, vec4 b, vec4 c) { return a * b; }
 vec4 op_add(vec4 a, vec4 b, vec4 c) { return a + b; }
@@ -164,12 +166,13 @@ void main()
 #endif
     vec4 previous = diffuse;
     RUN_STAGES
-    vec4 color = previous;
-#if ADD_SPECULAR
-    color.rgb += specular.rgb;
+#if ADD_SPECULAR || FOG_MODE != IR_FOG_OFF || CUT_OUT == IR_CUT_AND_FADE || MASKS_BITS || BLENDS
+    vec4 color = saturated(previous);
+#else
+    vec4 color = vec4(previous.rgb, saturated(previous).a); // OpenGL clamps the rest.
 #endif
-#if ADD_SPECULAR || OVERBRIGHT
-    color = min(color, 1.0);
+#if ADD_SPECULAR
+    color.rgb = min(color.rgb + specular.rgb, 1.0);
 #endif
 #if FOG_MODE != IR_FOG_OFF
     color.rgb = mix(fog_color.rgb, color.rgb, clamp(fog_factor(), 0.0, 1.0));
