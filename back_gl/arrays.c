@@ -31,6 +31,26 @@ struct rect array_level_bounds(const struct ir_array_define *shape, int level)
                          max_int(shape->height * shape->scale >> level, 1)};
 }
 
+static size_t texels_before_level(const struct ir_array_define *shape, int level)
+{
+    size_t texels = 0;
+    while (level-- > 0)
+        texels += rect_area(array_level_bounds(shape, level));
+    return texels;
+}
+
+static size_t texel_count(const struct ir_array_define *shape)
+{
+    return texels_before_level(shape, shape->levels) * (size_t)shape->layers;
+}
+
+uint8_t *array_level_indices(const struct array *array, int layer, int level)
+{
+    return array->indices +
+           texels_before_level(&array->shape, array->shape.levels) * (size_t)layer +
+           texels_before_level(&array->shape, level);
+}
+
 struct array *array_get(uint32_t number)
 {
     return arrays[number].texture ? &arrays[number] : NULL;
@@ -86,6 +106,18 @@ static struct layer *grow_layers(const struct array *old, int count)
     return layers;
 }
 
+static uint8_t *grow_indices(const struct array *old, const struct ir_array_define *shape)
+{
+    if (shape->texels != IR_TEXELS_INDEX || (old && !old->indices) ||
+        rect_area(array_level_bounds(shape, 0)) > MOST_KEPT_INDICES)
+        return NULL;
+    uint8_t *indices = calloc(texel_count(shape), 1);
+    if (indices && old)
+        memcpy(indices, old->indices, texel_count(&old->shape));
+    budget_add_cache(indices ? (int64_t)texel_count(shape) : 0);
+    return indices;
+}
+
 bool array_define(const struct ir_array_define *define)
 {
     GLuint texture = allocate(define, layout_of(define));
@@ -93,19 +125,17 @@ bool array_define(const struct ir_array_define *define)
         return false;
     const struct array *old = array_get(define->array);
     struct layer *layers = define->captures ? NULL : grow_layers(old, define->layers);
+    uint8_t *indices = layers ? grow_indices(old, define) : NULL;
     if (old)
         copy_layers(texture, old);
     array_destroy(define->array);
-    arrays[define->array] = (struct array){*define, texture, .layers = layers};
+    arrays[define->array] = (struct array){*define, texture, .layers = layers, .indices = indices};
     return true;
 }
 
 static uint64_t bytes_of_decoded(const struct ir_array_define *shape, bool keyed)
 {
-    uint64_t texels = 0;
-    for (int level = 0; level < shape->levels; level++)
-        texels += rect_area(array_level_bounds(shape, level));
-    return texels * (uint64_t)shape->layers * (keyed ? 8 : 4);
+    return (uint64_t)texel_count(shape) * (keyed ? 8 : 4);
 }
 
 static void drop_decoded(struct array *array, bool keyed)
@@ -162,6 +192,8 @@ void array_destroy(uint32_t number)
     cache_delete_texture(&array->texture);
     drop_decoded(array, false);
     drop_decoded(array, true);
+    budget_add_cache(array->indices ? -(int64_t)texel_count(&array->shape) : 0);
+    free(array->indices);
     free(array->layers);
     *array = (struct array){0};
 }
@@ -192,12 +224,24 @@ static void note_indices(const struct array *array, const struct ir_array_write 
         may_use[write->texels[at]] = true;
 }
 
+static void keep_indices(const struct array *array, const struct ir_array_write *write)
+{
+    size_t pitch = (size_t)array_level_bounds(&array->shape, write->level).right;
+    size_t width = (size_t)rect_width(write->area);
+    uint8_t *to = array_level_indices(array, write->layer, write->level) +
+                  (size_t)write->area.top * pitch + write->area.left;
+    for (size_t y = 0; y < (size_t)rect_height(write->area); y++)
+        memcpy(to + y * pitch, write->texels + y * width, width);
+}
+
 static void note_write(const struct array *array, const struct ir_array_write *write)
 {
     struct layer *layer = &array->layers[write->layer];
     layer->revision = ++revisions;
     if (array_has_indices(array))
         note_indices(array, write);
+    if (array->indices)
+        keep_indices(array, write);
     if (array->shape.texels != IR_TEXELS_RGBA)
         return;
     const rgba8 *texels = (const void *)write->texels;

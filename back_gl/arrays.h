@@ -11,7 +11,10 @@ struct decoding {
     struct ir_key key;
 };
 
-enum { PALETTE_ENTRIES = 256 };
+enum {
+    PALETTE_ENTRIES = 256,
+    MOST_KEPT_INDICES = 128 * 128, /* Up to here, looking them up costs the CPU less than a pass. */
+};
 
 struct layer {
     uint64_t revision;           /* No two changes to any layers have the same. */
@@ -34,6 +37,7 @@ struct array {
     uint64_t decoded_used_in_frame[2];
     bool lacks_room_to_decode;
     struct layer *layers; /* NULL for captured surfaces, and if memory was short. */
+    uint8_t *indices;     /* A copy of small layers of IR_TEXELS_INDEX, or NULL. */
 };
 
 static inline bool array_has_indices(const struct array *array)
@@ -51,6 +55,9 @@ static inline bool array_keeps_entries(const struct array *array)
 struct array *array_get(uint32_t number);
 
 struct rect array_level_bounds(const struct ir_array_define *shape, int level);
+
+/* In packed rows. The array must have `indices`. */
+uint8_t *array_level_indices(const struct array *array, int layer, int level);
 
 /* Makes it on first use. 0 if there is no room. */
 GLuint array_decoded(struct array *array, bool keyed);

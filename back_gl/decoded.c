@@ -56,7 +56,27 @@ static void load_key(GLuint program, const char *name, rgba8 value)
                  value >> 16 & 0xFF, value >> 24);
 }
 
-static bool decode(struct unit *unit, int layer, int palette_layer)
+static void decode_on_cpu(const struct unit *unit, GLuint decoded, int layer, int palette_layer)
+{
+    static rgba8 texels[MOST_KEPT_INDICES];
+    const struct ir_key *key = &unit->sampler->key;
+    rgba8 colors[PALETTE_ENTRIES];
+    memcpy(colors, unit->palette->layers[palette_layer].entries, sizeof colors);
+    for (int i = 0; key->mode != IR_KEY_OFF && i < PALETTE_ENTRIES; i++)
+        colors[i] = ir_key_drops(key, colors[i]) ? 0 : colors[i] | rgba8_make(0, 0, 0, 255);
+
+    cache_texture(UNIT_SOURCE, GL_TEXTURE_2D_ARRAY, decoded);
+    for (int level = 0; level < unit->texture->shape.levels; level++) {
+        struct rect size = array_level_bounds(&unit->texture->shape, level);
+        const uint8_t *indices = array_level_indices(unit->texture, layer, level);
+        for (size_t i = 0, count = rect_area(size); i < count; i++)
+            texels[i] = colors[indices[i]];
+        glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, layer, size.right, size.bottom, 1,
+                        GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    }
+}
+
+static bool decode_on_gpu(const struct unit *unit, GLuint decoded, int layer, int palette_layer)
 {
     const struct ir_array_define *shape = &unit->texture->shape;
     const struct ir_key *key = &unit->sampler->key;
@@ -65,9 +85,7 @@ static bool decode(struct unit *unit, int layer, int palette_layer)
                    .key_mode = (uint8_t)key->mode}},
         .decodes = true,
     };
-    unit->disturbed = true;
-    GLuint decoded = array_decoded(unit->texture, key->mode != IR_KEY_OFF);
-    GLuint program = decoded ? variant_program(&decoder) : 0;
+    GLuint program = variant_program(&decoder);
     if (!program)
         return false;
 
@@ -92,6 +110,20 @@ static bool decode(struct unit *unit, int layer, int palette_layer)
     return true;
 }
 
+static bool decode(struct unit *unit, int layer, int palette_layer)
+{
+    enum ir_key_mode key_mode = unit->sampler->key.mode;
+    unit->disturbed = true;
+    GLuint decoded = array_decoded(unit->texture, key_mode != IR_KEY_OFF);
+    if (!decoded)
+        return false;
+    if (!unit->texture->indices || !unit->palette || !array_keeps_entries(unit->palette) ||
+        key_mode == IR_KEY_CLEAR_INSIDE)
+        return decode_on_gpu(unit, decoded, layer, palette_layer);
+    decode_on_cpu(unit, decoded, layer, palette_layer);
+    return true;
+}
+
 static bool is_opaque(const struct unit *unit, int layer, int palette_layer)
 {
     enum ir_texels texels = unit->texture->shape.texels;
@@ -111,10 +143,12 @@ static uint64_t colors_of(const struct unit *unit, const struct layer *layer,
         return palette->revision;
     if (layer->decoding.revision == layer->revision && layer->palette_revision == palette->revision)
         return layer->decoding.colors;
-    uint64_t hash = 1;
-    for (int i = 0; i < unit->palette->shape.width; i++) {
-        hash = (hash ^ (layer->may_use[i] ? palette->entries[i] : 0)) * 0x9E3779B97F4A7C15;
-        hash ^= hash >> 32;
+    /* A sum, so that no step waits for the one before. */
+    uint64_t hash = 0;
+    for (uint64_t i = 0; i < PALETTE_ENTRIES; i++) {
+        uint64_t term = (i << 32 | palette->entries[i]) * 0x9E3779B97F4A7C15;
+        term = (term ^ term >> 32) * 0x9E3779B97F4A7C15;
+        hash += layer->may_use[i] ? term ^ term >> 32 : 0;
     }
     return hash;
 }

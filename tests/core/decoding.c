@@ -1,13 +1,24 @@
 /* Filtered palettes and keys come from a decoded copy, which must never be stale. */
+#include <string.h>
+
 #include "tests/support/stage.h"
 
-FIXTURE(NULL, stage_close)
+static int side; /* Of the test's textures. */
 
-/* The whole texture on a column of pixels, whose centres lie between its two texels. */
+static void start_small(void)
+{
+    side = 2;
+}
+
+FIXTURE(start_small, stage_close)
+
+/* The texture's middle two texels on a column of pixels, whose centres lie between them. */
 static void paste_mean(struct scene_texture *texture, int x, struct scene_blend blend)
 {
     struct scene_vertex corners[4];
     quad_corners(corners, (struct scene_rect){x, 0, 1, STAGE_SIZE}, WHITE);
+    for (int i = 0; i < 4; i++)
+        corners[i].u = 0.5F + (i % 2 ? 1.0F : -1.0F) / (float)side;
     scene_set_state(
         stage, &(struct scene_state){.texture = texture, .filter = SCENE_BILINEAR, .blend = blend});
     scene_draw(stage, SCENE_TRIANGLE_STRIP, corners, 4);
@@ -29,12 +40,34 @@ static void assert_column(int x, double red, double green, double blue)
     assert_rgb(stage_pixel(x, 0), argb_of(red, green, blue, 1), 1);
 }
 
+/* A small texture's indices are looked up by the CPU, and a large one's by the GPU. */
+#define TEST_EACH_API_AND_SIZE(name) TEST_EACH(name, 2 * SCENE_API_COUNT)
+
+enum { LARGE = 256 };
+
+static uint8_t indices[LARGE * LARGE];
+
+static void open_with_size(int api_and_size)
+{
+    side = api_and_size % 2 ? LARGE : 2;
+    stage_open(api_and_size / 2);
+}
+
+/* Its left half has one index, and its right half another. */
 static struct scene_texture *indexed_pair(struct scene_palette *palette, uint8_t left,
                                           uint8_t right)
 {
-    const uint8_t texels[] = {left, right};
+    for (int i = 0; i < side * side; i++)
+        indices[i] = i % side < side / 2 ? left : right;
     return scene_texture_create(
-        stage, &(struct scene_texture_desc){2, 1, SCENE_INDEX8, {texels}, .palette = palette});
+        stage,
+        &(struct scene_texture_desc){side, side, SCENE_INDEX8, {indices}, .palette = palette});
+}
+
+static void set_left_index(struct scene_texture *texture, uint8_t index)
+{
+    memset(indices, index, sizeof indices);
+    scene_texture_update(texture, (struct scene_rect){0, 0, side / 2, side}, indices);
 }
 
 static struct scene_texture *keyed_pair(uint32_t left, uint32_t right, uint32_t key)
@@ -44,9 +77,9 @@ static struct scene_texture *keyed_pair(uint32_t left, uint32_t right, uint32_t 
         stage, &(struct scene_texture_desc){2, 1, .levels = {texels}, .keyed = true, .key = key});
 }
 
-TEST_EACH_API(each_draw_sees_the_palette_and_the_indices_of_its_moment)
+TEST_EACH_API_AND_SIZE(each_draw_sees_the_palette_and_the_indices_of_its_moment)
 {
-    stage_open(_i);
+    open_with_size(_i);
     uint32_t colors[256] = {BLACK, RED, WHITE};
     struct scene_palette *palette = scene_palette_create(stage, SCENE_INDEX8, colors);
     struct scene_texture *texture = indexed_pair(palette, 0, 1);
@@ -59,7 +92,7 @@ TEST_EACH_API(each_draw_sees_the_palette_and_the_indices_of_its_moment)
     scene_palette_update(palette, 1, 1, &(uint32_t){BLUE});
     paste(texture, 3);
     next_frame();
-    scene_texture_update(texture, (struct scene_rect){0, 0, 1, 1}, &(uint8_t){2});
+    set_left_index(texture, 2);
     paste(texture, 4);
     scene_end_frame(stage);
 
@@ -70,9 +103,9 @@ TEST_EACH_API(each_draw_sees_the_palette_and_the_indices_of_its_moment)
     assert_column(4, 0.5, 0.5, 1);
 }
 
-TEST_EACH_API(a_texture_stays_right_when_its_array_grows)
+TEST_EACH_API_AND_SIZE(a_texture_stays_right_when_its_array_grows)
 {
-    stage_open(_i);
+    open_with_size(_i);
     uint32_t colors[256] = {BLACK, RED, GREEN};
     struct scene_palette *palette = scene_palette_create(stage, SCENE_INDEX8, colors);
     struct scene_texture *first = indexed_pair(palette, 0, 1);
@@ -123,10 +156,10 @@ TEST_EACH(a_keyed_texture_keeps_the_alpha_that_an_update_gives_it, 2)
     assert_column(2, 0.5, _i ? 0.25 : 0, _i ? 0.25 : 0);
 }
 
-TEST_EACH_API(a_texture_follows_just_the_entries_that_it_has_come_to_use)
+TEST_EACH_API_AND_SIZE(a_texture_follows_just_the_entries_that_it_has_come_to_use)
 {
     static const uint32_t colors[256] = {BLACK, RED};
-    stage_open(_i);
+    open_with_size(_i);
     struct scene_palette *palette = scene_palette_create(stage, SCENE_INDEX8, colors);
     struct scene_texture *texture = indexed_pair(palette, 0, 1);
     paste(texture, 0);
@@ -134,7 +167,7 @@ TEST_EACH_API(a_texture_follows_just_the_entries_that_it_has_come_to_use)
     scene_palette_update(palette, 255, 1, &(uint32_t){GREEN});
     paste(texture, 1);
     next_frame();
-    scene_texture_update(texture, (struct scene_rect){0, 0, 1, 1}, &(uint8_t){255});
+    set_left_index(texture, 255);
     paste(texture, 2);
     next_frame();
     scene_palette_update(palette, 255, 1, &(uint32_t){BLUE});
@@ -148,4 +181,21 @@ TEST_EACH_API(a_texture_follows_just_the_entries_that_it_has_come_to_use)
     assert_column(2, 0.5, 0.5, 0);
     assert_column(3, 0.5, 0, 0.5);
     assert_column(4, 0, 0.5, 0.5);
+}
+
+TEST_EACH_API_AND_SIZE(a_key_drops_the_entries_that_have_its_colour)
+{
+    static const uint32_t colors[256] = {MAGENTA, GREEN};
+    open_with_size(_i);
+    struct scene_palette *palette = scene_palette_create(stage, SCENE_INDEX8, colors);
+    for (int i = 0; i < side * side; i++)
+        indices[i] = i % side >= side / 2;
+    struct scene_texture_desc desc = {side,    side,        SCENE_INDEX8,  {indices},
+                                      palette, SCENE_CLAMP, .keyed = true, .key = 0xFF00FF};
+    stage_fill((struct scene_rect){0, 0, 8, 1}, BLUE);
+    stage_paste(scene_texture_create(stage, &desc), SCENE_BILINEAR,
+                (struct scene_rect){0, 0, 8, 1});
+    scene_end_frame(stage);
+    assert_column(3, 0, 0, 1);
+    assert_column(4, 0, 1, 0);
 }
