@@ -1,6 +1,7 @@
 #include "back_gl/draw.h"
 
 #include "back_gl/capabilities.h"
+#include "back_gl/covering.h"
 #include "back_gl/decoded.h"
 #include "back_gl/fallbacks.h"
 #include "back_gl/samplers.h"
@@ -327,6 +328,10 @@ static void decode_textures(const struct ir_draw *draw)
 
 bool draw_triangles(const struct ir_draw *draw)
 {
+    if (covering_draw_as_clear(&drawing.state, drawing.vertices + draw->offset, draw)) {
+        draw_invalidate();
+        return true;
+    }
     struct target *color;
     struct target *depth;
     if (targets_get_for_triangles(&drawing.state, &color, &depth))

@@ -3,6 +3,7 @@ back_gl_sources = files(
   'backend_gl.c',
   'capabilities.c',
   'compile.c',
+  'covering.c',
   'decoded.c',
   'download.c',
   'draw.c',

@@ -5,12 +5,25 @@
 
 static struct target targets[IR_MAX_SURFACES];
 
+/* The last colour target to be cleared, or drawn on with depth. */
+static const struct target *last_color = &targets[0];
+
 /* Scratch images in each format: at the GPU's resolution, and at the program's. */
 static struct image snapshots[IMAGE_FORMAT_COUNT], reductions[IMAGE_FORMAT_COUNT];
 
 static struct target *find(uint32_t surface)
 {
     return targets[surface].image.texture ? &targets[surface] : NULL;
+}
+
+static struct rect bounds_of(const struct target *target)
+{
+    return (struct rect){0, 0, target->shape.width, target->shape.height};
+}
+
+bool target_is_within(uint32_t surface, struct rect area)
+{
+    return find(surface) && rect_contains(area, bounds_of(find(surface)));
 }
 
 struct rect target_area(const struct target *target, struct rect area)
@@ -128,6 +141,20 @@ void target_bind(struct target *color, const struct target *depth)
         image_attach(&depth->image);
     }
     cache_draw_framebuffer(color->with_depth);
+    last_color = color;
+}
+
+/* A change of framebuffer ends a driver's pass over its tiles. So a clear takes the one that the
+ * next triangles are likely to use. */
+static GLuint framebuffer_to_clear(const struct target *target)
+{
+    if (target->image.format == IMAGE_RGBA8)
+        last_color = target;
+    const struct target *depth = find(last_color->paired_depth);
+    bool is_paired = depth && (target == last_color || target == depth) &&
+                     rect_contains(bounds_of(last_color), bounds_of(target)) &&
+                     rect_contains(bounds_of(depth), bounds_of(target));
+    return is_paired ? last_color->with_depth : target->image.framebuffer;
 }
 
 void target_clear(const struct ir_surface_clear *clear)
@@ -137,7 +164,7 @@ void target_clear(const struct ir_surface_clear *clear)
         target = target_get(clear->surface);
     if (!target)
         return;
-    cache_draw_framebuffer(target->image.framebuffer);
+    cache_draw_framebuffer(framebuffer_to_clear(target));
     cache_scissor(target_area(target, clear->area));
 
     struct raster raster = {0};

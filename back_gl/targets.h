@@ -25,6 +25,9 @@ bool targets_get_for_triangles(const struct ir_state *state, struct target **col
 /* Where an area of the program's pixels is in the image. */
 struct rect target_area(const struct target *target, struct rect area);
 
+/* Whether there is such a target, with no pixel outside the area. */
+bool target_is_within(uint32_t surface, struct rect area);
+
 bool target_create(const struct ir_surface_create *create);
 void target_destroy(uint32_t surface);
 void target_clear(const struct ir_surface_clear *clear);

@@ -82,6 +82,11 @@ static bool replaces(struct ir_blend blend)
     return blend.src == IR_BLEND_ONE && blend.dst == IR_BLEND_ZERO;
 }
 
+static bool keeps(struct ir_blend blend)
+{
+    return blend.src == IR_BLEND_ZERO && blend.dst == IR_BLEND_ONE;
+}
+
 static void simplify_output(struct ir_output *output, bool target_has_alpha)
 {
     if (!target_has_alpha) {
@@ -89,6 +94,10 @@ static void simplify_output(struct ir_output *output, bool target_has_alpha)
                                           with_opaque_target(output->color.dst)};
         output->alpha = output->color;
         output->channel_mask |= IR_ALPHA;
+    }
+    if (output->merge == IR_MERGE_BLEND && keeps(output->color) && keeps(output->alpha)) {
+        output->merge = IR_MERGE_REPLACE;
+        output->channel_mask = 0;
     }
     if ((output->merge == IR_MERGE_BLEND && replaces(output->color) && replaces(output->alpha)) ||
         (output->merge == IR_MERGE_LOGIC && output->logic == IR_LOGIC_COPY))

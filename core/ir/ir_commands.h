@@ -68,6 +68,17 @@ struct ir_surface_create {
     int32_t scale, samples;  /* Of the GPU's image. */
 };
 
+#define IR_DEPTH_BITS 0xFFFFFF00U
+
+/* From a set of enum ir_channels to the bits of a pixel. */
+static inline uint32_t ir_mask_of_channels(unsigned channels)
+{
+    uint32_t mask = 0;
+    for (int c = 0; c < 4; c++)
+        mask |= channels >> c & 1 ? 0xFFU << (8 * c) : 0;
+    return mask;
+}
+
 struct ir_surface_clear {
     uint32_t surface;
     struct rect area;

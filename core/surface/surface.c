@@ -13,8 +13,6 @@
 
 enum { ANTIALIASED_SAMPLES = 4, SPARE_NUMBER = IR_MAX_SURFACES - 1 };
 
-static const uint32_t depth_bits = 0xFFFFFF00;
-
 /* It reuses its indices, so a limit on the live ones keeps them below the spare. */
 static struct handle_table surfaces;
 static int live_count;
@@ -290,7 +288,7 @@ static void clear(surface_id id, bool is_depth, struct rect area, uint32_t pixel
 
     /* What the format lacks may as well be written: a whole clear is the fast one. */
     if (is_depth && !format_info(surface->desc.format)->fields[1].bits)
-        mask |= ~depth_bits;
+        mask |= ~IR_DEPTH_BITS;
     else if (!is_depth && !format_has_alpha(surface->desc.format))
         mask |= rgba8_make(0, 0, 0, 255);
 
@@ -307,16 +305,13 @@ static void clear(surface_id id, bool is_depth, struct rect area, uint32_t pixel
 
 void surface_clear_color(surface_id id, struct rect area, rgba8 color, unsigned channels)
 {
-    uint32_t mask = 0;
-    for (int c = 0; c < 4; c++)
-        mask |= channels >> c & 1 ? 0xFFU << (8 * c) : 0;
-    clear(id, false, area, color, mask);
+    clear(id, false, area, color, ir_mask_of_channels(channels));
 }
 
 void surface_clear_depth(surface_id id, struct rect area, double depth)
 {
     double clamped = depth > 0 ? (depth < 1 ? depth : 1) : 0;
-    clear(id, true, area, (uint32_t)(clamped * 0x1FFFFFE + 1) / 2 << 8, depth_bits);
+    clear(id, true, area, (uint32_t)(clamped * 0x1FFFFFE + 1) / 2 << 8, IR_DEPTH_BITS);
 }
 
 void surface_clear_stencil(surface_id id, struct rect area, uint8_t value, uint8_t write_mask)

@@ -4,6 +4,7 @@ suites += {
   'core': executable(
     'core',
     'costs.c',
+    'covering.c',
     'decoding.c',
     'embedding.c',
     'habits.c',
