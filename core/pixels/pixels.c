@@ -180,6 +180,27 @@ static inline void pack_halves(const struct format_info *info, const uint8_t *re
     }
 }
 
+__attribute__((flatten)) static void pack_row_of_halves(pixel_format format, const void *in,
+                                                        void *out, int count)
+{
+    if (is_swapped(format))
+        pack_halves(format_info(format), in, out, (size_t)count, true);
+    else
+        pack_halves(format_info(format), in, out, (size_t)count, false);
+}
+
+/* The same in AVX2 takes a tenth off a frame's CPU time. GCC misaligns its stack on Win64. */
+#if defined(__linux__) && defined(__x86_64__)
+__attribute__((flatten, target("avx2"))) static void
+pack_in_avx2(pixel_format format, const void *in, void *out, int count)
+{
+    pack_row_of_halves(format, in, out, count);
+}
+#define FASTEST_PACK_OF_HALVES (__builtin_cpu_supports("avx2") ? pack_in_avx2 : pack_row_of_halves)
+#else
+#define FASTEST_PACK_OF_HALVES pack_row_of_halves
+#endif
+
 /* --- Indices and depth --- */
 
 static void widen_indices(const struct format_info *info, uint32_t *words, int count)
@@ -285,10 +306,7 @@ void pixels_pack(pixel_format format, const uint32_t *in, void *row, int count)
         return;
     }
     if (info->kind == KIND_DIRECT && info->block_bytes == 2 && !is_grey(info)) {
-        if (is_swapped(format))
-            pack_halves(info, (const uint8_t *)in, row, (size_t)count, true);
-        else
-            pack_halves(info, (const uint8_t *)in, row, (size_t)count, false);
+        FASTEST_PACK_OF_HALVES(format, in, row, count);
         return;
     }
     for (int done = 0; done < count; done += SPAN) {
