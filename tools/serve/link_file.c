@@ -72,8 +72,7 @@ static ptrdiff_t look(const struct link_file *link, bool is_sending)
 }
 
 /* A file gives no signal, so it is read often while a program draws, and seldom otherwise. */
-static ptrdiff_t wait_for_bytes(struct link_file *link, bool is_sending, size_t size,
-                                int milliseconds)
+static ptrdiff_t wait_for_bytes(struct link_file *link, bool is_sending, int milliseconds)
 {
     int64_t deadline = clock_nanoseconds() + (int64_t)milliseconds * MILLISECOND;
     ptrdiff_t bytes;
@@ -84,32 +83,33 @@ static ptrdiff_t wait_for_bytes(struct link_file *link, bool is_sending, size_t 
         clock_sleep(clamp_int((now - link->last_traffic) / 32, MILLISECOND / 50, 10 * MILLISECOND));
     }
     link->last_traffic = clock_nanoseconds();
-    uint32_t offset = (is_sending ? link->down_written : link->up_read) % LINK_RING_BYTES;
-    return min_int((int)bytes, clamp_int((int64_t)size, 0, (int)(LINK_RING_BYTES - offset)));
+    return bytes;
+}
+
+/* Moves bytes through a ring, up to its end at most, and then advances our count of them. */
+static ptrdiff_t pass(struct link_file *link, bool is_sending, void *bytes, size_t size,
+                      int milliseconds)
+{
+    ptrdiff_t most = wait_for_bytes(link, is_sending, milliseconds);
+    if (most <= 0)
+        return most;
+    uint32_t *count = is_sending ? &link->down_written : &link->up_read;
+    uint32_t offset = *count % LINK_RING_BYTES;
+    size = (size_t)clamp_int((int64_t)size, 0, min_int((int)most, (int)(LINK_RING_BYTES - offset)));
+    *count += (uint32_t)size;
+    bool has_passed = is_sending ? system_write_at(link->file, LINK_DOWN_RING + offset, bytes, size)
+                                 : system_read_at(link->file, LINK_UP_RING + offset, bytes, size);
+    if (!has_passed || !write_count(link, is_sending ? LINK_DOWN_WRITTEN : LINK_UP_READ, *count))
+        return -1;
+    return (ptrdiff_t)size;
 }
 
 ptrdiff_t link_file_receive(struct link_file *link, void *bytes, size_t size, int milliseconds)
 {
-    ptrdiff_t count = wait_for_bytes(link, false, size, milliseconds);
-    if (count <= 0)
-        return count;
-    uint32_t offset = LINK_UP_RING + link->up_read % LINK_RING_BYTES;
-    link->up_read += (uint32_t)count;
-    return system_read_at(link->file, offset, bytes, (size_t)count) &&
-                   write_count(link, LINK_UP_READ, link->up_read)
-               ? count
-               : -1;
+    return pass(link, false, bytes, size, milliseconds);
 }
 
 ptrdiff_t link_file_send(struct link_file *link, const void *bytes, size_t size, int milliseconds)
 {
-    ptrdiff_t count = wait_for_bytes(link, true, size, milliseconds);
-    if (count <= 0)
-        return count;
-    uint32_t offset = LINK_DOWN_RING + link->down_written % LINK_RING_BYTES;
-    link->down_written += (uint32_t)count;
-    return system_write_at(link->file, offset, bytes, (size_t)count) &&
-                   write_count(link, LINK_DOWN_WRITTEN, link->down_written)
-               ? count
-               : -1;
+    return pass(link, true, (void *)bytes, size, milliseconds);
 }

@@ -190,7 +190,7 @@ const struct command serve_command = {
     .name = "serve",
     .summary = "Draws RAVE for a Mac in QEMU, UTM or SheepShaver.",
     .description = "The Mac needs Triptych Engine in its Extensions folder. This command prints\n"
-                   "the options to give the emulator. Either may start first.\n",
+                   "the options to give the emulator. Either may start first.",
     .options =
         (const struct command_option[]){
             {"socket", "PATH", "Reach QEMU at this Unix socket, not at the usual one.",

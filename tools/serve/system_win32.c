@@ -37,8 +37,10 @@ static system_handle fail(DWORD code)
 
 static BOOL WINAPI note_stop(DWORD event)
 {
-    (void)event;
     should_stop = true;
+    /* After this event Windows ends the process as soon as we return, so let it say goodbye. */
+    if (event == CTRL_CLOSE_EVENT)
+        Sleep(2000);
     return TRUE;
 }
 

@@ -1,6 +1,5 @@
 /* The engine as it is shipped, in QEMU, against the server as a player runs it. */
 #include <signal.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -9,17 +8,14 @@
 #include "core/base/guest_memory.h"
 #include "front_rave/mac/wire/wire.h"
 #include "tests/front_rave/mac/served/rig.h"
+#include "tests/support/files.h"
 #include "tests/support/harness.h"
+#include "tests/support/shell.h"
 
 #define PROGRAMS(...) ((const struct mac_program[MAX_PROCESSES]){__VA_ARGS__})
 #define AS_ATI "rave_engine = rage_pro\n"
 
 FIXTURE(NULL, rig_stop)
-
-static void assert_has(const char *text, const char *part)
-{
-    ck_assert_msg(strstr(text, part), "no \"%s\" in:\n%.3000s", part, text);
-}
 
 /* Only the virtio port's memory may outlive the programs. */
 static const char *await_clean_stop(enum way way)
@@ -27,23 +23,19 @@ static const char *await_clean_stop(enum way way)
     const char *transcript = qemu_await(STAND_IN_HAS_STOPPED);
     const char *wrong = strstr(transcript, "WRONG");
     ck_assert_msg(!wrong, "%.200s", wrong);
-    assert_has(strstr(transcript, STAND_IN_HAS_STOPPED),
-               way == BY_SOCKET || way == BY_TCP ? "1 blocks and 0 files" : "0 blocks and 0 files");
+    assert_contains(strstr(transcript, STAND_IN_HAS_STOPPED), way == BY_SOCKET || way == BY_TCP
+                                                                  ? "1 blocks and 0 files"
+                                                                  : "0 blocks and 0 files");
     return transcript;
 }
 
 /* Runs a program on the embedded bridge, and gives what it printed. */
 static const char *run_directly(const char *program, int depth, int frames)
 {
-    static char output[1 << 18];
-    char command[2048];
-    snprintf(command, sizeof command, "'%s' --output '%s' --depth %d --frames %d '%s' '%s'",
-             MAC_HOST, scratch_path("direct.png"), depth, frames, MAC_LIBRARY, program);
-    FILE *pipe = popen(command, "r");
-    ck_assert_ptr_nonnull(pipe);
-    output[fread(output, 1, sizeof output - 1, pipe)] = '\0';
-    ck_assert_int_eq(pclose(pipe), 0);
-    return output;
+    ck_assert_int_eq(run("'%s' --output direct.png --depth %d --frames %d '%s' '%s' 2>/dev/null",
+                         MAC_HOST, depth, frames, MAC_LIBRARY, program),
+                     0);
+    return run_output();
 }
 
 /* QEMU and the example host widen five bits differently. */
@@ -94,8 +86,8 @@ TEST_EACH(every_call_and_every_kind_of_window_is_as_on_the_direct_bridge, 4)
     qemu_start(way, depth, 0, PROGRAMS({.file = TOUR}, {.file = DESKTOP}));
     assert_transcript_is_as_direct(await_clean_stop(way), TOUR);
     const char *log = server_await("\"desktop\" has ended");
-    assert_has(log, "\"tour\" has started.\n\"tour\" has ended.\n\"desktop\" has "
-                    "started.\n\"desktop\" has ended");
+    assert_contains(log, "\"tour\" has started.\n\"tour\" has ended.\n\"desktop\" has "
+                         "started.\n\"desktop\" has ended");
     assert_screen_is_as_direct(DESKTOP, depth, 0);
     ck_assert_int_eq(server_stop(SIGINT), 0);
 }
@@ -120,7 +112,7 @@ TEST_EACH(a_server_may_start_late_die_and_come_back, 2)
     qemu_await("The server is lost");
     server_start(way, AS_ATI, NULL);
     const char *transcript = await_clean_stop(way);
-    assert_has(transcript, "Drawing again\n");
+    assert_contains(transcript, "Drawing again\n");
     assert_transcript_is_as_direct(strstr(transcript, "Drawing again\n") + 14, TOUR);
     assert_screen_is_as_direct(DESKTOP, depth, 0);
 }
@@ -133,8 +125,8 @@ TEST_EACH(the_mac_may_be_switched_off_in_mid_frame, 2)
     server_await("\"crowd\" has started");
     qemu_stop();
     qemu_start(way, 16, 0, PROGRAMS({.file = PATIENT}, {.file = MAC_DIAGNOSTIC}));
-    assert_has(await_clean_stop(way), "All is well");
-    assert_has(server_await("\"Triptych Check\" has ended"), "\"crowd\" has ended");
+    assert_contains(await_clean_stop(way), "All is well");
+    assert_contains(server_await("\"Triptych Check\" has ended"), "\"crowd\" has ended");
 }
 
 TEST_EACH(programs_run_at_once_and_their_mistakes_are_logged, 2)
@@ -146,14 +138,15 @@ TEST_EACH(programs_run_at_once_and_their_mistakes_are_logged, 2)
     enum way way = _i ? BY_FILE : BY_SOCKET;
     server_start(way, "[awkward]\nrave_reread_textures = on\n", NULL);
     qemu_start(way, 32, 5, PROGRAMS({.file = AWKWARD}, {.file = MAC_DEMO, .starts_inside = true}));
-    assert_has(await_clean_stop(way), "The end");
+    assert_contains(await_clean_stop(way), "The end");
     const char *log = server_await("\"awkward\" has ended");
-    assert_has(log, "\"RAVE Demo\" has started.\n\"RAVE Demo\" has ended.\n\"awkward\" has ended");
+    assert_contains(log,
+                    "\"RAVE Demo\" has started.\n\"RAVE Demo\" has ended.\n\"awkward\" has ended");
     size_t lines = 0;
     for (const char *at = log; (at = strstr(at + 1, "\ntriptych"));)
         lines++;
     for (size_t i = 0; i < COUNT_OF(mistakes); i++)
-        assert_has(log, mistakes[i]);
+        assert_contains(log, mistakes[i]);
     ck_assert_msg(lines == COUNT_OF(mistakes), "%s", log);
     assert_screen_is_as_direct(MAC_DEMO, 32, 5);
 }
@@ -161,18 +154,15 @@ TEST_EACH(programs_run_at_once_and_their_mistakes_are_logged, 2)
 /* Counts the packets that awaited a reply, which are all still in the file. */
 static int waits_in(int frames)
 {
-    static uint8_t ring[LINK_RING_BYTES];
     server_start(BY_FILE, "", NULL);
     qemu_start(BY_FILE, 16, frames, PROGRAMS({.file = ORDINARY}));
     await_clean_stop(BY_FILE);
-    FILE *file = fopen(scratch_path(LINK_FILE_NAME), "rb");
-    ck_assert(file && fseek(file, LINK_UP_RING, SEEK_SET) == 0 &&
-              fread(ring, sizeof ring, 1, file));
-    fclose(file);
+    uint8_t *file = file_load(scratch_path(LINK_FILE_NAME), NULL), *ring = file + LINK_UP_RING;
     rig_stop();
     int waits = 0;
-    for (size_t at = 0; at < sizeof ring - 4 * WIRE_HEADER_WORDS; at += 4)
+    for (size_t at = 0; at < LINK_RING_BYTES - 4 * WIRE_HEADER_WORDS; at += 4)
         waits += load_be32(ring + at) == WIRE_REQUEST && load_be32(ring + at + 4 * WIRE_SERIAL);
+    free(file);
     return waits;
 }
 
@@ -188,9 +178,9 @@ TEST(only_programs_that_a_setting_names_hear_of_ati)
     qemu_start(BY_SOCKET, 16, 0,
                PROGRAMS({.file = IDENTITY, .name = "Nanosaur\xAA", .creator = 0x4E616E4F},
                         {.file = IDENTITY}, {.file = IDENTITY, .creator = 0x41626364}));
-    assert_has(await_clean_stop(BY_SOCKET), "vendor 00000001\nengine 00000004\n"
-                                            "vendor 54726970\nengine 00000001\n"
-                                            "vendor 00000001\nengine 00000006\n");
+    assert_contains(await_clean_stop(BY_SOCKET), "vendor 00000001\nengine 00000004\n"
+                                                 "vendor 54726970\nengine 00000001\n"
+                                                 "vendor 00000001\nengine 00000006\n");
     server_await("\"Nanosaur\xE2\x84\xA2\" has ended");
     struct stat status;
     ck_assert(stat(scratch_path("socket"), &status) == 0 && (status.st_mode & 0777) == 0600);
@@ -202,20 +192,20 @@ TEST(the_diagnostic_names_the_step_that_fails)
                PROGRAMS({.file = MAC_DIAGNOSTIC, .lacks_engine = true}, {.file = MAC_DIAGNOSTIC},
                         {.file = MAC_DEMO}));
     const char *transcript = await_clean_stop(NO_WAY);
-    assert_has(transcript, "1. Engine loaded (error -2804): NO\n");
-    assert_has(transcript, "2. Listed by the manager: yes\n3. Device found: NO\n");
-    assert_has(transcript, "Beep");
+    assert_contains(transcript, "1. Engine loaded (error -2804): NO\n");
+    assert_contains(transcript, "2. Listed by the manager: yes\n3. Device found: NO\n");
+    assert_contains(transcript, "Beep");
     qemu_stop();
 
     qemu_start(BY_SOCKET, 16, 0, PROGRAMS({.file = MAC_DIAGNOSTIC}));
-    assert_has(await_clean_stop(BY_SOCKET), "(virtio port): yes\n4. Server answers: NO\nRun");
+    assert_contains(await_clean_stop(BY_SOCKET), "(virtio port): yes\n4. Server answers: NO\nRun");
     qemu_stop();
 
     server_start(BY_FILE, "", NULL);
     server_signal(SIGSTOP);
     qemu_start(BY_FILE, 16, 0, PROGRAMS({.file = MAC_DIAGNOSTIC}));
-    assert_has(await_clean_stop(BY_FILE),
-               "(shared file): yes\n4. Server answers: NO\nIt is silent");
+    assert_contains(await_clean_stop(BY_FILE),
+                    "(shared file): yes\n4. Server answers: NO\nIt is silent");
 }
 
 TEST(settings_reach_a_served_program)
@@ -230,11 +220,7 @@ TEST(settings_reach_a_served_program)
     unsetenv("TRIPTYCH_SCALE");
     unsetenv("TRIPTYCH_MSAA");
 
-    char command[2048];
-    snprintf(command, sizeof command,
-             "cd '%s' && '%s' replay served.trace --output last.png >replay.log", scratch_path(""),
-             TRIPTYCH);
-    ck_assert_int_eq(system(command), 0);
+    ck_assert_int_eq(run("triptych replay served.trace --output last.png"), 0);
     struct picture replayed = picture_load(scratch_path("last.png"));
     ck_assert_int_eq(replayed.width * 3, replayed.height * 4);
     assert_rgb(picture_at(replayed, 0, 0), argb_of(0, 0, 0.2, 1), 1);
@@ -251,14 +237,15 @@ TEST(a_window_shows_the_scaled_picture)
     ck_assert_int_eq(server_stop(SIGTERM), 0);
 }
 
-static void assert_refused(const char *options, const char *complaint)
+/* Otherwise the Mac would take the server for a silent one, and stand still while it waits. */
+TEST(closing_the_servers_terminal_tells_the_guest)
 {
-    char command[2048], output[512] = "";
-    snprintf(command, sizeof command, "cd '%s' && '%s' serve %s 2>&1", scratch_path(""), TRIPTYCH,
-             options);
-    FILE *pipe = popen(command, "r");
-    ck_assert(pipe && fread(output, 1, sizeof output - 1, pipe) && pclose(pipe) != 0);
-    assert_has(output, complaint);
+    signal(SIGHUP, SIG_DFL);
+    server_start(BY_FILE, "", NULL);
+    ck_assert_int_eq(server_stop(SIGHUP), 0);
+    uint32_t *header = file_load(scratch_path(LINK_FILE_NAME), NULL);
+    ck_assert_uint_eq(header[LINK_SERVER], 0);
+    free(header);
 }
 
 TEST(the_shared_file_is_one_servers_and_the_users_alone)
@@ -266,13 +253,13 @@ TEST(the_shared_file_is_one_servers_and_the_users_alone)
     server_start(BY_FILE, "", NULL);
     struct stat status;
     ck_assert(stat(scratch_path(LINK_FILE_NAME), &status) == 0 && (status.st_mode & 0777) == 0600);
-    assert_refused("--folder .", "another server is using it");
-    assert_refused("--folder missing", "cannot use missing/" LINK_FILE_NAME);
-    assert_refused("--folder . --port 1", "only one of");
+    assert_run(1, "another server is using it", "triptych serve --folder .");
+    assert_run(1, "cannot use missing/" LINK_FILE_NAME, "triptych serve --folder missing");
+    assert_run(2, "only one of", "triptych serve --folder . --port 1");
 
     /* A guest can do this to it. */
     ck_assert_int_eq(truncate(scratch_path(LINK_FILE_NAME), 0), 0);
     server_await("is damaged");
     qemu_start(BY_FILE, 16, 0, PROGRAMS({.file = PATIENT}, {.file = MAC_DIAGNOSTIC}));
-    assert_has(await_clean_stop(BY_FILE), "All is well");
+    assert_contains(await_clean_stop(BY_FILE), "All is well");
 }
