@@ -1,9 +1,12 @@
-/* What the bridge of a big-endian guest needs beyond RAVE's own calls. Hold the core lock. */
+/* What the bridge of a big-endian guest needs beyond RAVE's own calls. */
 #pragma once
 
 #include <ATIRave.h>
+#include <RAVESystem.h>
 
 #include "core/pixels/format.h"
+
+enum { RAVE_ENGINE_METHODS = kQAAccessBitmapEnd + 1, RAVE_DRAW_METHODS = kQSwapBuffers + 1 };
 
 struct rave_guest {
     /* Memory that the guest can address; NULL when there is none left. */
@@ -11,7 +14,7 @@ struct rave_guest {
     void (*free)(const struct rave_guest *guest, void *memory);
 };
 
-/* Set around a guest's calls, at least those that make something; else NULL.
+/* Set under the core lock around a guest's calls, at least those that make something; else NULL.
  *
  * What is made meanwhile is the guest's, which must outlive it. Its pixels, depths, table entries
  * and code books are big-endian. A buffer that it lends starts in its device's memory or in a block
@@ -30,18 +33,17 @@ int rave_color_table_entries(TQAColorTableType type);
 
 extern const RaveExtFuncs rave_ati_functions;
 
-enum { RAVE_CODE_BOOK_BYTES = 256 * 4 * 2 };
-
 /* A byte for each pixel of the context's front rectangle; 0 keeps that pixel of the device from
  * being written. The caller keeps it alive, and NULL lifts it. */
 void rave_context_set_mask(TQADrawContext *methods, const uint8_t *mask, ptrdiff_t pitch);
 
-/* For a device that is a copy of a distant one: the part that frames have reached since the last
- * call. */
+/* The part of the context's device that frames have reached since the last call. */
 struct rect rave_context_take_shown(TQADrawContext *methods);
 
 /* The bits that are kept under a tag's own number, whatever its type. */
 uint32_t rave_context_tag(TQADrawContext *methods, int layer, unsigned tag);
+
+/* --- These three need the core lock. --- */
 
 const TQAEngine *rave_own_engine(void);
 

@@ -2,7 +2,7 @@
 #include "front_rave/engine/context.h"
 #include "front_rave/engine/image.h"
 
-_Static_assert(sizeof(TQAVQCodeBook) == RAVE_CODE_BOOK_BYTES, "the bridge checks this many bytes");
+_Static_assert(sizeof(TQAVQCodeBook) == 2 * CODE_BOOK_ENTRIES, "a code book is read as core's");
 
 /* The table outlives its context, so these may be given any pointer. */
 static struct rave_context *own_context(const TQADrawContext *methods)

@@ -25,10 +25,11 @@ struct rave_image_traits {
     uint8_t reserved[3];
 };
 
-/* Which way a brush's triangles go. The first two are compared with a triangle's least alpha. */
+/* Whether a brush's triangles are drawn at once or held for sorting. The first two fields are
+ * compared with a triangle's least alpha. */
 struct rave_transparency {
-    float careful_below; /* Others are drawn at once, unless the next two flags have a say. */
-    float held_below;
+    float careful_below;   /* The triangle goes through rave_draw_with_care(). */
+    float held_below;      /* It is held. */
     bool covers_all;       /* It ignores depth, as a status bar does, so it covers what is held. */
     bool outlasts_held;    /* It may have to cover what is held, and Z would not see to that. */
     bool shows_alpha_0;    /* The `rave_zero_alpha` setting applies. */

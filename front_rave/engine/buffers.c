@@ -73,11 +73,10 @@ void rave_will_draw(struct rave_context *context)
     context->is_unshown = true;
 }
 
-/* The picture may have been shown since they came. */
 void rave_draw_held(struct rave_context *context)
 {
     if (context->sorter.triangle_count) {
-        rave_will_draw(context);
+        rave_will_draw(context); /* The picture may have been shown since they were held. */
         sorter_flush(&context->sorter);
     }
 }

@@ -52,6 +52,7 @@ void rave_draw_held_users_of(texture_id texture)
 
 void rave_context_set_mask(TQADrawContext *methods, const uint8_t *mask, ptrdiff_t pitch)
 {
+    CORE_LOCK_SCOPE();
     const struct rave_context *context = rave_find_context(methods);
     if (context)
         surface_set_mask(context->front, context->place, mask, pitch);
@@ -59,6 +60,7 @@ void rave_context_set_mask(TQADrawContext *methods, const uint8_t *mask, ptrdiff
 
 struct rect rave_context_take_shown(TQADrawContext *methods)
 {
+    CORE_LOCK_SCOPE();
     struct rave_context *context = rave_find_context(methods);
     if (!context)
         return (struct rect){0};
@@ -69,6 +71,7 @@ struct rect rave_context_take_shown(TQADrawContext *methods)
 
 uint32_t rave_context_tag(TQADrawContext *methods, int layer, unsigned tag)
 {
+    CORE_LOCK_SCOPE();
     const struct rave_context *context = rave_find_context(methods);
     return context ? (uint32_t)rave_slot(&context->tags, layer, tag) : 0;
 }

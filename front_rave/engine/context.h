@@ -43,14 +43,13 @@ struct rave_context {
     struct rave_buffer back, depth; /* Either may have no surface. */
     bool is_unshown;                /* `back` may have changed since it reached the device. */
     bool is_antialiased;            /* Something in this frame has asked for it. */
-    bool is_lent_for_good;
+    bool is_lent_for_good;          /* By ATI's getDrawBuffer, whose access never ends. */
 
     /* Under kQATag_BufferComposite a frame is drawn on `sheet`, then laid over `back`. */
     uint32_t composite;
     surface_id sheet;
     texture_id sheet_texture;
 
-    const void *linked_image; /* A handle, perhaps stale. */
     TQAError frame_error;
     struct rave_notice notices[kQAMethod_NumSelectors];
 
@@ -90,13 +89,6 @@ static inline struct rect rave_context_area(const struct rave_context *context, 
 {
     return rave_area(rect, context->width, context->height);
 }
-
-/* --- create.c --- */
-
-TQAError rave_check_device(const TQADevice *device);
-TQAError rave_context_new(TQADrawContext *methods, const TQADevice *device, const TQARect *rect,
-                          const TQAClip *clip, unsigned long flags);
-void rave_context_delete(TQADrawPrivate *private_half);
 
 /* --- context.c --- */
 

@@ -124,16 +124,11 @@ static bool make_surfaces(struct rave_context *context, const struct plan *plan)
     return true;
 }
 
-static struct rave_image *linked_image(const struct rave_context *context)
-{
-    return handle_get(&rave_objects, (uintptr_t)context->linked_image);
-}
-
 static void destroy(struct rave_context *context)
 {
-    if (linked_image(context)) {
+    if (context->back.image) {
         rave_settle(context);
-        rave_image_unlink(linked_image(context));
+        rave_image_unlink(context->back.image);
     }
     sorter_free(&context->sorter);
     for (int layer = 0; layer < RAVE_LAYERS; layer++)
@@ -155,11 +150,9 @@ static TQAError link_image(const char *caller, const TQADrawContext *methods, en
         return REFUSE(kQANotSupported, caller, "the context has no colours");
     if (kind == RAVE_TEXTURE && (flags & kQATexture_Mipmap))
         return REFUSE(kQANotSupported, caller, "such a texture cannot have mipmaps");
-    if (linked_image(context))
+    if (context->back.image)
         return REFUSE(kQAParamErr, caller, "the context has a texture or bitmap already");
-    TQAError error = rave_image_link(caller, kind, flags, &context->back, context->guest, made);
-    context->linked_image = *made;
-    return error;
+    return rave_image_link(caller, kind, flags, &context->back, context->guest, made);
 }
 
 static TQAError texture_from_context(const TQADrawContext *methods, unsigned long flags,

@@ -1,8 +1,5 @@
 #include "front_rave/engine/engine.h"
 
-#include "front_rave/engine/context.h"
-#include "front_rave/engine/image.h"
-
 TQAError rave_get_engine_method(TQAEngineMethodTag tag, TQAEngineMethod *method)
 {
     static const TQAEngineMethod methods[] = {
@@ -25,7 +22,7 @@ TQAError rave_get_engine_method(TQAEngineMethodTag tag, TQAEngineMethod *method)
         [kQAAccessBitmap] = {.accessBitmap = rave_bitmap_access},
         [kQAAccessBitmapEnd] = {.accessBitmapEnd = rave_bitmap_access_end},
     };
-    if ((size_t)tag >= COUNT_OF(methods))
+    if ((unsigned)tag >= sizeof methods / sizeof methods[0])
         return kQANotSupported;
     *method = methods[tag];
     return kQANoErr;

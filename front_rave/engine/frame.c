@@ -92,11 +92,10 @@ static void render_start(const TQADrawContext *methods, const TQARect *dirty,
                          const TQADrawContext *initial)
 {
     CONTEXT_SCOPE();
-    /* Other contexts may hold triangles that sample what this one is about to change. */
     const struct rave_tags *tags = &context->tags;
-    const struct rave_image *linked = handle_get(&rave_objects, (uintptr_t)context->linked_image);
-    if (linked)
-        rave_draw_held_users_of(linked->texture);
+    /* Other contexts may hold triangles that sample what this one is about to change. */
+    if (context->back.image)
+        rave_draw_held_users_of(context->back.image->texture);
     rave_draw_held(context);
 
     rave_last_started = methods;

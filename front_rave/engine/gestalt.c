@@ -4,7 +4,6 @@
 #include "core/device.h"
 #include "core/settings/settings.h"
 #include "front_rave/engine/context.h"
-#include "front_rave/engine/engine.h"
 #include "front_rave/engine/image.h"
 #include "front_rave/engine/pixel_types.h"
 

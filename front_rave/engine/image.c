@@ -213,6 +213,8 @@ static void free_texels(struct rave_image *image)
     texture_destroy(image->code_book);
     rave_free_lendable(image->guest, image->work);
     used_memory -= memory_for(&image->desc);
+    if (image->shown)
+        image->shown->image = NULL;
     if (image->depth.surface) {
         rave_draw_all_held();
         rave_buffer_destroy(&image->depth);
@@ -225,6 +227,8 @@ static void settle_in(struct rave_image *home, const struct rave_image *image)
     *home = *image;
     if (home->depth.surface)
         home->shown = &home->depth;
+    if (home->shown)
+        home->shown->image = home;
 }
 
 static TQAError add(struct rave_image *image, const char *caller, void **made)

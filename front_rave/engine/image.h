@@ -4,6 +4,7 @@
 
 #include "core/base/log.h"
 #include "core/texture/texture.h"
+#include "front_rave/engine/engine.h"
 #include "front_rave/engine/lending.h"
 #include "front_rave/engine/opacity.h"
 
@@ -97,27 +98,3 @@ void rave_image_reread(struct rave_image *image);
 void rave_image_detach(struct rave_image *image);
 
 void rave_color_table_release(struct rave_color_table *table);
-
-/* The engine's methods. */
-TQAError rave_texture_new(unsigned long flags, TQAImagePixelType type, const TQAImage *images,
-                          TQATexture **texture);
-TQAError rave_texture_update(unsigned long flags, TQAImagePixelType type, const TQAImage *images,
-                             TQATexture *texture);
-TQAError rave_texture_detach(TQATexture *texture);
-void rave_texture_delete(TQATexture *texture);
-TQAError rave_texture_bind_color_table(TQATexture *texture, TQAColorTable *table);
-TQAError rave_texture_bind_code_book(TQATexture *texture, const void *code_book);
-TQAError rave_texture_access(TQATexture *texture, long level, long flags, TQAPixelBuffer *buffer);
-TQAError rave_texture_access_end(TQATexture *texture, const TQARect *dirty);
-
-TQAError rave_bitmap_new(unsigned long flags, TQAImagePixelType type, const TQAImage *image,
-                         TQABitmap **bitmap);
-TQAError rave_bitmap_detach(TQABitmap *bitmap);
-void rave_bitmap_delete(TQABitmap *bitmap);
-TQAError rave_bitmap_bind_color_table(TQABitmap *bitmap, TQAColorTable *table);
-TQAError rave_bitmap_access(TQABitmap *bitmap, long flags, TQAPixelBuffer *buffer);
-TQAError rave_bitmap_access_end(TQABitmap *bitmap, const TQARect *dirty);
-
-TQAError rave_color_table_new(TQAColorTableType type, void *entries, long has_clear_entry,
-                              TQAColorTable **table);
-void rave_color_table_delete(TQAColorTable *table);

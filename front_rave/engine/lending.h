@@ -7,12 +7,15 @@
 void *rave_alloc_lendable(const struct rave_guest *guest, size_t size);
 void rave_free_lendable(const struct rave_guest *guest, void *memory);
 
+struct rave_image;
+
 /* A surface whose pixels a program may ask for. Once lent, they never move. */
 struct rave_buffer {
     surface_id surface;
     TQAImagePixelType type;
     const struct rave_guest *guest; /* Set if the surface is in core's memory and a guest's. */
     void *guest_copy;
+    struct rave_image *image; /* The texture or bitmap that shows it, if any. */
 };
 
 /* Brings the memory up to date and describes it. Touch the surface when the program has done. */

@@ -72,6 +72,7 @@ mac_engine = custom_target(
     'engine/state.c',
     'engine/virtio_queue.c',
     'engine/virtio_serial.c',
+    '../engine/engine.c',
     '../engine/tag_table.c',
     mac_runtime,
   ],

@@ -7,8 +7,6 @@
 #include "core/base/os/lock.h"
 #include "front_rave/guest.h"
 
-enum { RAVE_ENGINE_METHODS = kQAAccessBitmapEnd + 1, RAVE_DRAW_METHODS = kQSwapBuffers + 1 };
-
 struct TQAEngine {
     TQAEngineMethod methods[RAVE_ENGINE_METHODS];
     uint32_t provided; /* A bit for each method. */

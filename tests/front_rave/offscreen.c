@@ -112,6 +112,21 @@ TEST(a_context_has_one_image_at_a_time_and_outlives_it)
     QABitmapDelete(engine, bitmap);
 }
 
+/* A game that makes a texture in every frame soon sees a deleted one's handle again. */
+TEST(a_context_has_nothing_to_do_with_the_next_holder_of_its_textures_handle)
+{
+    for (int i = 0; i < 550; i++)
+        solid_texture(RED); /* So that few other handles are free. */
+    TQADrawContext *source = open_source(false);
+    TQATexture *first = bind_texture_of(source, kQATexture_None), *later = first;
+    do {
+        QATextureDelete(engine, later);
+        QATextureNew(engine, 0, kQAPixel_RGB32, &(TQAImage){1, 1, 4, screen}, &later);
+    } while (later && later != first);
+    QATextureDelete(engine, bind_texture_of(source, kQATexture_None));
+    QATextureDelete(engine, later);
+}
+
 TEST(a_texture_and_its_context_share_their_pixels_both_ways)
 {
     TQADrawContext *source = open_source(false);

@@ -1,6 +1,5 @@
 #include "tools/serve/client.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "core/base/log.h"

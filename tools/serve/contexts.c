@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "core/base/log.h"
-#include "core/draw/painter.h"
 #include "core/surface/surface.h"
+#include "front_rave/arrays.h"
 #include "front_rave/engine/tag_table.h"
 #include "front_rave/mac/bridge/context.h"
 #include "front_rave/mac/bridge/engines.h"
@@ -47,7 +47,7 @@ void client_sweep_contexts(struct client *client)
 bool context_admits_array(struct client_context *context, uint32_t count)
 {
     /* The bridge refuses a longer one itself. */
-    if (count <= context->longest_array || count > PAINTER_MAX_VERTICES)
+    if (count <= context->longest_array || count > RAVE_MAX_VERTICES)
         return true;
     size_t total = array_items_in_use + count - context->longest_array;
     if (total > MAX_ARRAY_ITEMS) {

@@ -10,7 +10,7 @@
 #include "front_rave/guest.h"
 
 enum { MAC_NAME_SIZE = 32 /* A Str31. */ };
-enum { MAC_MAX_ENGINES = 16, MAC_ENGINE_METHOD_COUNT = kQAAccessBitmapEnd + 1 };
+enum { MAC_MAX_ENGINES = 16 };
 
 /* The front-end's handles reach the guest unchanged. These kinds are deleted when it leaves. */
 enum mac_kind { MAC_TEXTURE, MAC_BITMAP, MAC_COLOR_TABLE, MAC_NOTIFICATION, MAC_KIND_COUNT };
@@ -19,7 +19,7 @@ enum mac_kind { MAC_TEXTURE, MAC_BITMAP, MAC_COLOR_TABLE, MAC_NOTIFICATION, MAC_
 struct mac_engine {
     const TQAEngine *native;
     uint32_t get_method, refcon;
-    uint32_t methods[MAC_ENGINE_METHOD_COUNT];
+    uint32_t methods[RAVE_ENGINE_METHODS];
 };
 
 struct mac_context;

@@ -32,7 +32,7 @@ static struct mac_context *add_context(tp_mac *mac)
 
     uint8_t *record = context->block.host;
     bool is_whole = record != NULL;
-    for (uint32_t tag = 0; is_whole && tag < MAC_METHOD_COUNT; tag++) {
+    for (uint32_t tag = 0; is_whole && tag < RAVE_DRAW_METHODS; tag++) {
         uint32_t vector = mac_vector(mac, MAC_setFloat + tag);
         store_be32(record + MAC_CONTEXT_METHODS + 4 * tag, vector);
         is_whole = vector != 0;

@@ -5,7 +5,6 @@
 
 /* The guest's TQADrawContext, and after it room for what a callback is given. */
 enum {
-    MAC_CONTEXT_VERSION = 4,
     MAC_CONTEXT_METHODS = 8,
     MAC_CONTEXT_SCRATCH = 148,
     MAC_CONTEXT_SIZE = MAC_CONTEXT_SCRATCH + 3 * sizeof(TQAVTexture),

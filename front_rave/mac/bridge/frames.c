@@ -12,21 +12,16 @@ static bool is_on_screen(const struct mac_context *context)
     return context->device.gdevice && !context->engine && !(context->flags & kQAContext_Cache);
 }
 
-/* Passes `error` on, for the caller to return. */
+/* Follows each call that may show a frame. Passes `error` on, for the caller to return. */
 static TQAError report_dirty(const struct mac_context *context, TQAError error)
 {
     const struct tp_mac_host *host = &context->mac->host;
-    const TQADeviceMemory *screen = &context->device.native.device.memoryDevice;
-    struct rect area =
-        rect_intersect(context->area, rect_from_edges(0, 0, screen->width, screen->height));
-    if (host->dirty && is_on_screen(context) && !context->display_changed && !rect_is_empty(area))
+    if (!host->dirty || !is_on_screen(context))
+        return error;
+    struct rect area = rave_context_take_shown(context->native);
+    if (!context->display_changed && !rect_is_empty(area))
         host->dirty(host->user, area.left, area.top, area.right, area.bottom);
     return error;
-}
-
-static TQAError report_dirty_if_single_buffered(const struct mac_context *context, TQAError error)
-{
-    return context->flags & kQAContext_DoubleBuffer ? error : report_dirty(context, error);
 }
 
 static bool display_differs(const struct mac_context *context)
@@ -103,13 +98,13 @@ uint32_t mac_renderAbort(struct mac_context *context, const uint32_t *arg)
 uint32_t mac_flush(struct mac_context *context, const uint32_t *arg)
 {
     (void)arg;
-    return report_dirty_if_single_buffered(context, QAFlush(context->native));
+    return report_dirty(context, QAFlush(context->native));
 }
 
 uint32_t mac_sync(struct mac_context *context, const uint32_t *arg)
 {
     (void)arg;
-    return report_dirty_if_single_buffered(context, QASync(context->native));
+    return report_dirty(context, QASync(context->native));
 }
 
 uint32_t mac_busy(struct mac_context *context, const uint32_t *arg)
@@ -180,8 +175,7 @@ uint32_t mac_accessDrawBuffer(struct mac_context *context, const uint32_t *arg)
 
 uint32_t mac_accessDrawBufferEnd(struct mac_context *context, const uint32_t *arg)
 {
-    TQAError error = with_hint(context, context->native->accessDrawBufferEnd, arg[1]);
-    return report_dirty_if_single_buffered(context, error);
+    return report_dirty(context, with_hint(context, context->native->accessDrawBufferEnd, arg[1]));
 }
 
 uint32_t mac_accessZBuffer(struct mac_context *context, const uint32_t *arg)

@@ -1,5 +1,5 @@
 /* Vertices, turned from the guest's byte order into the host's. All their fields are floats. */
-#include "core/draw/painter.h"
+#include "front_rave/arrays.h"
 #include "front_rave/mac/bridge/calls.h"
 #include "front_rave/mac/bridge/context.h"
 
@@ -65,8 +65,8 @@ static const uint8_t *map_array(const struct mac_context *context, uint32_t coun
 {
     if (context->is_in_primitive)
         mac_refuse(context->mac, "an engine cannot send arrays to the context that is drawing one");
-    else if (count > PAINTER_MAX_VERTICES)
-        mac_refuse(context->mac, "the count %u is above %d", count, PAINTER_MAX_VERTICES);
+    else if (count > RAVE_MAX_VERTICES)
+        mac_refuse(context->mac, "the count %u is above %d", count, RAVE_MAX_VERTICES);
     else if (count)
         return mac_map(context->mac, address, count * item_size, "the array");
     return NULL;

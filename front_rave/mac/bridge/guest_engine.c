@@ -107,7 +107,7 @@ static void proxy_context_delete(TQADrawPrivate *draw_private)
 /* The manager needs no others, since mac_forward_to_engine() calls the rest. */
 static TQAError proxy_get_method(TQAEngineMethodTag tag, TQAEngineMethod *method)
 {
-    static const TQAEngineMethod proxies[MAC_ENGINE_METHOD_COUNT] = {
+    static const TQAEngineMethod proxies[RAVE_ENGINE_METHODS] = {
         [kQADrawPrivateNew].drawPrivateNew = proxy_context_new,
         [kQADrawPrivateDelete].drawPrivateDelete = proxy_context_delete,
         [kQAEngineCheckDevice].engineCheckDevice = proxy_check_device,

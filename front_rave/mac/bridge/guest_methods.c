@@ -44,7 +44,7 @@ static void send_texture(const TQADrawContext *native, const TQAVTexture *v0, co
 
 uint32_t mac_QARegisterDrawMethod(tp_mac *mac, const uint32_t *arg)
 {
-    static const TQADrawMethod proxies[MAC_METHOD_COUNT] = {
+    static const TQADrawMethod proxies[RAVE_DRAW_METHODS] = {
         [kQADrawPoint].drawPoint = send_point,
         [kQADrawLine].drawLine = send_line,
         [kQADrawTriGouraud].drawTriGouraud = send_gouraud,
@@ -54,7 +54,7 @@ uint32_t mac_QARegisterDrawMethod(tp_mac *mac, const uint32_t *arg)
     struct mac_context *context = mac_find_context(mac, arg[0]);
     if (!context || (vector && !mac_map(mac, vector, MAC_VECTOR_SIZE, "the method")))
         return kQAParamErr;
-    if (tag >= MAC_METHOD_COUNT)
+    if (tag >= RAVE_DRAW_METHODS)
         return mac_refuse(mac, "%u is not a draw method's tag", tag);
 
     store_be32(context->block.host + MAC_CONTEXT_METHODS + 4 * tag,

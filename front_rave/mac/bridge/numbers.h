@@ -14,5 +14,4 @@ enum mac_call {
 #undef METHOD
 #undef FUNCTION
     MAC_CALL_COUNT,
-    MAC_METHOD_COUNT = kQSwapBuffers + 1,
 };

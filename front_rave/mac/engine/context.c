@@ -80,7 +80,7 @@ static TQADeviceMemory memory_of(const TQADevice *device)
                                                  : (TQADeviceMemory){.pixelType = kQAPixel_CL8};
 }
 
-TQAError engine_check_device(const TQADevice *device)
+TQAError rave_check_device(const TQADevice *device)
 {
     if (!link_connect())
         return kQANotSupported;
@@ -156,8 +156,8 @@ void install_method(TQADrawContext *methods, TQADrawMethodTag tag, TQADrawMethod
         QARegisterDrawMethod(methods, tag, method);
 }
 
-TQAError context_new(TQADrawContext *methods, const TQADevice *device, const TQARect *rect,
-                     const TQAClip *clip, unsigned long flags)
+TQAError rave_context_new(TQADrawContext *methods, const TQADevice *device, const TQARect *rect,
+                          const TQAClip *clip, unsigned long flags)
 {
     if (!link_connect())
         return kQANotSupported;
@@ -188,7 +188,7 @@ TQAError context_new(TQADrawContext *methods, const TQADevice *device, const TQA
     return kQANoErr;
 }
 
-void context_delete(TQADrawPrivate *private_half)
+void rave_context_delete(TQADrawPrivate *private_half)
 {
     struct context **place = &contexts, *context = (struct context *)private_half;
     while (*place && *place != context)

@@ -38,11 +38,6 @@ struct context {
 
 /* --- context.c --- */
 
-TQAError engine_check_device(const TQADevice *device);
-TQAError context_new(TQADrawContext *methods, const TQADevice *device, const TQARect *rect,
-                     const TQAClip *clip, unsigned long flags);
-void context_delete(TQADrawPrivate *private_half);
-
 /* NULL if none has that name on the host. */
 struct context *context_find(uint32_t remote);
 

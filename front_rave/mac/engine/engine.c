@@ -60,7 +60,7 @@ static TQAError ask_host_once(TQAGestaltSelector selector, void *response)
     return error;
 }
 
-static TQAError gestalt(TQAGestaltSelector selector, void *response)
+TQAError rave_gestalt(TQAGestaltSelector selector, void *response)
 {
     if (!response)
         return link_complain("QAEngineGestalt: the output pointer is NULL");
@@ -85,38 +85,10 @@ static TQAError gestalt(TQAGestaltSelector selector, void *response)
     return kQANoErr;
 }
 
-static TQAError get_method(TQAEngineMethodTag tag, TQAEngineMethod *method)
-{
-    static const TQAEngineMethod methods[] = {
-        [kQADrawPrivateNew] = {.drawPrivateNew = context_new},
-        [kQADrawPrivateDelete] = {.drawPrivateDelete = context_delete},
-        [kQAEngineCheckDevice] = {.engineCheckDevice = engine_check_device},
-        [kQAEngineGestalt] = {.engineGestalt = gestalt},
-        [kQATextureNew] = {.textureNew = texture_new},
-        [kQATextureDetach] = {.textureDetach = texture_detach},
-        [kQATextureDelete] = {.textureDelete = texture_delete},
-        [kQABitmapNew] = {.bitmapNew = bitmap_new},
-        [kQABitmapDetach] = {.bitmapDetach = bitmap_detach},
-        [kQABitmapDelete] = {.bitmapDelete = bitmap_delete},
-        [kQAColorTableNew] = {.colorTableNew = color_table_new},
-        [kQAColorTableDelete] = {.colorTableDelete = color_table_delete},
-        [kQATextureBindColorTable] = {.textureBindColorTable = texture_bind_color_table},
-        [kQABitmapBindColorTable] = {.bitmapBindColorTable = bitmap_bind_color_table},
-        [kQAAccessTexture] = {.accessTexture = texture_access},
-        [kQAAccessTextureEnd] = {.accessTextureEnd = texture_access_end},
-        [kQAAccessBitmap] = {.accessBitmap = bitmap_access},
-        [kQAAccessBitmapEnd] = {.accessBitmapEnd = bitmap_access_end},
-    };
-    if ((unsigned)tag > kQAAccessBitmapEnd)
-        return kQANotSupported;
-    *method = methods[tag];
-    return kQANoErr;
-}
-
 /* The fragment's two routines. The manager loads it once in each process that uses RAVE. */
 short fragment_init(void)
 {
-    QARegisterEngine(get_method);
+    QARegisterEngine(rave_get_engine_method);
     return 0;
 }
 

@@ -82,8 +82,8 @@ static void remember(struct object *texture, unsigned long flags, TQAImagePixelT
         memcpy(texture->images, images, size);
 }
 
-TQAError texture_new(unsigned long flags, TQAImagePixelType type, const TQAImage *images,
-                     TQATexture **texture)
+TQAError rave_texture_new(unsigned long flags, TQAImagePixelType type, const TQAImage *images,
+                          TQATexture **texture)
 {
     struct object *object = NULL;
     TQAError error = object_reserve(&object, (void **)texture);
@@ -96,8 +96,8 @@ TQAError texture_new(unsigned long flags, TQAImagePixelType type, const TQAImage
     return error;
 }
 
-TQAError bitmap_new(unsigned long flags, TQAImagePixelType type, const TQAImage *image,
-                    TQABitmap **bitmap)
+TQAError rave_bitmap_new(unsigned long flags, TQAImagePixelType type, const TQAImage *image,
+                         TQABitmap **bitmap)
 {
     struct object *object = NULL;
     TQAError error = object_reserve(&object, (void **)bitmap);
@@ -114,8 +114,8 @@ static uint32_t stage_bytes(const void *bytes, uint32_t size)
     return bytes ? WIRE_STAGE : 0;
 }
 
-TQAError color_table_new(TQAColorTableType type, void *entries, long has_clear_entry,
-                         TQAColorTable **table)
+TQAError rave_color_table_new(TQAColorTableType type, void *entries, long has_clear_entry,
+                              TQAColorTable **table)
 {
     struct object *object = NULL;
     TQAError error = object_reserve(&object, (void **)table);
@@ -128,8 +128,8 @@ TQAError color_table_new(TQAColorTableType type, void *entries, long has_clear_e
 }
 
 /* Unreal Tournament renews many light maps in each frame. */
-TQAError texture_update(unsigned long flags, TQAImagePixelType type, const TQAImage *images,
-                        TQATexture *texture)
+TQAError rave_texture_update(unsigned long flags, TQAImagePixelType type, const TQAImage *images,
+                             TQATexture *texture)
 {
     if (!link.session)
         return kQAError;
@@ -166,27 +166,27 @@ static TQAError detach(const void *image, enum object_kind kind)
     return kQANoErr;
 }
 
-TQAError texture_detach(TQATexture *texture)
+TQAError rave_texture_detach(TQATexture *texture)
 {
     return detach(texture, TEXTURE);
 }
 
-TQAError bitmap_detach(TQABitmap *bitmap)
+TQAError rave_bitmap_detach(TQABitmap *bitmap)
 {
     return detach(bitmap, BITMAP);
 }
 
-void texture_delete(TQATexture *texture)
+void rave_texture_delete(TQATexture *texture)
 {
     object_delete(texture, TEXTURE);
 }
 
-void bitmap_delete(TQABitmap *bitmap)
+void rave_bitmap_delete(TQABitmap *bitmap)
 {
     object_delete(bitmap, BITMAP);
 }
 
-void color_table_delete(TQAColorTable *table)
+void rave_color_table_delete(TQAColorTable *table)
 {
     object_delete(table, COLOR_TABLE);
 }
@@ -211,17 +211,17 @@ static TQAError bind(enum mac_call call, enum object_kind kind, const void *imag
     return error;
 }
 
-TQAError texture_bind_color_table(TQATexture *texture, TQAColorTable *table)
+TQAError rave_texture_bind_color_table(TQATexture *texture, TQAColorTable *table)
 {
     return bind(MAC_QATextureBindColorTable, TEXTURE, texture, table);
 }
 
-TQAError bitmap_bind_color_table(TQABitmap *bitmap, TQAColorTable *table)
+TQAError rave_bitmap_bind_color_table(TQABitmap *bitmap, TQAColorTable *table)
 {
     return bind(MAC_QABitmapBindColorTable, BITMAP, bitmap, table);
 }
 
-TQAError texture_bind_code_book(TQATexture *texture, const void *code_book)
+TQAError rave_texture_bind_code_book(TQATexture *texture, const void *code_book)
 {
     if (!link.session)
         return kQAError;
@@ -265,22 +265,22 @@ static TQAError take_back(enum mac_call call, enum object_kind kind, const void 
     return is_lent ? kQANoErr : await_result(NULL, 0, NULL);
 }
 
-TQAError texture_access(TQATexture *texture, long level, long flags, TQAPixelBuffer *buffer)
+TQAError rave_texture_access(TQATexture *texture, long level, long flags, TQAPixelBuffer *buffer)
 {
     return lend(MAC_QAAccessTexture, texture, level, flags, buffer);
 }
 
-TQAError texture_access_end(TQATexture *texture, const TQARect *dirty)
+TQAError rave_texture_access_end(TQATexture *texture, const TQARect *dirty)
 {
     return take_back(MAC_QAAccessTextureEnd, TEXTURE, texture, dirty);
 }
 
-TQAError bitmap_access(TQABitmap *bitmap, long flags, TQAPixelBuffer *buffer)
+TQAError rave_bitmap_access(TQABitmap *bitmap, long flags, TQAPixelBuffer *buffer)
 {
     return lend(MAC_QAAccessBitmap, bitmap, flags, 0, buffer);
 }
 
-TQAError bitmap_access_end(TQABitmap *bitmap, const TQARect *dirty)
+TQAError rave_bitmap_access_end(TQABitmap *bitmap, const TQARect *dirty)
 {
     return take_back(MAC_QAAccessBitmapEnd, BITMAP, bitmap, dirty);
 }

@@ -2,6 +2,7 @@
  * wild one is known for what it is before it reaches the host. */
 #pragma once
 
+#include "front_rave/engine/engine.h"
 #include "front_rave/mac/engine/calls.h"
 
 enum object_kind { NO_OBJECT, TEXTURE, BITMAP, COLOR_TABLE };
@@ -39,30 +40,7 @@ void object_delete(const void *handle, enum object_kind kind);
 /* Their memory is about to go. */
 void objects_forget_all(void);
 
-/* --- images.c: the engine's methods --- */
-
-TQAError texture_new(unsigned long flags, TQAImagePixelType type, const TQAImage *images,
-                     TQATexture **texture);
-TQAError texture_update(unsigned long flags, TQAImagePixelType type, const TQAImage *images,
-                        TQATexture *texture);
-TQAError texture_detach(TQATexture *texture);
-void texture_delete(TQATexture *texture);
-TQAError texture_bind_color_table(TQATexture *texture, TQAColorTable *table);
-TQAError texture_bind_code_book(TQATexture *texture, const void *code_book);
-TQAError texture_access(TQATexture *texture, long level, long flags, TQAPixelBuffer *buffer);
-TQAError texture_access_end(TQATexture *texture, const TQARect *dirty);
+/* --- images.c --- */
 
 /* For the setting `rave_reread_textures`: sends the program's pixels again, once. */
 void texture_reread(const void *texture);
-
-TQAError bitmap_new(unsigned long flags, TQAImagePixelType type, const TQAImage *image,
-                    TQABitmap **bitmap);
-TQAError bitmap_detach(TQABitmap *bitmap);
-void bitmap_delete(TQABitmap *bitmap);
-TQAError bitmap_bind_color_table(TQABitmap *bitmap, TQAColorTable *table);
-TQAError bitmap_access(TQABitmap *bitmap, long flags, TQAPixelBuffer *buffer);
-TQAError bitmap_access_end(TQABitmap *bitmap, const TQARect *dirty);
-
-TQAError color_table_new(TQAColorTableType type, void *entries, long has_clear_entry,
-                         TQAColorTable **table);
-void color_table_delete(TQAColorTable *table);

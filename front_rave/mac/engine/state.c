@@ -53,7 +53,7 @@ static const struct {
     RaveExtFuncs published;
     TQAError (*others[59])(void);
 } ati_table = {
-    {ati_clear_draw_buffer, ati_clear_z_buffer, texture_update, texture_bind_code_book,
+    {ati_clear_draw_buffer, ati_clear_z_buffer, rave_texture_update, rave_texture_bind_code_book,
      ati_get_draw_buffer},
     {[0 ... 58] = ati_private},
 };

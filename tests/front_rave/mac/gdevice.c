@@ -29,14 +29,28 @@ TEST_EACH(a_frame_is_on_the_screen_at_its_end, 2)
     assert_nothing_logged();
 }
 
-TEST(flushing_shows_a_single_buffer)
+TEST_EACH(flushing_shows_a_single_buffer_or_the_front_of_two, 2)
 {
-    uint32_t context = new_screen_context(0), v = put_triangle();
+    uint32_t context = new_screen_context(bufferings[_i]), v = put_triangle();
+    CALL(setInt, context, kQATagGL_DrawBuffer, kQAGL_DrawBuffer_Front);
     CALL(renderStart, context);
     CALL(drawTriGouraud, context, v, v + 32, v + 64);
     CALL(flush, context);
     assert_screen(everywhere);
     assert_eq(mock.dirty_count, 1);
+}
+
+TEST(the_emulator_hears_only_of_what_reached_the_screen)
+{
+    uint32_t context = new_screen_context(kQAContext_DoubleBuffer);
+    CALL(setInt, context, kQATag_DontSwap, 1);
+    fill(context);
+    assert_eq(mock.dirty_count, 0);
+    CALL(swapBuffers, context, WORDS(4, 20, 6, 16));
+    assert_screen(in_window);
+    assert_eq(mock.dirty_count, 1);
+    assert_eq(mock.dirty[0] << 24 | mock.dirty[1] << 16 | mock.dirty[2] << 8 | mock.dirty[3],
+              0x04061410);
 }
 
 TEST(sixteen_bit_pixels_are_big_endian_555)
