@@ -1,5 +1,8 @@
 /* A spinning, textured cube through ATI3DCIF, drawn into the program's own memory. It is shown in
- * a window, or written to ati3dcif.png when there is no display. */
+ * a window, or written to ati3dcif.png when there is no display.
+ *
+ *     cc ati3dcif.c $(pkg-config --cflags --libs ati3dcif triptych) -lm
+ */
 #include <ati3dcif.h>
 #include <math.h>
 #include <stdint.h>

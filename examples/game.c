@@ -2,7 +2,10 @@
  * pillars: shoot them, or walk into them.
  *
  * W, A, S and D or the left stick walk; the mouse, the arrow keys or the right stick turn; the left
- * button or the gamepad's A shoots; the wheel zooms; Escape leaves. No frame is read back. */
+ * button or the gamepad's A shoots; the wheel zooms; Escape leaves. No frame is read back.
+ *
+ *     cc game.c $(pkg-config --cflags --libs rave triptych) -lm
+ */
 #include <RAVE.h>
 #include <math.h>
 #include <stdint.h>

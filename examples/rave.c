@@ -1,5 +1,8 @@
 /* A spinning, textured, fogged floor and a translucent triangle, drawn by RAVE into the program's
- * own memory. It is shown in a window, or written to rave.png when there is no display. */
+ * own memory. It is shown in a window, or written to rave.png when there is no display.
+ *
+ *     cc rave.c $(pkg-config --cflags --libs rave triptych) -lm
+ */
 #include <RAVE.h>
 #include <math.h>
 #include <stdint.h>

@@ -1,7 +1,10 @@
 /* A host with an OpenGL window of its own, as an emulator has. A Warp3D program draws at 320x240,
  * and the host shows that at twice the resolution, as a texture that never leaves the GPU.
  *
- * Space stops and starts the motion, and Escape leaves. With --still it begins stopped. */
+ * Space stops and starts the motion, and Escape leaves. With --still it begins stopped.
+ *
+ *     cc sdl2.c $(pkg-config --cflags --libs warp3d triptych sdl2 gl) -lm
+ */
 #define SDL_MAIN_HANDLED
 #include <SDL.h>
 #include <SDL_opengl.h>

@@ -1,6 +1,9 @@
 /* Shadow mapping through RAVE and <triptych/radeon.h>. The sun's view is drawn into a depth texture
  * by a context with no colours, and the camera's view samples it with percentage-closer filtering.
- * It is shown in a window, or written to shadows.png when there is no display. */
+ * It is shown in a window, or written to shadows.png when there is no display.
+ *
+ *     cc shadows.c $(pkg-config --cflags --libs rave triptych) -lm
+ */
 #include <RAVE.h>
 #include <math.h>
 #include <stdio.h>

@@ -1,5 +1,8 @@
 /* A fogged, textured tunnel through Warp3D, drawn into the program's own memory. It is shown in a
- * window, or written to warp3d.png when there is no display. */
+ * window, or written to warp3d.png when there is no display.
+ *
+ *     cc warp3d.c $(pkg-config --cflags --libs warp3d triptych) -lm
+ */
 #include <Warp3D/Warp3D.h>
 #include <math.h>
 #include <stdio.h>

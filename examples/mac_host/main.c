@@ -1,5 +1,8 @@
 /* A very small Mac: it runs a PowerPC program that draws through RAVE. rave.c is the part that an
- * emulator's author copies, and the rest stands in for their emulator. */
+ * emulator's author copies, and the rest stands in for their emulator.
+ *
+ *     cc -o mac-host *.c $(pkg-config --cflags --libs triptych unicorn stb) -lm
+ */
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,6 +11,10 @@
 #include "process.h"
 #include "rave.h"
 #include "screen.h"
+
+#ifndef MAC_TRAP
+#define MAC_TRAP 0x44000002 /* `sc`, as in the RAVE.bin that is released. */
+#endif
 
 static const char usage[] =
     "Usage: mac-host [OPTION...] LIBRARY... PROGRAM\n"

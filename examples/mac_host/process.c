@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <triptych/mac.h>
 
@@ -75,8 +76,9 @@ bool process_load(const char *path)
         fprintf(stderr, "mac-host: cannot load %s: %s\n", path, error);
         return false;
     }
+    const char *slash = strrchr(path, '/');
     if (!fragment->name[0])
-        snprintf(fragment->name, sizeof fragment->name, "%s", basename(path));
+        snprintf(fragment->name, sizeof fragment->name, "%s", slash ? slash + 1 : path);
     fragment_count++;
     return true;
 }

@@ -50,10 +50,11 @@ printf '#include <%s>\n' Rave.h RAVE.h >port.c
 echo 'TQADrawContext *context;' >>port.c
 cc "${flags[@]}" port.c
 
-echo "The examples build and draw."
+echo "The installed examples build and draw."
+examples=$(find "$work/root" -type d -name examples)
 for name in ati3dcif rave warp3d; do
     read -ra flags < <(pkg-config --cflags --libs "$name" triptych)
-    cc -o "$name" "$source/examples/$name.c" "${flags[@]}" -lm -Wl,-rpath,"$libraries"
+    cc -o "$name" "$examples/$name.c" "${flags[@]}" -lm -Wl,-rpath,"$libraries"
     mkdir "$name.out"
     (cd "$name.out" && "../$name" && grep -qa PNG ./*.png)
 done
