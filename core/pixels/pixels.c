@@ -189,8 +189,9 @@ __attribute__((flatten)) static void pack_row_of_halves(pixel_format format, con
         pack_halves(format_info(format), in, out, (size_t)count, false);
 }
 
-/* The same in AVX2 takes a tenth off a frame's CPU time. GCC misaligns its stack on Win64. */
-#if defined(__linux__) && defined(__x86_64__)
+/* The same in AVX2 takes a tenth off a frame's CPU time. GCC misaligns its stack on Win64, and
+ * Zig cannot link the test for it. */
+#if defined(__linux__) && defined(__x86_64__) && !defined(__clang__)
 __attribute__((flatten, target("avx2"))) static void
 pack_in_avx2(pixel_format format, const void *in, void *out, int count)
 {
