@@ -37,8 +37,3 @@ static inline void *cif_handle_as_pointer(handle h)
 {
     return (void *)(uintptr_t)h;
 }
-
-static inline bool cif_bytes_overlap(const void *a, size_t a_size, const void *b, size_t b_size)
-{
-    return (uintptr_t)a - (uintptr_t)b < b_size || (uintptr_t)b - (uintptr_t)a < a_size;
-}

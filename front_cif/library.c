@@ -13,7 +13,7 @@ void cif_use_video_memory(const struct cif_video_memory *memory)
 {
     cif_leave_surfaces();
     if (cif_library.is_initialised)
-        cif_library.memory->forget();
+        cif_forget_program_memory();
     cif_library.memory = memory ? memory : &cif_program_memory;
 }
 
@@ -34,7 +34,7 @@ static void destroy_context(struct cif_context *context)
     bool was_drawing = cif_block_abandon(context);
     cif_context_remove(context);
     if (cif_context_count == 0 || was_drawing)
-        cif_library.memory->forget();
+        cif_forget_program_memory();
 }
 
 C3D_EC C3D_CALL ATI3DCIF_Term(void)

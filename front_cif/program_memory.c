@@ -61,7 +61,7 @@ static void write_bytes(void *destination, const void *source, size_t size)
     memmove(destination, source, size);
 }
 
-static void forget(void)
+void cif_forget_program_memory(void)
 {
     surface_cache_empty(&targets);
     surface_cache_empty(&z_buffers);
@@ -80,5 +80,4 @@ const struct cif_video_memory cif_program_memory = {
     .end_block = device_end_frame,
     .prepare_read = holds,
     .write = write_bytes,
-    .forget = forget,
 };

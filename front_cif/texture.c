@@ -38,6 +38,7 @@ static const char registering[] = "ATI3DCIF_TextureReg";
 static struct handle_table registered;
 static struct buffer untiled;
 static uint64_t period = 1;
+static bool has_read_any; /* In this period. */
 
 struct cif_texture *cif_texture_get(uintptr_t texture)
 {
@@ -70,8 +71,11 @@ static void read_levels(const struct cif_texture *texture)
     for (int number = 0; number < texture->level_count; number++) {
         const struct cif_level *level = &texture->levels[number];
         const struct cif_video_memory *memory = cif_library.memory;
-        if (!level->texels || !(level->is_outside ? memory->is_readable : memory->prepare_read)(
-                                  level->texels, level->size))
+        if (!level->texels)
+            continue;
+        bool is_there = level->is_outside ? memory->is_readable(level->texels, level->size)
+                                          : memory->prepare_read(level->texels, level->size);
+        if (!is_there)
             continue;
         if (level->last_seen)
             read_tiled_level(texture, number);
@@ -85,6 +89,7 @@ texture_id cif_texture_use(struct cif_texture *texture)
     if (texture->read_at != period) {
         read_levels(texture);
         texture->read_at = period;
+        has_read_any = true;
     }
     if (texture->is_indexed)
         texture_set_palette(texture->image, cif_palette_load(texture->palette));
@@ -94,10 +99,13 @@ texture_id cif_texture_use(struct cif_texture *texture)
 void cif_textures_expire(void)
 {
     period++;
+    has_read_any = false;
 }
 
 void cif_texels_changed(const void *address, size_t size)
 {
+    if (!has_read_any)
+        return;
     for (handle id = 0; (id = handle_next(&registered, id));) {
         struct cif_texture *texture = cif_texture_get(id);
         for (int i = 0; i < texture->level_count && texture->read_at == period; i++) {
@@ -149,9 +157,8 @@ static C3D_EC check_palette(const C3D_TMAP *map, const struct texel_format *form
         return C3D_EC_OK;
 
     C3D_ECI_TMAP_TYPE kind = cif_palette_kind((uintptr_t)map->htxpalTexPalette);
-    if (kind == C3D_ECI_TMAP_TRUE_COLOR) {
+    if (kind == C3D_ECI_TMAP_TRUE_COLOR)
         return REFUSE(C3D_EC_BADPARAM, registering, "%p is not a palette", map->htxpalTexPalette);
-    }
     if (format->palette_kinds && !(format->palette_kinds >> kind & 1)) {
         return REFUSE(C3D_EC_BADPARAM, registering,
                       "a palette of kind %u does not fit texel format %u", kind, format->number);
@@ -278,9 +285,8 @@ C3D_EC C3D_CALL ATI3DCIF_TextureReg(C3D_PTMAP map, C3D_PHTX texture)
         return REFUSE(C3D_EC_BADPARAM, __func__, "a pointer is NULL");
     C3D_UINT32 size;
     memcpy(&size, map, sizeof size);
-    if (!is_known_size(size)) {
+    if (!is_known_size(size))
         return REFUSE(C3D_EC_BADPARAM, __func__, "u32Size is %u, which no C3D_TMAP has", size);
-    }
 
     C3D_TMAP whole = {0};
     memcpy(&whole, map, size);

@@ -45,10 +45,6 @@ struct cif_video_memory {
 
     /* LoadObject, for a destination that `holds` has accepted. */
     void (*write)(void *destination, const void *source, size_t size);
-
-    /* No context is left, or one was destroyed inside its block: no surface is entered any more,
-     * and the program may already have freed its memory. */
-    void (*forget)(void);
 };
 
 /* The default. Targets are read back at the end of each block, and the screen is its own. */
@@ -56,6 +52,10 @@ extern const struct cif_video_memory cif_program_memory;
 
 /* Whether all the drawing that it has read back since the last call arrived. */
 C3D_EC cif_take_read_back_result(void);
+
+/* No context is left, or one was destroyed inside its block: no surface is entered any more, and
+ * the program may already have freed its memory. */
+void cif_forget_program_memory(void);
 
 /* At any time, before Init too. NULL restores the default. */
 void cif_use_video_memory(const struct cif_video_memory *memory);
@@ -67,3 +67,8 @@ void cif_texels_changed(const void *address, size_t size);
 /* Comes before surfaces are flipped, replaced or destroyed, or the mode changes. An open block
  * leaves its surfaces now, and enters them again at its next draw. */
 void cif_leave_surfaces(void);
+
+static inline bool cif_bytes_overlap(const void *a, size_t a_size, const void *b, size_t b_size)
+{
+    return (uintptr_t)a - (uintptr_t)b < b_size || (uintptr_t)b - (uintptr_t)a < a_size;
+}

@@ -71,6 +71,11 @@ static inline struct rect rect_union(struct rect a, struct rect b)
                          max_int(a.bottom, b.bottom)};
 }
 
+static inline struct rect rect_moved(struct rect r, int right, int down)
+{
+    return rect_from_size(r.left + right, r.top + down, rect_width(r), rect_height(r));
+}
+
 static inline struct rect rect_scale(struct rect r, int factor)
 {
     return (struct rect){r.left * factor, r.top * factor, r.right * factor, r.bottom * factor};

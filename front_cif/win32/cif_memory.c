@@ -2,7 +2,6 @@
  * Memory that it lays out otherwise is treated as the program's own: read back after each block. */
 #include "front_cif/win32/cif_memory.h"
 
-#include "front_cif/win32/ddraw/formats.h"
 #include "front_cif/win32/ddraw/screen.h"
 
 static void describe(C3D_3DCIFINFO *info)
@@ -58,15 +57,6 @@ static bool prepare_read(const void *address, size_t size)
     for (struct dd_memory *each = NULL; (each = dd_memory_next_imaged(each, address, size));)
         surface_publish(each->image);
     return dd_video_memory_has(address, size) || holds(address, size);
-}
-
-static void note_written(const void *address, size_t size)
-{
-    for (struct dd_memory *each = NULL; (each = dd_memory_next_imaged(each, address, size));)
-        surface_touch(each->image);
-    const struct dd_memory *memory = dd_memory_at(address);
-    if (memory)
-        screen_note_change(memory);
 }
 
 static bool can_use_image(const struct dd_memory *memory, const struct surface_desc *wanted,
@@ -143,12 +133,9 @@ static void write(void *destination, const void *source, size_t size)
     prepare_read(source, size);
     prepare_read(destination, size);
     memmove(destination, source, size);
-    note_written(destination, size);
-}
-
-static void forget(void)
-{
-    cif_program_memory.forget();
+    for (struct dd_memory *each = NULL; (each = dd_memory_next_imaged(each, destination, size));)
+        surface_touch(each->image);
+    screen_note_change(dd_memory_at(destination));
 }
 
 const struct cif_video_memory dd_cif_memory = {
@@ -161,5 +148,4 @@ const struct cif_video_memory dd_cif_memory = {
     .end_block = end_block,
     .prepare_read = prepare_read,
     .write = write,
-    .forget = forget,
 };

@@ -1,6 +1,7 @@
 #include "front_cif/win32/entry.h"
 
 #include "core/settings/settings.h"
+#include "front_cif/chip.h"
 #include "front_cif/win32/com.h"
 #include "front_cif/win32/ddraw/clipper.h"
 #include "front_cif/win32/ddraw/directdraw.h"
@@ -154,8 +155,6 @@ HRESULT WINAPI triptych_DllCanUnloadNow(void)
 
 /* --- ATI3DCIF --- */
 
-static bool cif_is_started;
-
 C3D_EC C3D_CALL wrapped_Init(void)
 {
     CORE_LOCK_SCOPE();
@@ -167,7 +166,6 @@ C3D_EC C3D_CALL wrapped_Init(void)
     /* Before OpenGL starts, which may load the system's for itself. */
     HMODULE directdraw = GetModuleHandleA("ddraw.dll");
     C3D_EC result = ATI3DCIF_Init();
-    cif_is_started |= result == C3D_EC_OK;
     if (directdraw && !is_ours(directdraw)) {
         log_once("another ddraw.dll is loaded, so 3D may not show; put Triptych's beside the game, "
                  "and under Wine set WINEDLLOVERRIDES=ddraw=n,b");
@@ -180,11 +178,9 @@ C3D_EC C3D_CALL wrapped_Term(void)
     if (process_is_ending())
         return C3D_EC_OK;
     CORE_LOCK_SCOPE();
-    if (cif_is_started && is_in_dll_main())
+    if (cif_library.is_initialised && is_in_dll_main())
         dd_memory_hold_device();
-    C3D_EC result = ATI3DCIF_Term();
-    cif_is_started &= result != C3D_EC_OK;
-    return result;
+    return ATI3DCIF_Term();
 }
 
 C3D_EC C3D_CALL wrapped_ContextDestroy(C3D_HRC context)

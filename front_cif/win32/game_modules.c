@@ -47,8 +47,8 @@ static bool is_the_games(HMODULE module)
     wchar_t game[MAX_PATH];
     const wchar_t *name = module ? path_of(module, path) : NULL;
     wchar_t *game_name = path_of(NULL, game);
-    if (!name || !game_name || module == module_at(drivers) ||
-        is_among(name, drivers, COUNT_OF(drivers)))
+    HMODULE ours = module_at(&chosen_lists);
+    if (!name || !game_name || module == ours || is_among(name, drivers, COUNT_OF(drivers)))
         return false;
     *game_name = L'\0';
 
@@ -64,7 +64,7 @@ bool game_modules_hold(const void *address)
     return is_the_games(module_at(address));
 }
 
-/* It fails so while another thread loads or frees a module, as OpenGL's does. */
+/* Windows gives ERROR_BAD_LENGTH while another thread loads or frees a module, as OpenGL's does. */
 static HANDLE list_modules(void)
 {
     enum { MOST_TRIES = 100 };

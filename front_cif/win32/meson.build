@@ -142,6 +142,7 @@ ati3dcif_dll = shared_library(
   'desktop/faked_calls.c',
   'desktop/faked_mode.c',
   'desktop/gdi.c',
+  'desktop/hooks.c',
   'desktop/messages.c',
   'desktop/mouse.c',
   'desktop/window.c',

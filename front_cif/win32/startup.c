@@ -24,6 +24,8 @@ static const struct redirection *const redirections[] = {
     mouse_redirections,    windows95_redirections, NULL,
 };
 
+typedef BOOL WINAPI dpi_setter(intptr_t awareness); /* Since Windows 10. */
+
 static BOOL CALLBACK is_anothers(HWND window, LPARAM unused)
 {
     (void)unused;
@@ -38,9 +40,8 @@ static void declare_dpi_awareness(void)
     if (!setting(SETTING_DPI_AWARE) || (!is_in_dll_main() && !EnumWindows(is_anothers, 0)))
         return;
     HMODULE user32 = GetModuleHandleA("user32.dll");
-    BOOL(WINAPI * declare)
-    (intptr_t) = (BOOL(WINAPI *)(intptr_t))(any_function)GetProcAddress(
-        user32, "SetProcessDpiAwarenessContext");
+    dpi_setter *declare =
+        (dpi_setter *)(any_function)GetProcAddress(user32, "SetProcessDpiAwarenessContext");
     if (!declare || (!declare(PER_MONITOR_AND_DIALOGS) && !declare(PER_MONITOR)))
         SetProcessDPIAware();
 }

@@ -47,9 +47,8 @@ static BOOL WINAPI get_disk_free_space(const char *root, DWORD *cluster_sectors,
 
 static bool changes_a_setting(UINT action)
 {
-    enum {
-        FIRST_IN_PAIRS = 0x1000
-    }; /* From here on, each odd action sets what the even one gets. */
+    /* From here on, each odd action sets what the even one gets. */
+    enum { FIRST_IN_PAIRS = 0x1000 };
     /* clang-format off */
     static const UINT setters[] = {
         SPI_SETACCESSTIMEOUT, SPI_SETANIMATION, SPI_SETBEEP, SPI_SETBORDER, SPI_SETCURSORS,

@@ -1,6 +1,4 @@
 /* What the card that we stand in for can do: its caps, memory, modes and beam. */
-#include <stdio.h>
-
 #include "core/base/os/clock.h"
 #include "core/settings/settings.h"
 #include "front_cif/win32/ddraw/directdraw.h"
@@ -123,14 +121,6 @@ static DDSURFACEDESC2 describe_mode(struct dd_layout mode, DWORD size)
     return description;
 }
 
-bool dd_description_matches(const DDSURFACEDESC2 *description, const DDSURFACEDESC2 *filter)
-{
-    return (!(filter->dwFlags & DDSD_WIDTH) || filter->dwWidth == description->dwWidth) &&
-           (!(filter->dwFlags & DDSD_HEIGHT) || filter->dwHeight == description->dwHeight) &&
-           (!(filter->dwFlags & DDSD_PIXELFORMAT) ||
-            filter->ddpfPixelFormat.dwRGBBitCount == description->ddpfPixelFormat.dwRGBBitCount);
-}
-
 HRESULT WINAPI dd_card_enumerate_modes(directdraw_pointer *self, DWORD flags,
                                        DDSURFACEDESC2 *filter, void *context,
                                        LPDDENUMMODESCALLBACK2 callback)
@@ -219,7 +209,7 @@ HRESULT WINAPI dd_card_wait_for_blank(directdraw_pointer *self, DWORD flags, HAN
 {
     (void)self, (void)event;
     if (flags & DDWAITVB_BLOCKBEGINEVENT)
-        return dd_lack("an event at the vertical blank");
+        return dd_lack(DDERR_UNSUPPORTED, "an event at the vertical blank");
     if (!setting(SETTING_FPS_LIMIT))
         return DD_OK;
     int64_t period = refresh_period();

@@ -286,7 +286,7 @@ HRESULT dd_directdraw_create(bool is_initialized, IDirectDraw **out)
 /* Its surfaces have gone before it. */
 static void finish(void *object)
 {
-    display_leave(&((struct dd_directdraw *)object)->claim);
+    display_give_up_mode(&((struct dd_directdraw *)object)->claim);
     if (--live_count > 0)
         return;
     cif_use_video_memory(NULL);

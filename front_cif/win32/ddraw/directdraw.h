@@ -36,6 +36,3 @@ HRESULT WINAPI dd_card_get_frequency(directdraw_pointer *self, DWORD *hertz);
 HRESULT WINAPI dd_card_get_scan_line(directdraw_pointer *self, DWORD *line);
 HRESULT WINAPI dd_card_get_blank_status(directdraw_pointer *self, BOOL *is_blank);
 HRESULT WINAPI dd_card_wait_for_blank(directdraw_pointer *self, DWORD flags, HANDLE event);
-
-/* Whether a description has what a filter names of size and depth. */
-bool dd_description_matches(const DDSURFACEDESC2 *description, const DDSURFACEDESC2 *filter);

@@ -88,7 +88,7 @@ HRESULT display_set_mode(struct dd_claim *claim, struct dd_layout mode)
 
 /* As on Windows, the desktop's mode comes back though another object has set one too, unless that
  * one is exclusive. */
-static void give_up_mode(struct dd_claim *claim)
+void display_give_up_mode(struct dd_claim *claim)
 {
     handle cursor = 0;
     for (struct dd_claim *other; claim->mode.format && (other = next_claim(&cursor));) {
@@ -104,11 +104,6 @@ HRESULT display_restore_mode(struct dd_claim *claim)
     if (claim->mode.format && is_barred(claim))
         return dd_refuse(DDERR_NOEXCLUSIVEMODE,
                          "RestoreDisplayMode: another object has the screen");
-    give_up_mode(claim);
+    display_give_up_mode(claim);
     return DD_OK;
-}
-
-void display_leave(struct dd_claim *claim)
-{
-    give_up_mode(claim);
 }

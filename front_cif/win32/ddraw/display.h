@@ -34,5 +34,5 @@ void display_cooperate(struct dd_claim *claim, HWND window, bool exclusive);
 HRESULT display_set_mode(struct dd_claim *claim, struct dd_layout mode);
 HRESULT display_restore_mode(struct dd_claim *claim);
 
-/* For an object that has been destroyed. */
-void display_leave(struct dd_claim *claim);
+/* The same without the refusal, for an object that has been destroyed. */
+void display_give_up_mode(struct dd_claim *claim);

@@ -20,6 +20,12 @@ static struct dd_memory *memories; /* In order of address. */
 static struct dd_memory *with_images;
 static bool holds_device;
 
+struct dd_layout dd_drawable_layout(int width, int height, pixel_format format)
+{
+    int padded = (width + 7) / 8 * 8;
+    return (struct dd_layout){width, height, format, padded * dd_format_pixel_bytes(format)};
+}
+
 void *dd_video_memory_base(void)
 {
     if (!arena)
@@ -162,8 +168,7 @@ void dd_memory_release(struct dd_memory *memory)
 
 static bool overlaps(const struct dd_memory *memory, const void *address, size_t size)
 {
-    uintptr_t start = (uintptr_t)memory->pixels.origin;
-    return (uintptr_t)address - start < dd_memory_size(memory) || start - (uintptr_t)address < size;
+    return cif_bytes_overlap(address, size, memory->pixels.origin, dd_memory_size(memory));
 }
 
 struct dd_memory *dd_memory_at(const void *address)
@@ -273,6 +278,5 @@ void dd_memory_follow_window(struct dd_memory *memory, struct rect client)
 
 struct rect dd_memory_in_image(const struct dd_memory *memory, struct rect area)
 {
-    return rect_from_size(area.left - memory->imaged.left, area.top - memory->imaged.top,
-                          rect_width(area), rect_height(area));
+    return rect_moved(area, -memory->imaged.left, -memory->imaged.top);
 }

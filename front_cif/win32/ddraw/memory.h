@@ -19,6 +19,10 @@ struct dd_layout {
     ptrdiff_t pitch;
 };
 
+/* For a display mode, or any surface that ATI3DCIF can draw into: its pitch must be whole groups of
+ * eight pixels. */
+struct dd_layout dd_drawable_layout(int width, int height, pixel_format format);
+
 struct dd_memory {
     struct blit_image pixels;
     struct dd_layout layout;

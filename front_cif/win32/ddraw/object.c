@@ -208,8 +208,8 @@ ULONG WINAPI dd_release(void *pointer)
     return left;
 }
 
-HRESULT dd_lack(const char *what)
+HRESULT dd_lack(HRESULT code, const char *what)
 {
     log_once("DirectDraw: %s is not supported", what);
-    return DDERR_UNSUPPORTED;
+    return code;
 }

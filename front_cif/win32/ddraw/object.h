@@ -95,5 +95,5 @@ ULONG WINAPI dd_release(void *pointer);
     if (IsBadCodePtr((FARPROC)(uintptr_t)(callback))) \
     return dd_refuse(DDERR_INVALIDPARAMS, "%s's callback is not a function", method)
 
-/* Says once that something is not supported. */
-HRESULT dd_lack(const char *what);
+/* Says once that something is not supported, and gives the code. */
+HRESULT dd_lack(HRESULT code, const char *what);

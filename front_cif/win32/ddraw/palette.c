@@ -18,7 +18,7 @@ HRESULT dd_palette_create(handle owner, DWORD caps, const PALETTEENTRY *entries,
 {
     DD_REQUIRE(entries, "CreatePalette");
     if (caps & DDPCAPS_8BITENTRIES)
-        return dd_lack("a palette of indices into another");
+        return dd_lack(DDERR_UNSUPPORTED, "a palette of indices into another");
     DWORD count = caps & DDPCAPS_8BIT   ? DD_PALETTE_ENTRIES
                   : caps & DDPCAPS_4BIT ? 16
                   : caps & DDPCAPS_2BIT ? 4

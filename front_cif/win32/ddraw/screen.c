@@ -75,7 +75,7 @@ static void choose_windows(void)
     window_use(main_window, display_is_claimed(), screen);
 }
 
-/* One from another mode stays on show only until there is a better. */
+/* The view that changed last. A lost primary surface is shown only if there is no other. */
 static struct view *view_in(HWND window)
 {
     struct view *best = NULL;
@@ -90,7 +90,7 @@ static struct view *view_in(HWND window)
     return best;
 }
 
-/* The oldest that has it. */
+/* The oldest view whose primary surface has this memory, or NULL. */
 static struct view *view_of_memory(const struct dd_memory *memory)
 {
     for (struct view *view = views; view < views + view_count; view++) {
@@ -133,8 +133,8 @@ static bool can_share(const struct dd_memory *a, const struct dd_memory *b)
     return a->home == b->home && memcmp(&a->layout, &b->layout, sizeof a->layout) == 0;
 }
 
-/* With the oldest like it on its window. One that has gone to another window needs its own again.
- */
+/* A primary surface uses the memory of the oldest one that has its window and layout. If it has
+ * moved to another window, it needs its own again. */
 static void share_memory(struct dd_surface *primary)
 {
     struct dd_memory *own = primary->memory;
@@ -169,7 +169,7 @@ void screen_prepare(struct dd_surface *surface)
 
 /* --- The picture --- */
 
-/* Of those that share the pixels, the youngest that has one. */
+/* Of the primary surfaces that share this memory, the youngest that has a palette gives it. */
 static const struct dd_palette *shown_palette(const struct dd_memory *memory)
 {
     const struct dd_palette *palette = NULL;

@@ -33,8 +33,11 @@ void screen_note_change(const struct dd_memory *memory);
 /* Shows a primary surface now. Call present_pace() once the lock is released. */
 void screen_show_frame(const struct dd_surface *primary);
 
-/* For the window's messages. */
-void screen_repaint_and_wait(void);
+/* Shows every picture again: at the next refresh, or before the call returns. */
 void screen_repaint(void);
+void screen_repaint_and_wait(void);
+
 void screen_take_screenshot(void);
+
+/* The window is being destroyed. */
 void screen_lose_window(HWND window);

@@ -17,6 +17,14 @@ bool dd_description_is_sized(const DDSURFACEDESC2 *description, const char *meth
                      description->dwSize, sizeof(DDSURFACEDESC), sizeof *description);
 }
 
+bool dd_description_matches(const DDSURFACEDESC2 *description, const DDSURFACEDESC2 *filter)
+{
+    return (!(filter->dwFlags & DDSD_WIDTH) || filter->dwWidth == description->dwWidth) &&
+           (!(filter->dwFlags & DDSD_HEIGHT) || filter->dwHeight == description->dwHeight) &&
+           (!(filter->dwFlags & DDSD_PIXELFORMAT) ||
+            filter->ddpfPixelFormat.dwRGBBitCount == description->ddpfPixelFormat.dwRGBBitCount);
+}
+
 void dd_describe_layout(struct dd_layout layout, DDSURFACEDESC2 *out)
 {
     DDSURFACEDESC2 full = {
@@ -211,10 +219,10 @@ static HRESULT WINAPI initialize(surface_pointer *self, IDirectDraw *directdraw,
 }
 
 /* A method must take its own number of arguments off the stack, even to ignore them. */
-#define LACKED(name, ...)                            \
-    static HRESULT WINAPI lacks_##name(__VA_ARGS__)  \
-    {                                                \
-        return dd_lack("the surface method " #name); \
+#define LACKED(name, ...)                                               \
+    static HRESULT WINAPI lacks_##name(__VA_ARGS__)                     \
+    {                                                                   \
+        return dd_lack(DDERR_UNSUPPORTED, "the surface method " #name); \
     }
 
 /* NOLINTBEGIN(misc-unused-parameters) */

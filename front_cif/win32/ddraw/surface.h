@@ -33,6 +33,9 @@ typedef IDirectDrawSurface4 surface_pointer;
 /* False, logged, unless it has one of the two sizes. */
 bool dd_description_is_sized(const DDSURFACEDESC2 *description, const char *method);
 
+/* Whether a description has what a filter names of size and depth. */
+bool dd_description_matches(const DDSURFACEDESC2 *description, const DDSURFACEDESC2 *filter);
+
 /* Both fill as much as `out->dwSize` says. */
 void dd_describe_layout(struct dd_layout layout, DDSURFACEDESC2 *out);
 void dd_surface_describe(const struct dd_surface *surface, DDSURFACEDESC2 *out);
@@ -50,9 +53,6 @@ HRESULT dd_surface_create(handle directdraw, const DDSURFACEDESC2 *wanted, struc
 HRESULT dd_surface_duplicate(const struct dd_surface *original, struct dd_surface **out);
 HRESULT WINAPI dd_surface_set_description(surface_pointer *self, DDSURFACEDESC2 *wanted,
                                           DWORD flags);
-
-/* The layout of a display mode, or of any surface that ATI3DCIF can draw into. */
-struct dd_layout dd_drawable_layout(int width, int height, pixel_format format);
 
 /* --- surface_chain.c --- */
 

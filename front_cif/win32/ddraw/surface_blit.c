@@ -47,7 +47,8 @@ static HRESULT check_source(const struct request *request)
                        format_info(target->layout.format)->kind == KIND_DIRECT &&
                        !blit->source_key.mask;
     if (transfer_converts(target, source) && !can_convert)
-        return dd_lack("a blit between formats with a key, a palette or a YUV target");
+        return dd_lack(DDERR_UNSUPPORTED,
+                       "a blit between formats with a key, a palette or a YUV target");
     return DD_OK;
 }
 
@@ -61,8 +62,8 @@ static bool run_within(struct request *request, struct rect clip)
     return true;
 }
 
-/* A window's clipper only keeps blits within the surface, unless that is the screen and the window
- * a part of it. */
+/* Windows clips what is shown, so a window's clipper need only keep the blit within the image. But
+ * a child of a full screen is a part of the picture, and the blit must stay within that part. */
 static bool run_clipped(struct request *request, const struct dd_clipper *clipper)
 {
     const struct dd_memory *target = request->target->memory;
@@ -143,32 +144,24 @@ static HRESULT take_copy(struct request *request, surface_pointer *source, const
     request->blit.from = area_or_all(from, request->source);
 
     DWORD turns = flags & DDBLT_DDFX ? effects->dwDDFX : 0;
-    if (turns & (DDBLTFX_ROTATE90 | DDBLTFX_ROTATE270)) {
-        dd_lack("a blit that turns by a quarter");
-        return DDERR_NOROTATIONHW;
-    }
+    if (turns & (DDBLTFX_ROTATE90 | DDBLTFX_ROTATE270))
+        return dd_lack(DDERR_NOROTATIONHW, "a blit that turns by a quarter");
     bool half_turn = turns & DDBLTFX_ROTATE180;
     request->blit.mirror_x = half_turn != (bool)(turns & DDBLTFX_MIRRORLEFTRIGHT);
     request->blit.mirror_y = half_turn != (bool)(turns & DDBLTFX_MIRRORUPDOWN);
     return take_keys(request, flags, effects);
 }
 
-/* The effects' dwSize goes unchecked: games leave it unset, and it has only ever had one. */
+/* The flags for alpha and Z are ignored, as Windows has always done. The effects' dwSize goes
+ * unchecked: games leave it unset, and it has only ever had one. */
 static HRESULT blt(struct request *request, surface_pointer *self, const RECT *to,
                    surface_pointer *source, const RECT *from, DWORD flags, const DDBLTFX *effects)
 {
-    static const DDBLTFX no_effects;
     DD_ENTER(dd_surface, target, self);
-    /* Windows has flags for alpha and Z too, and has always ignored them. */
-    if (flags & DDBLT_ROTATIONANGLE) {
-        dd_lack("a blit at an angle");
-        return DDERR_NOROTATIONHW;
-    }
-    if (flags & EFFECTS_FLAGS) {
-        DD_REQUIRE(effects, "Blt");
-    } else {
-        effects = &no_effects;
-    }
+    if (flags & DDBLT_ROTATIONANGLE)
+        return dd_lack(DDERR_NOROTATIONHW, "a blit at an angle");
+    if (!effects && (flags & EFFECTS_FLAGS))
+        return dd_refuse(DDERR_INVALIDPARAMS, "Blt's flags 0x%lx need a DDBLTFX", flags);
     request->target = target;
     request->blit.to = area_or_all(to, target);
 
@@ -181,8 +174,8 @@ static HRESULT blt(struct request *request, surface_pointer *self, const RECT *t
     } else if (operation == SRCCOPY) {
         result = take_copy(request, source, from, flags, effects);
     } else {
-        dd_lack("a raster operation other than SRCCOPY, BLACKNESS and WHITENESS");
-        result = DDERR_NORASTEROPHW;
+        result = dd_lack(DDERR_NORASTEROPHW,
+                         "a raster operation other than SRCCOPY, BLACKNESS and WHITENESS");
     }
     return result == DD_OK ? run(request, dd_get(target->clipper)) : result;
 }

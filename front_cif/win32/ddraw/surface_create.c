@@ -16,14 +16,7 @@ struct plan {
     DWORD followers;
 };
 
-/* ATI3DCIF wants a pitch of whole groups of eight pixels. */
-struct dd_layout dd_drawable_layout(int width, int height, pixel_format format)
-{
-    int padded = (width + 7) / 8 * 8;
-    return (struct dd_layout){width, height, format, padded * dd_format_pixel_bytes(format)};
-}
-
-/* It reads texels as packed rows, whatever the surface's pitch. */
+/* ATI3DCIF reads texels as packed rows, whatever the surface's pitch. */
 static struct dd_layout layout_for(DWORD caps, int width, int height, pixel_format format)
 {
     if (!(caps & DDSCAPS_TEXTURE))
@@ -126,10 +119,8 @@ static HRESULT make_plan(handle directdraw, const DDSURFACEDESC2 *wanted, struct
     /* DirectDraw takes the caps whether or not DDSD_CAPS says so. */
     *plan = (struct plan){.caps = wanted->ddsCaps.dwCaps, .layout.format = display_mode().format};
     plan->home = plan->caps & DDSCAPS_SYSTEMMEMORY ? HOME_SYSTEM : HOME_VIDEO;
-    if (plan->caps & DDSCAPS_OVERLAY) {
-        dd_lack("an overlay");
-        return DDERR_NOOVERLAYHW;
-    }
+    if (plan->caps & DDSCAPS_OVERLAY)
+        return dd_lack(DDERR_NOOVERLAYHW, "an overlay");
     if ((plan->caps & DDSCAPS_SYSTEMMEMORY) && (plan->caps & DDSCAPS_VIDEOMEMORY))
         return dd_refuse(DDERR_INVALIDCAPS, "a surface cannot be in both system and video memory");
 

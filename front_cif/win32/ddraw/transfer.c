@@ -49,12 +49,10 @@ static bool copy_on_gpu(struct dd_memory *target, const struct dd_memory *source
 
     struct rect to = rect_intersect(rect_intersect(blit->to, blit->clip), target->pixels.bounds);
     struct rect from = blit->from;
-    if (rect_width(from) == rect_width(blit->to) && rect_height(from) == rect_height(blit->to)) {
-        from = rect_from_size(from.left + to.left - blit->to.left, from.top + to.top - blit->to.top,
-                              rect_width(to), rect_height(to));
-    } else if (!rect_contains(to, blit->to)) {
+    if (rect_width(from) == rect_width(blit->to) && rect_height(from) == rect_height(blit->to))
+        from = rect_moved(to, from.left - blit->to.left, from.top - blit->to.top);
+    else if (!rect_contains(to, blit->to))
         return false;
-    }
     if (!rect_contains(target->imaged, to) || !dd_memory_image(target, format))
         return false;
     target->holds_3d = true;

@@ -22,7 +22,7 @@ static void keep_place(HWND window, struct rect place)
     has_enlarged_any = true;
 }
 
-static bool is_enlarged(HWND window)
+static bool has_kept_place(HWND window)
 {
     return GetPropA(window, size_name) != NULL;
 }
@@ -81,7 +81,7 @@ bool believed_place(HWND window, struct believed_place *place)
     HWND parent = parent_of(window);
     if (parent && !believed_place(parent, &outer))
         return false;
-    place->is_enlarged = is_enlarged(window);
+    place->is_enlarged = has_kept_place(window);
     if (place->is_enlarged || parent) {
         place->whole = rect_moved(place->is_enlarged ? kept_place(window) : real_place(window),
                                   outer.client.left, outer.client.top);
@@ -97,6 +97,12 @@ bool believed_place(HWND window, struct believed_place *place)
     place->client.right = max_int(place->client.right, place->client.left);
     place->client.bottom = max_int(place->client.bottom, place->client.top);
     return true;
+}
+
+bool is_enlarged(HWND window)
+{
+    struct believed_place place;
+    return believed_place(window, &place) && place.is_enlarged;
 }
 
 struct rect believed_client_area(HWND window)
@@ -118,7 +124,7 @@ static bool can_enlarge(const struct faked_mode *mode, HWND window)
                !is_dialog(window);
     }
     return parent == mode->window ||
-           (is_enlarged(parent) && (messages_are_watched(parent) || is_dialog(parent)));
+           (has_kept_place(parent) && (messages_are_watched(parent) || is_dialog(parent)));
 }
 
 static struct rect enlarged_place(const struct faked_mode *mode, HWND window)
@@ -166,6 +172,7 @@ bool children_is_clear(HWND window)
     return GetPropA(window, clear_name) != NULL;
 }
 
+/* An empty region makes a window invisible, without its being hidden as far as the game knows. */
 static void set_clear(HWND window, bool clear)
 {
     if (clear == children_is_clear(window))
@@ -179,9 +186,9 @@ static BOOL CALLBACK arrange_one(HWND window, LPARAM unused)
     (void)unused;
     struct faked_mode mode = faked_mode();
     bool enlarges = can_enlarge(&mode, window);
-    if (enlarges && !is_enlarged(window) && parent_of(window))
+    if (enlarges && !has_kept_place(window) && parent_of(window))
         adopt(window, real_place(window));
-    if (!is_enlarged(window))
+    if (!has_kept_place(window))
         return TRUE;
     set_clear(window, enlarges && mode.is_full_screen && GetPropA(window, clipped_name));
     struct rect place = enlarges ? enlarged_place(&mode, window) : kept_place(window);
@@ -297,7 +304,7 @@ static HWND created(HWND window, int x, int y)
         return NULL;
     messages_note_new_window(window);
     struct rect real = real_place(window);
-    if (faked_mode().window && !is_enlarged(window) && real.left == x && real.top == y)
+    if (faked_mode().window && !has_kept_place(window) && real.left == x && real.top == y)
         set_window_pos(window, NULL, x, y, 0, 0, SWP_NOSIZE | SWP_NOZORDER | SWP_NOACTIVATE);
     return window;
 }

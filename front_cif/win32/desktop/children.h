@@ -16,6 +16,10 @@ struct believed_place {
 /* False if the game sees the window as it is. */
 bool believed_place(HWND window, struct believed_place *place);
 
+/* Whether the game sees the window in the mode's pixels: its main window, or one enlarged with it.
+ */
+bool is_enlarged(HWND window);
+
 /* As the game believes, in the screen's coordinates. */
 struct rect believed_client_area(HWND window);
 
@@ -23,7 +27,7 @@ struct rect believed_client_area(HWND window);
 void children_arrange(void);
 
 /* DirectDraw is to draw in this window. On a full screen that is a part of the picture, which the
- * window must then not hide. */
+ * window must then not hide, so it is made clear. */
 void children_note_clipped(HWND window);
 bool children_is_clear(HWND window);
 

@@ -55,8 +55,3 @@ static inline RECT rect_to_windows(struct rect r)
 {
     return (RECT){r.left, r.top, r.right, r.bottom};
 }
-
-static inline struct rect rect_moved(struct rect r, int right, int down)
-{
-    return rect_from_size(r.left + right, r.top + down, rect_width(r), rect_height(r));
-}

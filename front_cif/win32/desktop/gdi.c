@@ -10,7 +10,7 @@
 /* Games leak device contexts of the whole screen, and those must leave room for their window's. */
 enum { MOST_LOANS = 16, MOST_SCREEN_LOANS = 4 };
 
-/* One that has been idle for this many looks is given only every eighth. */
+/* Each refresh looks for new drawing. After this many looks in vain, only every eighth does. */
 enum { IDLE_LOOKS = 60, IDLE_STEP = 8 };
 
 /* Marks a PAINTSTRUCT, in a member that is reserved for Windows. */
@@ -132,12 +132,6 @@ static bool take_back(HDC dc)
 }
 
 /* --- Into the window itself --- */
-
-static bool is_enlarged(HWND window)
-{
-    struct believed_place place;
-    return believed_place(window, &place) && place.is_enlarged;
-}
 
 static HDC enlarge(HDC dc, HWND window)
 {

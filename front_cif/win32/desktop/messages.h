@@ -1,5 +1,5 @@
-/* The messages of the game's windows: we answer our own keys, and keep the rest in line with what
- * the game believes. */
+/* Our window procedure, in front of the game's. It keeps the messages of a watched window in line
+ * with what the game believes. */
 #pragma once
 
 #include "front_cif/win32/imports.h"
@@ -15,8 +15,8 @@ bool messages_are_watched(HWND window);
 /* The game has made a window. */
 void messages_note_new_window(HWND window);
 
-/* Has the thread of a watched window settle and arrange the windows, when it next reads messages.
- */
+/* Makes the window's thread call window_settle() and children_arrange(), when it next reads its
+ * messages. The window must be watched. */
 void messages_ask_to_settle(HWND window);
 
 /* For the `hide_focus_loss` setting. */

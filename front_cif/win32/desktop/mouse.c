@@ -148,7 +148,7 @@ void mouse_update_lock(void)
     int choice = setting(SETTING_MOUSE_LOCK);
     struct rect area = games_clip(&mode);
     if (!mode.window)
-        set_games_clip(&mode, area);
+        set_games_clip(&mode, (struct rect){0});
     if (!window) {
         is_freed = false;
         is_suspended = false;

@@ -9,11 +9,10 @@ void mouse_translate(MSG *message);
 /* Locks or frees the pointer, as the setting, the game and the player now want it. */
 void mouse_update_lock(void);
 
-/* For a while in which the player needs the pointer: another window is active, or a menu is open.
- */
+/* While the player needs the pointer: another window is active, or a menu is open. */
 void mouse_suspend_lock(bool suspended);
 
-/* The player's wish, until the next. */
+/* The player frees it with a key, and locks it again with that key or a click. */
 void mouse_set_free(bool is_free);
 bool mouse_is_free(void);
 

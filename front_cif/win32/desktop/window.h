@@ -12,7 +12,7 @@ void window_settle(void);
 
 HWND window_in_use(void);
 
-/* For messages.c. */
+/* For the player's key, a change of the real desktop's mode, and the window's destruction. */
 void window_toggle_full_screen(void);
 void window_follow_desktop(void);
 void window_forget(HWND window);

@@ -11,6 +11,5 @@ bool is_wine(void);
  * window is no such child, or this is not Wine. */
 HDC wine_dc_for_child(HWND child);
 
-/* For a child that is about to get WM_PAINT: its background, and all of one of Windows' controls.
- */
+/* Comes before a child's WM_PAINT. Draws its background, or all of it if it is Windows' control. */
 void wine_paint_child(HWND child);
