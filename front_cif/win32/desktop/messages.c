@@ -152,10 +152,29 @@ static LRESULT tell_of_place(MSG m, struct believed_place place)
     return pass_to_game(&m);
 }
 
+static LRESULT answer_command(const MSG *m, bool is_borderless)
+{
+    switch (m->wParam & COMMAND_BITS) {
+    case SC_KEYMENU:
+        /* Alt alone would stop the game in a menu that cannot be seen. */
+        return m->lParam || GetMenu(m->hwnd) ? pass_to_game(m) : 0;
+    case SC_SCREENSAVE:
+    case SC_MONITORPOWER:
+        return is_borderless ? 0 : pass_to_game(m);
+    case SC_MOVE:
+    case SC_SIZE:
+    case SC_MAXIMIZE:
+    case SC_RESTORE:
+        /* Full-screen games refuse these, but the frame is there for the player. */
+        return is_borderless ? pass_to_game(m) : pass_to_windows(m);
+    default:
+        return pass_to_game(m);
+    }
+}
+
 /* For a main window whose frame is ours, and which the game believes to have none. */
 static LRESULT answer_for_frame(MSG m, const struct faked_mode *mode)
 {
-    WPARAM command = m.wParam & COMMAND_BITS;
     switch (m.message) {
     case WM_GETMINMAXINFO:
     case WM_NCHITTEST:
@@ -166,12 +185,7 @@ static LRESULT answer_for_frame(MSG m, const struct faked_mode *mode)
     case WM_SETCURSOR:
         return LOWORD(m.lParam) == HTCLIENT ? pass_to_game(&m) : pass_to_windows(&m);
     case WM_SYSCOMMAND:
-        /* Alt alone would stop the game in a menu that cannot be seen. */
-        if (command == SC_KEYMENU && !m.lParam && !GetMenu(m.hwnd))
-            return 0;
-        if ((command == SC_SCREENSAVE || command == SC_MONITORPOWER) && mode->monitor_height)
-            return 0;
-        return pass_to_game(&m);
+        return answer_command(&m, mode->monitor_height != 0);
     case WM_DISPLAYCHANGE:
         if (mode->screen.width) {
             m.wParam = (WPARAM)mode->screen.bits;

@@ -66,6 +66,27 @@ TEST(alt_enter_gives_a_frame_and_takes_it_away)
     EXPECT_SHOWN(WIDTH - 1, HEIGHT - 1, SHOWN_RED);
 }
 
+static LRESULT CALLBACK refuse_commands(HWND window, UINT message, WPARAM wparam, LPARAM lparam)
+{
+    return message == WM_SYSCOMMAND ? 0 : stage_procedure(window, message, wparam, lparam);
+}
+
+/* A full-screen game refuses to be moved or sized, since it believes that it has no frame. */
+TEST(our_frame_obeys_the_player_and_not_the_game)
+{
+    stage_open();
+    SetWindowLongA(stage.window, GWL_WNDPROC, (LONG)refuse_commands);
+    stage_take_screen(WIDTH, HEIGHT, 16, 1);
+    press(VK_MENU, VK_RETURN);
+    WAIT_UNTIL(!fills_desktop());
+    SendMessageA(stage.window, WM_SYSCOMMAND, SC_MAXIMIZE, 0);
+    EXPECT(IsZoomed(stage.window));
+    SendMessageA(stage.window, WM_SYSCOMMAND, SC_RESTORE, 0);
+    EXPECT(!IsZoomed(stage.window));
+    SendMessageA(stage.window, WM_SYSCOMMAND, SC_CLOSE, 0);
+    EXPECT(IsWindow(stage.window));
+}
+
 /* Games start DirectDraw anew between a film, a menu and a level. */
 TEST(alt_enter_outlasts_the_directdraw_object)
 {
