@@ -69,6 +69,8 @@ bool targets_get_for_triangles(const struct ir_state *state, struct target **col
 {
     *color = find(state->color_surface);
     *depth = find(state->depth_surface);
+    if (*depth && ir_writes_stencil(&state->pipeline.tests))
+        (*depth)->uses_stencil = true;
     const struct target *first = *color ? *color : *depth;
     const struct target *second = *depth ? *depth : *color;
     if (!first || !fill_rule_turns_over(first->image.samples > 1))
@@ -90,8 +92,7 @@ bool target_create(const struct ir_surface_create *create)
     };
     target_destroy(create->surface);
     struct target *target = &targets[create->surface];
-    target->shape = *create;
-    target->turned_rows = 0;
+    *target = (struct target){.shape = *create};
     return image_create(&target->image, formats[create->kind], create->width * create->scale,
                         create->height * create->scale, create->samples);
 }
@@ -159,7 +160,7 @@ static GLuint framebuffer_to_clear(const struct target *target)
 
 void target_clear(const struct ir_surface_clear *clear)
 {
-    const struct target *target = find(clear->surface);
+    struct target *target = find(clear->surface);
     if (target && clear->area.bottom > target->turned_rows)
         target = target_get(clear->surface);
     if (!target)
@@ -177,18 +178,22 @@ void target_clear(const struct ir_surface_clear *clear)
         glClear(GL_COLOR_BUFFER_BIT);
     } else {
         raster.tests.depth_write = clear->mask >> 8 != 0;
-        raster.tests.stencil_write_mask = (uint8_t)clear->mask;
+        /* A clear that must spare the stencil is a slow one. */
+        uint8_t stencil = (uint8_t)(clear->pixel & clear->mask);
+        target->uses_stencil |= stencil != 0;
+        raster.tests.stencil_write_mask = target->uses_stencil ? (uint8_t)clear->mask : 0xFF;
         cache_raster(&raster);
         glClearDepth((double)(clear->pixel >> 8) / 0xFFFFFF);
-        glClearStencil((GLint)(clear->pixel & 0xFF));
+        glClearStencil(stencil);
         glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     }
 }
 
 void target_write(const struct ir_surface_write *write)
 {
-    const struct target *target = target_get(write->surface);
+    struct target *target = target_get(write->surface);
     if (target) {
+        target->uses_stencil = true;
         pass_overlay(&target->image, target_area(target, write->area), rect_width(write->area),
                      rect_height(write->area), write->pixels,
                      (const uint8_t *)(write->pixels + rect_area(write->area)));
@@ -272,10 +277,11 @@ static void copy_depth(const struct target *target, struct rect to, const struct
 void target_copy(const struct ir_surface_copy *copy)
 {
     const struct target *source = target_get(copy->source);
-    const struct target *target = target_get(copy->target);
+    struct target *target = target_get(copy->target);
     if (!source || !target)
         return;
     if (target->image.format != IMAGE_RGBA8) {
+        target->uses_stencil |= source->uses_stencil;
         copy_depth(target, copy->to, source, copy->from);
         return;
     }

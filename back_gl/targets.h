@@ -12,6 +12,7 @@ struct target {
     /* This many of the program's rows, from the top, are upside down; see fill_rule.h. They stay so
      * until something else needs the image. */
     int turned_rows;
+    bool uses_stencil; /* Until then it is all 0. */
 };
 
 /* The right way up. NULL for 0, or for one that could not be made. */

@@ -257,6 +257,22 @@ TEST(the_three_outcomes_have_their_own_operations_under_the_write_mask)
     expect(count_of(RED) == SIZE * SIZE && stencil_at(2, 0) == 0x45);
 }
 
+TEST_EACH(a_clear_of_depth_spares_the_stencil_however_it_was_set, 3)
+{
+    use_depth();
+    use_stencil(_i == 0 ? 9 : 0);
+    if (_i == 1)
+        ok(W3D_WriteStencilPixel(context, 0, 0, 9));
+    if (_i == 2) {
+        ok(W3D_SetStencilFunc(context, W3D_ST_ALWAYS, 9, 0xFF));
+        ok(W3D_SetStencilOp(context, W3D_ST_REPLACE, W3D_ST_REPLACE, W3D_ST_REPLACE));
+        fill(WHITE);
+    }
+    ok(W3D_ClearZBuffer(context, &(W3D_Double){0}));
+    expect_near(depth_at(0, 0), 0, 0);
+    expect_equal(stencil_at(0, 0), 9);
+}
+
 TEST(stencil_is_filled_from_each_depth_and_written_under_a_mask)
 {
     use_depth();
