@@ -274,6 +274,8 @@ static bool apply_state(struct target *color, const struct target *depth)
     }
     if (color && has_edges_to_smooth(&variant) && can_smooth_edges(&variant, &raster, color))
         smooth_edges(&variant, &raster);
+    variant.drops_alpha = color && !color->shape.channel_bits[3] && !raster.alpha_to_coverage &&
+                          raster.output.merge == IR_MERGE_REPLACE;
     draw_part_adapt(&drawing.part, &variant, &raster);
 
     GLuint program = variant_program(&variant);

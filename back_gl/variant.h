@@ -19,6 +19,7 @@ struct variant {
     struct variant_unit units[IR_UNITS];
     uint8_t attributes; /* A bit for each enum ir_attribute. */
     uint8_t uses_z, multisampled, reads_target;
+    uint8_t drops_alpha;       /* Nothing after the shader would see it. */
     uint8_t smooths_edges;     /* The key's and the alpha test's, by alpha-to-coverage. */
     uint8_t masks_bits, logic; /* The shader does the logic op when it masks bits. */
     uint8_t gives_own_alpha;   /* Its one output has the alpha to blend by, not the selected one. */

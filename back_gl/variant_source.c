@@ -95,6 +95,7 @@ static void add_choices(struct source *source, const struct variant *variant)
         {"HAS_TINT", variant->attributes >> IR_ATTRIBUTE_TINT & 1},
         {"KEYED", keyed},
         {"SMOOTHS_EDGES", variant->smooths_edges},
+        {"DROPS_ALPHA", variant->drops_alpha},
         {"OVERBRIGHT", shading->overbright},
         {"ADD_SPECULAR", shading->add_specular},
         {"FOG_MODE", shading->fog_mode},

@@ -226,6 +226,8 @@ void main()
 #endif
 #if GIVES_OWN_ALPHA
     color.a = blend_source.a;
+#elif DROPS_ALPHA
+    color.a = 1.0;
 #endif
     fragment = color;
 }
