@@ -70,6 +70,23 @@ configure() {
     echo "$*" >"$folder/dev-options"
 }
 
+# configure_cross NAME CROSS_FILE CONSTANT=TEXT... -- [MESON OPTION...]
+configure_cross() {
+    local name=$1 file=$2
+    shift 2
+    mkdir -p build
+    {
+        echo '[constants]'
+        while [[ $1 != -- ]]; do
+            echo "${1%%=*} = '${1#*=}'"
+            shift
+        done
+    } >"build/$name.ini.new"
+    cmp -s "build/$name.ini"{,.new} || cp "build/$name.ini"{.new,}
+    rm "build/$name.ini.new"
+    configure "$name" --cross-file "build/$name.ini" --cross-file "tools/dev/$file" "${@:2}"
+}
+
 # compile NAME [TARGET...]
 compile() {
     say "Building build/$1"

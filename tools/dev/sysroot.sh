@@ -1,5 +1,7 @@
 # shellcheck shell=bash
-# Debian's packages for another kind of host, unpacked under build/ and never installed.
+# Headers and libraries for other kinds of host, kept under build/ and never installed.
+
+SYSROOTS=$PWD/build/sysroots
 
 # private_apt FOLDER ARCHITECTURE ARGUMENT...: apt-get, with a state of its own in which nothing is
 # installed. The state is in an absolute FOLDER, and the sources are FOLDER/sources or the system's.
@@ -53,4 +55,21 @@ unpack_source() {
     tar -xf "$state"/*.orig.tar.?z -C "$state/unpacked" --strip-components 1
     mv "$state/unpacked" "$folder"
     rm -rf "$state"
+}
+
+# describe_library FOLDER NAME VERSION [FLAGS]: for pkg-config.
+describe_library() {
+    mkdir -p "$1/pkgconfig"
+    printf 'Name: %s\nDescription:\nVersion: %s\nLibs: %s\n' "$2" "$3" "${4:-}" >"$1/pkgconfig/$2.pc"
+}
+
+# Debian 12 has no Zig. False unless it is installed, or micromamba can install it.
+find_zig() {
+    command -v zig >/dev/null && return
+    if [[ ! -x $SYSROOTS/zig/bin/zig ]]; then
+        [[ ${TRIPTYCH_DEV_INSTALL:-yes} != no ]] && command -v micromamba >/dev/null || return 1
+        say "Installing Zig under build/"
+        micromamba create -qy -p "$SYSROOTS/zig" -c conda-forge zig=0.13 >/dev/null || return 1
+    fi
+    PATH=$PATH:$SYSROOTS/zig/bin
 }
