@@ -96,6 +96,7 @@ static bool gl_open(const struct backend_options *options, struct backend_info *
     info->restarts = &restarts;
     if (!start(info))
         return false;
+    info->outlives_exit_handlers = !share_is_open() && driver_outlives_exit(info->description);
     compile_remembered();
     return true;
 }

@@ -3,6 +3,10 @@
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
+#ifdef __GLIBC__
+#include <dlfcn.h>
+#include <link.h>
+#endif
 
 #include "back_gl/capabilities.h"
 #include "back_gl/context.h"
@@ -136,6 +140,32 @@ bool driver_open(const struct backend_options *options, char description[BACKEND
     memcpy(description, search.driver.description, BACKEND_DESCRIPTION_SIZE);
     return true;
 }
+
+#ifdef __GLIBC__
+static int find_us_or_egl(struct dl_phdr_info *library, size_t size, void *our_base)
+{
+    (void)size;
+    if (library->dlpi_addr == (uintptr_t)our_base)
+        return 1;
+    return strstr(library->dlpi_name, "/libEGL.so") ? -1 : 0;
+}
+
+/* Mesa's GPU drivers lose their worker threads in a handler. libEGL's destructor frees its table of
+ * functions, so ours must come first, and glibc runs them in the order of loading. */
+bool driver_outlives_exit(const char *description)
+{
+    Dl_info us;
+    return (strstr(description, "llvmpipe") == description ||
+            strstr(description, "softpipe") == description) &&
+           dladdr(context_cure, &us) && dl_iterate_phdr(find_us_or_egl, us.dli_fbase) > 0;
+}
+#else
+bool driver_outlives_exit(const char *description)
+{
+    (void)description;
+    return false;
+}
+#endif
 
 void drivers_list(void (*receive)(const char *line))
 {

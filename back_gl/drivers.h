@@ -7,6 +7,9 @@
  * software driver. A failure is logged with its cause and cure. */
 bool driver_open(const struct backend_options *options, char description[BACKEND_DESCRIPTION_SIZE]);
 
+/* Whether the open driver can repeat earlier drawing after its handlers of exit() have run. */
+bool driver_outlives_exit(const char *description);
+
 /* Gives a line for each usable driver, of which the `gpu` setting may name any part. The back-end
  * must be closed. */
 void drivers_list(void (*receive)(const char *line));

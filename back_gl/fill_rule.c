@@ -6,6 +6,7 @@
 #include "back_gl/image.h"
 #include "back_gl/state_cache.h"
 #include "core/base/log.h"
+#include "core/base/os/clock.h"
 #include "core/ir/backend.h"
 
 static char probed[BACKEND_DESCRIPTION_SIZE];
@@ -15,12 +16,16 @@ static bool favours_bottom_edges;
 static const char band[] = "void main() { gl_Position = vec4((gl_VertexID & 1) * 2 - 1, "
                            "(gl_VertexID >> 1) - 0.5, 0, 1); }";
 
-static GLuint compile(void)
+/* LLVM adds handlers of exit() when it first compiles, and core/stream/guard.c needs that to be
+ * now. So there the shader's white has a new value each time, which no cache of the driver's holds.
+ */
+static GLuint compile(const char *driver)
 {
+    int white = 1 + (strstr(driver, "LLVM") ? (int)(clock_nanoseconds() / 1000 % (1 << 24)) : 0);
     struct source vertex = source_begin();
     struct source fragment = source_begin();
     source_add(&vertex, "%s", band);
-    source_add(&fragment, "out vec4 fragment; void main() { fragment = vec4(1.0); }");
+    source_add(&fragment, "out vec4 fragment; void main() { fragment = vec4(%d.0); }", white);
     return compile_program(&vertex, &fragment);
 }
 
@@ -45,7 +50,7 @@ void fill_rule_probe(const char *driver)
     favours_bottom_edges = false;
 
     struct image image = {0};
-    GLuint program = compile();
+    GLuint program = compile(driver);
     GLuint no_vertices;
     glGenVertexArrays(1, &no_vertices);
     if (program && image_create(&image, IMAGE_RGBA8, 1, 2, 1)) {

@@ -46,6 +46,7 @@ core_sources = files(
   'stream/batch.c',
   'stream/guard.c',
   'stream/queue.c',
+  'stream/repeats.c',
   'stream/shadow.c',
   'stream/wait.c',
   'surface/surface.c',

@@ -23,6 +23,8 @@ struct backend_info {
     /* It grows when the back-end has lost its surfaces and arrays, and has started again without
      * them. NULL for one that never does. */
     const atomic_uint *restarts;
+    /* The driver can repeat earlier drawing after its handlers of exit() have run. */
+    bool outlives_exit_handlers;
 };
 
 struct backend {

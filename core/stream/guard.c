@@ -20,39 +20,75 @@ void guard_watch_thread(void)
 #include "core/base/os/clock.h"
 #include "core/base/os/lock.h"
 #include "core/stream/queue.h"
+#include "core/stream/repeats.h"
 
 enum { LONGEST_WAIT_SECONDS = 10, POLLS_PER_SECOND = 1000 };
 
+/* What is left of the driver as an exit goes on. */
+enum driver_state {
+    DRIVER_WHOLE,
+    DRIVER_SHUT_DOWN, /* Its own handlers may have run. */
+    DRIVER_GONE,
+};
+
 static const struct backend *inner;
-static atomic_bool has_started, is_exiting, is_in_driver;
+static struct backend_info running; /* The render thread's. */
+static unsigned restarts_seen;
+static _Atomic enum driver_state driver_state;
+static atomic_bool is_exiting, is_opening_or_closing;
 static atomic_bool has_driver, has_parents_driver;
+static _Thread_local bool this_thread_exits;
+static bool opener_exits;
 
 /* A child that was forked in the middle of atexit() would hang in exit(). */
 static pthread_mutex_t registering = PTHREAD_MUTEX_INITIALIZER;
 
 /* --- Exit --- */
 
-/* It takes no lock, since exit() may come from a signal handler or a callback. The queue is waited
- * for so that a trace gets what was submitted. */
-static void leave_driver_for_good(void)
+/* It takes no lock, since exit() may come from a signal handler or a callback. */
+static void wait_for_driver(void)
 {
-    if (atomic_exchange(&is_exiting, true) || queue_is_render_thread())
-        return;
+    static atomic_int polls;
     uint64_t submitted = queue_submitted();
-    for (int polls = 0; polls < LONGEST_WAIT_SECONDS * POLLS_PER_SECOND; polls++) {
-        if (!is_in_driver && queue_executed() >= submitted)
-            return;
+    while (!queue_is_render_thread() && (is_opening_or_closing || queue_executed() < submitted) &&
+           polls++ < LONGEST_WAIT_SECONDS * POLLS_PER_SECOND)
         clock_sleep(NANOSECONDS_PER_SECOND / POLLS_PER_SECOND);
-    }
 }
 
-/* The last handler to be registered runs first, and a driver adds its own as it goes. */
-static void become_first_handler(void)
+static void before_all_handlers(void)
+{
+    this_thread_exits = true;
+    if (!atomic_exchange(&is_exiting, true))
+        wait_for_driver();
+}
+
+/* What the host's handlers have submitted so far still gets the whole driver. */
+static void before_drivers_handlers(void)
+{
+    wait_for_driver();
+    atomic_compare_exchange_strong(&driver_state, &(enum driver_state){DRIVER_WHOLE},
+                                   DRIVER_SHUT_DOWN);
+    wait_for_driver();
+}
+
+__attribute__((destructor)) static void before_drivers_destructors(void)
+{
+    driver_state = DRIVER_GONE;
+    wait_for_driver();
+}
+
+/* The last handler to be registered runs first. */
+static void add_handler(void (*handler)(void))
 {
     pthread_mutex_lock(&registering);
-    if (!is_exiting)
-        atexit(leave_driver_for_good);
+    atexit(handler);
     pthread_mutex_unlock(&registering);
+}
+
+static void become_first_handler(void)
+{
+    if (!is_exiting)
+        add_handler(before_all_handlers);
 }
 
 #ifdef __GLIBC__
@@ -83,39 +119,29 @@ void guard_watch_thread(void)
 #endif
 
 /* A thread that we have never seen may exit too. A driver adds nearly all of its handlers while it
- * loads and compiles its first shaders, so meanwhile an escort keeps putting ours ahead of them.
- * Each registration keeps 32 bytes for good, which is why there is a limit. */
-enum { ESCORTED_CALLS = 64, ESCORT_NANOSECONDS = 100000, MOST_REGISTRATIONS = 20000 };
-
-static struct {
-    pthread_t thread;
-    atomic_bool is_wanted;
-    int calls, registrations;
-} escort;
-
-static void *keep_first(void *unused)
+ * first opens, so meanwhile an escort keeps putting ours ahead of them. Each registration keeps 32
+ * bytes for good, which is why there is a limit. */
+static void *keep_first(void *is_wanted)
 {
-    for (; escort.is_wanted && escort.registrations < MOST_REGISTRATIONS; escort.registrations++) {
-        clock_sleep(ESCORT_NANOSECONDS);
+    enum { PAUSE_NANOSECONDS = 100000, MOST_REGISTRATIONS = 20000 };
+    for (int count = 0; *(atomic_bool *)is_wanted && count < MOST_REGISTRATIONS; count++) {
+        clock_sleep(PAUSE_NANOSECONDS);
         become_first_handler();
     }
-    return unused;
+    return NULL;
 }
 
-static void begin_escort(void)
+static bool open_with_escort(const struct backend_options *options, struct backend_info *info)
 {
-    if (inner == &backend_null || escort.calls == ESCORTED_CALLS)
-        return;
-    escort.calls++;
-    escort.is_wanted = true;
-    if (pthread_create(&escort.thread, NULL, keep_first, NULL) != 0)
-        escort.is_wanted = false;
-}
-
-static void end_escort(void)
-{
-    if (atomic_exchange(&escort.is_wanted, false))
-        pthread_join(escort.thread, NULL);
+    pthread_t escort;
+    atomic_bool is_wanted = true;
+    bool has_escort = pthread_create(&escort, NULL, keep_first, &is_wanted) == 0;
+    bool opened = inner->open(options, info);
+    is_wanted = false;
+    become_first_handler();
+    if (has_escort)
+        pthread_join(escort, NULL);
+    return opened;
 }
 
 /* --- Fork --- */
@@ -139,8 +165,7 @@ static void in_child(void)
 {
     pthread_mutex_unlock(&registering);
     has_parents_driver = has_driver;
-    is_in_driver = false;
-    escort.is_wanted = false;
+    is_opening_or_closing = false;
     if (queue_is_render_thread())
         return;
     log_after_fork();
@@ -158,65 +183,96 @@ __attribute__((constructor)) static void watch_process(void)
 
 /* --- The back-end --- */
 
-/* The order matters: the exit either sees us inside, or we see the exit. */
-static bool enter_driver(void)
+static bool open_driver(const struct backend_options *options, struct backend_info *info)
 {
-    is_in_driver = true;
-    if (is_exiting)
-        is_in_driver = false;
-    return is_in_driver;
+    bool is_first = inner != &backend_null && !atomic_exchange(&has_driver, true);
+    bool opened = (is_first ? open_with_escort : inner->open)(options, info);
+    /* A driver that opens again adds no handlers, and the host's since then may still use it. */
+    if (is_first || strcmp(info->description, running.description) != 0)
+        add_handler(before_drivers_handlers);
+    running = *info;
+    restarts_seen = info->restarts ? *info->restarts : 0;
+    repeats_forget();
+    return opened;
 }
 
 static bool guarded_open(const struct backend_options *options, struct backend_info *info)
 {
-    bool is_driver = inner != &backend_null;
-    if (is_driver && has_parents_driver) {
+    if (inner != &backend_null && has_parents_driver) {
         log_error("no OpenGL: this process is a child of fork, and its parent had started OpenGL; "
                   "fork before the first call, or exec after it");
         return false;
     }
-    has_driver |= is_driver;
-    if (!atomic_exchange(&has_started, true))
+    if (!has_driver)
         become_first_handler();
-    if (!enter_driver()) {
+
+    /* The order matters: the exit either sees us inside, or we see the exit. A handler may open the
+     * driver, since the exit stands still meanwhile. */
+    is_opening_or_closing = true;
+    bool may_open = driver_state == DRIVER_WHOLE && (!is_exiting || opener_exits);
+    bool opened = may_open && open_driver(options, info);
+    is_opening_or_closing = false;
+    if (!may_open)
         log_error("no OpenGL: the process is exiting");
-        return false;
-    }
-    begin_escort();
-    bool opened = inner->open(options, info);
-    become_first_handler();
-    end_escort();
-    is_in_driver = false;
     return opened;
+}
+
+/* EGL no longer reaches its windows, but the rest of the chunk may be a last screenshot. */
+static void leave_out_windows(const struct ir_chunk *chunk)
+{
+    size_t offset = 0;
+    for (const struct ir_header *header; (header = ir_next(chunk, &offset));) {
+        if (header->op == IR_PRESENT || header->op == IR_SET_LOOK || header->op == IR_WINDOW_CLOSE)
+            ((struct ir_header *)header)->op = IR_END_FRAME;
+    }
+}
+
+/* Later chunks build on one that is dropped, so the first such is the end. */
+static bool driver_can_execute(const struct ir_chunk *chunk)
+{
+    enum driver_state state = driver_state;
+    if (state == DRIVER_SHUT_DOWN)
+        leave_out_windows(chunk);
+    bool repeats = running.outlives_exit_handlers && repeats_note(chunk);
+    if (state == DRIVER_SHUT_DOWN && !repeats) {
+        log_info("nothing more is drawn: the process is exiting, and the driver has shut down");
+        driver_state = state = DRIVER_GONE;
+    }
+    return state != DRIVER_GONE;
 }
 
 static void guarded_execute(const struct ir_chunk *chunk, struct ir_reply *reply)
 {
-    if (!enter_driver())
+    if (!driver_can_execute(chunk))
         return;
     uint64_t shaders = counter_total(TP_COUNTER_SHADERS);
-    begin_escort();
     inner->execute(chunk, reply);
+    if (running.restarts && *running.restarts != restarts_seen) {
+        /* The new context may be another driver's, such as the host's. */
+        restarts_seen = *running.restarts;
+        running.outlives_exit_handlers = false;
+        add_handler(before_drivers_handlers);
+    }
     if (counter_total(TP_COUNTER_SHADERS) != shaders)
         become_first_handler();
-    end_escort();
-    is_in_driver = false;
 }
 
 /* A thread that ends with its context current runs the driver's destructors for that thread. */
 static void guarded_close(void)
 {
-    if (enter_driver())
+    is_opening_or_closing = true;
+    if (driver_state == DRIVER_WHOLE)
         inner->close();
     else
         queue_keep_thread();
-    is_in_driver = false;
+    is_opening_or_closing = false;
 }
 
 const struct backend *guard_wrap(const struct backend *backend)
 {
     static const struct backend wrapper = {guarded_open, guarded_execute, guarded_close};
     inner = backend;
+    opener_exits = this_thread_exits;
     return &wrapper;
 }
 #endif

@@ -6,8 +6,8 @@
 
 #include "core/ir/backend.h"
 
-/* For a device that is about to start: a back-end that passes everything to `backend` until the
- * process begins to exit, and drops it from then on. */
+/* For a device that is about to start: a back-end that passes everything to `backend` until an
+ * exit comes to the driver's own handlers. From then on it passes only what the driver can bear. */
 const struct backend *guard_wrap(const struct backend *backend);
 
 /* Makes an exit() on the calling thread known before any of its handlers runs. */

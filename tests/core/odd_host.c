@@ -13,6 +13,7 @@
 #include <triptych/triptych.h>
 #include <unistd.h>
 
+#include "tests/core/odd_host.h"
 #include "tools/scene/scene.h"
 
 enum { SIDE = 64, FAILED = 3, HUNG_SECONDS = 120 };
@@ -126,12 +127,43 @@ static void shut_down(void)
     target = NULL;
 }
 
-static bool shuts_down_in_destructor;
+static void (*in_destructor)(void);
 
 __attribute__((destructor)) static void destructor(void)
 {
-    if (shuts_down_in_destructor)
-        shut_down();
+    if (in_destructor)
+        in_destructor();
+}
+
+/* Only while the driver is whole can a frame need a new shader. Otherwise that frame fails. */
+static void take_last_picture(void)
+{
+    enum handler_order order = seed;
+    REQUIRE(order == ALL_IN_HANDLER ? open_target() : tp_screenshot("before.png", NULL, 0));
+    REQUIRE(draw_frame(1) && tp_screenshot("last.png", NULL, 0));
+    bool is_whole = order != BEFORE_ANY_CALL && order != IN_A_DESTRUCTOR;
+    REQUIRE(draw_frame(3) == is_whole && draw_frame(15) == is_whole);
+    shut_down();
+    REQUIRE(open_target() == is_whole && (!is_whole || draw_frame(6)));
+    puts("the handler is done");
+}
+
+static void draw_in_a_handler(void)
+{
+    enum handler_order order = seed;
+    in_destructor = order == IN_A_DESTRUCTOR ? take_last_picture : NULL;
+    if (order == BEFORE_ANY_CALL || order == ALL_IN_HANDLER)
+        atexit(take_last_picture);
+    if (order == ALL_IN_HANDLER)
+        return;
+    REQUIRE(open_target());
+    if (order == AFTER_OPENING)
+        atexit(take_last_picture);
+    REQUIRE(draw_frame(0));
+    if (order == AFTER_A_FRAME)
+        atexit(take_last_picture);
+    for (int frame = 0; frame < 5; frame++)
+        REQUIRE(draw_frame(1));
 }
 
 static void exit_with_a_draw_pending(void)
@@ -158,7 +190,7 @@ static void exit_at_random(void)
 {
     enum { NEVER, REGISTERED_FIRST, REGISTERED_LATER, IN_DESTRUCTOR } shutdown = seed % 4;
     enum { MAIN_ALONE, DRAWER, MAIN_BESIDE_DRAWER, STRANGER } who_exits = seed / 4 % 4;
-    shuts_down_in_destructor = shutdown == IN_DESTRUCTOR;
+    in_destructor = shutdown == IN_DESTRUCTOR ? shut_down : NULL;
     if (shutdown == REGISTERED_LATER)
         REQUIRE(open_target());
     if (shutdown == REGISTERED_FIRST || shutdown == REGISTERED_LATER)
@@ -315,6 +347,7 @@ int main(int argc, char **argv)
         void (*run)(void);
     } habits[] = {
         {"exit-pending", exit_with_a_draw_pending},
+        {"exit-drawing", draw_in_a_handler},
         {"exit-random", exit_at_random},
         {"exit-certain", exit_when_it_is_certain},
         {"thread-ends", outlive_a_thread},

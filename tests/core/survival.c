@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tests/core/odd_host.h"
 #include "tests/support/harness.h"
 #include "tests/support/shell.h"
 #include "tools/scene/scene.h"
@@ -15,6 +16,23 @@ TEST_EACH(a_handler_may_shut_down_with_a_draw_pending_and_the_trace_is_whole, SC
     assert_run(0, "", "TRIPTYCH_TRACE=exit.trace " HOST " exit-pending %d", _i);
     assert_run(0, "total:", "triptych dump --totals exit.trace");
     ck_assert_ptr_null(strstr(run_output(), "warning"));
+}
+
+TEST_EACH(a_handler_may_draw_read_back_and_take_a_screenshot, SCENE_API_COUNT)
+{
+    for (int order = 0; order < HANDLER_ORDERS; order++) {
+        assert_run(0, "the handler is done", HOST " exit-drawing %d %d", _i, order);
+        assert_run(0, "", "cmp before.png last.png");
+    }
+}
+
+/* The driver then starts its compiler late, unless Triptych sees to it. */
+TEST(a_handler_may_need_a_new_shader_when_the_first_came_from_the_drivers_cache)
+{
+    const char *host = "MESA_SHADER_CACHE_DISABLE=false MESA_SHADER_CACHE_DIR=cache "
+                       "ASAN_OPTIONS=detect_leaks=0 " QUOTED(ODD_HOST);
+    assert_run(0, "", "%s plain 1", host);
+    assert_run(0, "the handler is done", "%s exit-drawing 1 %d", host, AFTER_OPENING);
 }
 
 /* Sixteen seeds in a row cover each way to shut down with each thread that may exit.
