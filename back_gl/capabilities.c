@@ -1,5 +1,7 @@
 #include "back_gl/capabilities.h"
 
+#include <string.h>
+
 struct capabilities gl_has;
 
 bool capabilities_suffice(void)
@@ -44,6 +46,7 @@ void capabilities_probe(bool fall_back)
     bool core = GLAD_GL_VERSION_3_3;
     gl_has = (struct capabilities){
         .glsl_330 = core, .multisampling = core || gl_offers("GL_ARB_texture_multisample")};
+    gl_has.reads_too_early = strncmp((const char *)glGetString(GL_RENDERER), "llvmpipe", 8) == 0;
     if (fall_back)
         return;
     gl_has.dual_source = (core || gl_offers("GL_ARB_blend_func_extended")) && has_dual_source();

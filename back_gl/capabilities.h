@@ -10,6 +10,10 @@ struct capabilities {
     bool dual_source; /* Blending by a second output of the fragment shader. */
     bool depth_clamp;
     bool rgba16_targets;
+    /* llvmpipe, in Mesa 22.3 and 25.0, copies or reads an image without waiting for drawing into it
+     * while earlier drawing that samples it is unfinished too. Plain OpenGL in one context shows
+     * it: sample A, flush, clear A, clear B, blit from A. */
+    bool reads_too_early;
 };
 
 extern struct capabilities gl_has;

@@ -1,5 +1,6 @@
 #include "back_gl/image.h"
 
+#include "back_gl/capabilities.h"
 #include "back_gl/state_cache.h"
 #include "core/base/budget.h"
 #include "core/base/log.h"
@@ -143,10 +144,17 @@ void image_upload(const struct image *image, int unit, int width, int height, co
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, layout->format, layout->type, pixels);
 }
 
+static void read_from(const struct image *image)
+{
+    if (gl_has.reads_too_early)
+        glFinish();
+    cache_read_framebuffer(image->framebuffer);
+}
+
 void image_download(const struct image *image, struct rect area, size_t offset)
 {
     const struct layout *layout = &layouts[image->format];
-    cache_read_framebuffer(image->framebuffer);
+    read_from(image);
     glReadPixels(area.left, area.top, rect_width(area), rect_height(area), layout->format,
                  layout->type, (void *)offset);
 }
@@ -169,7 +177,7 @@ void image_blit(const struct image *target, struct rect to, const struct image *
     struct raster raster = RASTER_REPLACE;
     raster.tests = (struct ir_depth_stencil){.depth_write = true, .stencil_write_mask = 0xFF};
     cache_raster(&raster);
-    cache_read_framebuffer(source->framebuffer);
+    read_from(source);
     cache_draw_framebuffer(target->framebuffer);
     cache_scissor(to);
     glBlitFramebuffer(from.left, from.top, from.right, from.bottom, to.left, to.top, to.right,

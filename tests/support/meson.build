@@ -72,7 +72,5 @@ drivers += {
   'bottom_edge': drivers['llvmpipe'] + {
     'LD_PRELOAD': stand_in_egl.full_path(),
     'STAND_IN_EGL': 'bottom-edge',
-    # With its threads, llvmpipe now and then loses a clear here in a context that shares with another.
-    'LP_NUM_THREADS': '0',
   },
 }
