@@ -23,7 +23,6 @@ TEST(a_wrong_argument_is_named)
     assert_run(2, "unknown option -frame", "triptych dump --totals t -frame 1");
     assert_run(2, "--frames takes a whole number", "triptych demo --frames many");
     assert_run(2, "no value for --output", "triptych demo --output");
-    assert_run(2, "no value for --report", "triptych conform --report '' fill/boxes");
 }
 
 TEST(info_gives_the_settings_and_each_api)
@@ -41,6 +40,7 @@ TEST(info_gives_the_source_of_each_of_a_programs_settings)
         "printf 'msaa = 2\\n[game]\\nscale = 4\\n' > mine.ini; "
         "TRIPTYCH_CONFIG=mine.ini triptych info --program GAME.EXE > out && tr -s ' ' < out");
     assert_contains(run_output(), "dither = off ; from the default");
+    assert_run(0, "scale = 1", "triptych info --program ''");
     assert_run(0, "; from the preset [agl.library]", "triptych info --program agl.library");
 }
 

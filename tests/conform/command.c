@@ -52,12 +52,10 @@ TEST(a_random_failure_prints_its_seed)
 
 TEST(settings_that_are_meant_for_games_are_ignored)
 {
-    assert_run(
-        0, "5 of 5 scenes pass.",
-        "TRIPTYCH_FILTER=trilinear TRIPTYCH_DITHER=on TRIPTYCH_CIF_CHIP=rage "
-        "TRIPTYCH_RAVE_SORT=off TRIPTYCH_WARP3D_READBACK=frame TRIPTYCH_TEXTURE_DUMP=dump " CONFORM
-        "texture/upright target/rgb565 depth/less sort/ring mixed/read");
-    assert_run(0, "", "test ! -e dump");
+    assert_run(0, "5 of 5 scenes pass.",
+               "TRIPTYCH_FILTER=trilinear TRIPTYCH_DITHER=on TRIPTYCH_CIF_CHIP=rage "
+               "TRIPTYCH_RAVE_SORT=off TRIPTYCH_WARP3D_READBACK=frame " CONFORM
+               "texture/upright target/rgb565 depth/less sort/ring mixed/read");
 }
 
 TEST(the_settings_of_quality_count)
@@ -69,6 +67,7 @@ TEST(bad_arguments_are_named)
 {
     assert_run(2, "no scene is named \"fgo\"", CONFORM "fill/boxes fgo");
     assert_run(2, "--random takes a whole number from 1", CONFORM "--random 0");
+    assert_run(1, "cannot write a report in \"\"", CONFORM "--report '' fill/boxes");
     assert_run(2, "--seed", CONFORM "--seed 4 fog");
     assert_run(1, "cannot write a report in \"file/report\": Not a directory",
                "touch file; " CONFORM "--report file/report fill/boxes");

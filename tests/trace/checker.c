@@ -332,6 +332,33 @@ TEST_EACH(a_replays_samples_are_rounded_down_to_a_power_of_two, 2)
     fclose(file);
 }
 
+static uint64_t frames_played_on_the_driver(void)
+{
+    FILE *file = draft_open();
+    struct trace_survey survey = survey_trace(file);
+    struct player *player =
+        player_open(file, &survey, (struct player_options){&backend_drawing, .reads_back = true});
+    ck_assert_ptr_nonnull(player);
+    uint64_t frames = 0;
+    while (player_run(player, 0) == PLAYER_FRAME)
+        frames++;
+    player_close(player);
+    fclose(file);
+    return frames;
+}
+
+TEST(a_surface_may_go_after_a_read_of_it_in_the_same_chunk)
+{
+    draft_begin();
+    draft_surface(SCREEN, SIDE, SIDE, 0);
+    draft_surface(OTHER, SIDE, SIDE, 0);
+    DRAFT(IR_SURFACE_READ, ir_surface_read, OTHER, all, false);
+    DRAFT(IR_SURFACE_DESTROY, ir_object, OTHER);
+    DRAFT(IR_END_FRAME, ir_object, SCREEN);
+    draft_finish();
+    ck_assert_uint_eq(frames_played_on_the_driver(), 1);
+}
+
 /* Each spoiled chunk that passes is one run of the device in a long trace. */
 static uint64_t draft_spoiled_chunks_that_pass(unsigned seed, int tries)
 {
@@ -365,16 +392,6 @@ TEST(what_passes_the_checker_runs_on_the_driver_without_an_error)
 {
     uint64_t frames = draft_spoiled_chunks_that_pass(1, 300);
     ck_assert(frames > 50 && frames < 250);
-
-    FILE *file = draft_open();
-    struct trace_survey survey = survey_trace(file);
-    struct player *player =
-        player_open(file, &survey, (struct player_options){&backend_drawing, .reads_back = true});
-    ck_assert_ptr_nonnull(player);
-    while (player_run(player, 0) == PLAYER_FRAME)
-        frames--;
-    player_close(player);
-    fclose(file);
-    ck_assert_uint_eq(frames, 0);
+    ck_assert_uint_eq(frames_played_on_the_driver(), frames);
     assert_nothing_logged();
 }

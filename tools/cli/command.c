@@ -43,15 +43,12 @@ static bool store(const struct command_option *option, const char *value)
 {
     if (option->flag) {
         *option->flag = true;
-    } else if (!value[0]) {
-        command_fail("no value for --%s", option->name);
-        return false;
     } else if (option->text) {
         *option->text = value;
     } else {
         char *end;
         long long number = strtoll(value, &end, 10);
-        if (*end || number < option->lowest || number > option->highest) {
+        if (end == value || *end || number < option->lowest || number > option->highest) {
             command_fail("--%s takes a whole number from %d to %d, not \"%s\"", option->name,
                          option->lowest, option->highest, value);
             return false;

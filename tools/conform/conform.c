@@ -186,10 +186,12 @@ static int run_on_device(struct run *run)
 static void ignore_games_settings(void)
 {
     static const bool counts[SETTING_COUNT] = {
-        [SETTING_SCALE] = true,        [SETTING_MSAA] = true,      [SETTING_GPU] = true,
-        [SETTING_GL_FALLBACKS] = true, [SETTING_BACKEND] = true,   [SETTING_MEMORY_BUDGET] = true,
-        [SETTING_SHADER_CACHE] = true, [SETTING_LOG_LEVEL] = true, [SETTING_LOG_FILE] = true,
-        [SETTING_TRACE] = true,
+        [SETTING_SCALE] = true,        [SETTING_MSAA] = true,
+        [SETTING_GPU] = true,          [SETTING_GL_FALLBACKS] = true,
+        [SETTING_BACKEND] = true,      [SETTING_MEMORY_BUDGET] = true,
+        [SETTING_SHADER_CACHE] = true, [SETTING_LOG_LEVEL] = true,
+        [SETTING_LOG_FILE] = true,     [SETTING_TRACE] = true,
+        [SETTING_TEXTURE_DUMP] = true,
     };
     for (int which = 0; which < SETTING_COUNT; which++) {
         struct value usual;

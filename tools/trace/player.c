@@ -14,6 +14,7 @@ struct player {
     struct trace_stream *stream;
 
     struct ir_chunk pending; /* Commands that are checked and adapted, but have not run. */
+    bool has_pending_read;
     struct ir_reply reply;
     bool has_surface[IR_MAX_SURFACES], has_array[IR_MAX_ARRAYS];
     uint32_t latest_surface;
@@ -114,6 +115,7 @@ static bool run_pending(struct player *player)
     if (player->pending.command_bytes)
         player->options.backend->execute(&player->pending, &player->reply);
     player->pending = (struct ir_chunk){0};
+    player->has_pending_read = false;
     return !player->reply.failed;
 }
 
@@ -178,8 +180,13 @@ static bool adapt(struct player *player, enum ir_op op, void *body)
 static bool take_command(struct player *player)
 {
     struct ir_header *command = player->stream->command;
+    /* A back-end reads at the end of a chunk, when the surface must still be the one checked. */
+    bool replaces = command->op == IR_SURFACE_CREATE || command->op == IR_SURFACE_DESTROY;
+    if (replaces && player->has_pending_read && !run_pending(player))
+        return false;
     if (!adapt(player, command->op, command + 1))
         return run_pending(player);
+    player->has_pending_read |= command->op == IR_SURFACE_READ;
     if (!player->pending.commands)
         player->pending.commands = (const uint8_t *)command;
     player->pending.command_bytes += sizeof *command + command->size;
