@@ -94,7 +94,7 @@ endforeach
 # Installers compare file versions, so these are those of ATI's last DLL and of DirectX 6.1.
 versions = {}
 foreach name, about : {
-  'ati3dcif': ['ATI3DCIF on OpenGL 3.3', '4.12.0.2696'],
+  'ati3dcif': ['ATI3DCIF on OpenGL', '4.12.0.2696'],
   'ddraw': ['DirectDraw for ATI3DCIF games', '4.6.2.436'],
 }
   script = configure_file(
