@@ -153,10 +153,10 @@ C3D_EC C3D_CALL ATI3DCIF_RenderEnd(void)
     if (!is_open(__func__))
         return C3D_EC_BADSTATE;
     surface_id color = block.target.color.place.surface;
+    /* First, so that from here on a write has no current texture to look for. */
+    cif_textures_expire();
     cif_target_leave(&block.target);
     block.context = NULL;
-    /* No texture is current outside a block, so that a write there has none to look through. */
-    cif_textures_expire();
     cif_library.memory->end_block(color);
     return cif_take_read_back_result();
 }
@@ -169,8 +169,8 @@ C3D_EC C3D_CALL ATI3DCIF_RenderSwitch(C3D_HRC context)
     struct cif_context *found = cif_context_find(context, __func__);
     if (!found)
         return C3D_EC_BADPARAM;
-    cif_target_leave(&block.target);
     open_block(found);
+    cif_target_leave(&block.target);
     return C3D_EC_OK;
 }
 

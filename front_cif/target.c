@@ -1,7 +1,6 @@
 #include "front_cif/target.h"
 
 #include "front_cif/chip.h"
-#include "front_cif/texture.h"
 
 /* The chip's coordinates end here. */
 enum { MOST_ROWS = 4096 };
@@ -33,11 +32,18 @@ static struct surface_desc describe(uintptr_t address, int pitch, pixel_format f
     };
 }
 
+static size_t size_of(const struct surface_desc *desc)
+{
+    return (size_t)desc->pitch * (size_t)desc->height;
+}
+
 static void leave(struct cif_attachment *attachment)
 {
     if (!attachment->place.surface)
         return;
     cif_library.memory->leave(attachment->place.surface);
+    /* What was drawn there may be a texture from now on. */
+    cif_texels_changed(attachment->memory.memory, size_of(&attachment->memory));
     *attachment = (struct cif_attachment){0};
 }
 
@@ -55,10 +61,6 @@ static C3D_EC enter(struct cif_attachment *attachment, struct surface_desc wante
     if (serves(attachment, &wanted) && !(at_corner && is_inside))
         return C3D_EC_OK;
 
-    /* What was drawn there may be a texture from now on. */
-    if (attachment->place.surface)
-        cif_texels_changed(attachment->memory.memory,
-                           (size_t)attachment->memory.pitch * (size_t)attachment->memory.height);
     leave(attachment);
     struct cif_place place = {0};
     C3D_EC result = cif_library.memory->enter(&wanted, at_corner, &place);
@@ -85,8 +87,7 @@ static C3D_EC enter_both(struct cif_target *target, const uintptr_t *states,
     int pitch = (int)states[C3D_ERS_SURF_DRAW_PITCH];
     int depth_pitch = (int)states[C3D_ERS_SURF_Z_PITCH];
     pixel_format format = cif_target_format((uint32_t)states[C3D_ERS_SURF_DRAW_PF]);
-    const struct format_info *on_screen = format_info(screen->format);
-    int screen_pitch = (int)(screen->pitch / on_screen->block_bytes);
+    int screen_pitch = (int)(screen->pitch / format_info(screen->format)->block_bytes);
     if (!address)
         address = (uintptr_t)screen->memory;
     if (!pitch)
@@ -94,7 +95,7 @@ static C3D_EC enter_both(struct cif_target *target, const uintptr_t *states,
     if (!depth_pitch)
         depth_pitch = screen_pitch ? screen_pitch : pitch;
     if (format == FORMAT_NONE)
-        format = on_screen->kind == KIND_INDEX ? FORMAT_RGB332 : screen->format;
+        format = screen->format;
     if (!address || !pitch)
         return REFUSE(C3D_EC_BADSTATE, "ATI3DCIF", "there is no screen, and no target is set");
 
@@ -146,9 +147,7 @@ void cif_target_leave(struct cif_target *target)
 
 static bool covers(const struct surface_desc *desc, const void *address, size_t size)
 {
-    return desc->memory &&
-           cif_bytes_overlap(desc->memory, (size_t)desc->pitch * (size_t)desc->height, address,
-                             size);
+    return desc->memory && cif_bytes_overlap(desc->memory, size_of(desc), address, size);
 }
 
 bool cif_target_covers(const struct cif_target *target, const void *address, size_t size)

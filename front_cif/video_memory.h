@@ -17,7 +17,8 @@ struct cif_video_memory {
     void (*describe)(C3D_3DCIFINFO *info);
 
     /* The visible screen, which is the target until the program names another. It is asked for
-     * each block, so the defaults follow the display mode. Its memory may be NULL. */
+     * each block, so the defaults follow the display mode. Its memory may be NULL, and its format
+     * is one that can be drawn in, never indices. */
     struct surface_desc (*screen)(void);
 
     /* Whether a program may name these bytes as a target, a Z buffer or texels. */

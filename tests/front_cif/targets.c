@@ -127,8 +127,8 @@ TEST(the_screen_is_not_overrun_in_a_wider_format)
 
 TEST(the_default_format_is_555_and_the_default_pitch_640)
 {
-    static _Alignas(8) uint16_t memory[4][640];
-    for (int i = 0; i < 4 * 640; i++)
+    static _Alignas(8) uint16_t memory[480][640];
+    for (int i = 0; i < 480 * 640; i++)
         memory[i / 640][i % 640] = 0x4210;
     context = ATI3DCIF_ContextCreate();
     set_pointer(C3D_ERS_SURF_DRAW_PTR, memory);

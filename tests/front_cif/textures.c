@@ -152,7 +152,8 @@ TEST(load_object_takes_its_turn_among_the_draws_into_a_target)
     expect_area(3, 2, 4, 3, YELLOW);
 }
 
-TEST(what_a_block_draws_into_texture_memory_shows_in_that_block)
+/* Also when a copy out of that memory comes between, for which the block lets go of it. */
+TEST_EACH(what_a_block_draws_into_texture_memory_shows_in_that_block, 2)
 {
     _Alignas(8) uint32_t texels[8 * 8] = {0};
     use_map(map_of(C3D_ETF_RGB8888, 8, 8, texels));
@@ -163,6 +164,8 @@ TEST(what_a_block_draws_into_texture_memory_shows_in_that_block)
     set_rect(C3D_ERS_SURF_VPORT, 0, 0, 7, 7);
     set(C3D_ERS_TMAP_EN, FALSE);
     draw(SQUARE(2, GREEN));
+    if (_i)
+        expect_ok(ATI3DCIF_LoadObject(texels, &(uint32_t){0}, sizeof(uint32_t)));
     set_pointer(C3D_ERS_SURF_DRAW_PTR, pixels);
     set(C3D_ERS_SURF_DRAW_PITCH, PITCH);
     set_rect(C3D_ERS_SURF_VPORT, 0, 0, SIDE - 1, SIDE - 1);
