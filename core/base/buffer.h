@@ -16,8 +16,10 @@ static inline void *buffer_reserve(struct buffer *buffer, size_t size)
     return buffer->data && size <= buffer->capacity ? buffer->data : buffer_grow(buffer, size);
 }
 
-/* Gives back most of a large buffer of which no more than `size` bytes are needed. */
+/* Whether it is large, and far larger than the `size` bytes that are needed. */
 bool buffer_is_oversized(const struct buffer *buffer, size_t size);
+
+/* Gives back most of such a buffer, and keeps its first `size` bytes. */
 void buffer_shrink(struct buffer *buffer, size_t size);
 
 void buffer_free(struct buffer *buffer);

@@ -18,7 +18,7 @@ static int threshold = TP_LOG_WARNING;
 static tp_log_callback host_callback;
 static void *host_user;
 static char file_path[PATH_SIZE];
-static char started_path[PATH_SIZE]; /* The last file that was emptied and written. */
+static struct fixed_path started; /* The last file that was emptied and written. */
 static struct tally tallies[TALLIES];
 
 static uint32_t hash_text(const char *text)
@@ -56,11 +56,12 @@ static void write_line(enum tp_log_level level, const char *line)
         return;
     }
     struct held_signals held = signals_hold();
-    bool is_started = strcmp(file_path, started_path) == 0;
-    FILE *file = file_path[0] ? path_open(file_path, is_started ? "a" : "w") : NULL;
+    const char *mode = strcmp(file_path, started.given) == 0 ? "a" : "w";
+    struct fixed_path path = started;
+    FILE *file = file_path[0] ? path_open(path_fix_file(&path, file_path), mode) : NULL;
     fprintf(file ? file : stderr, "triptych: %s: %s\n", names[level], line);
     if (file) {
-        memcpy(started_path, file_path, sizeof started_path);
+        started = path;
         fclose(file);
     }
     signals_release(&held);

@@ -76,21 +76,32 @@ static void take_file_entry(const struct ini_entry *entry)
     take_entry(entry, RANK_FILE);
 }
 
+/* The program may have left the folder in which the file was last found. */
+static bool read_file(const char *path)
+{
+    static struct fixed_path found;
+    if (!ini_read(path, take_file_entry))
+        return strcmp(path, found.given) == 0 && ini_read(found.absolute, take_file_entry);
+    found = (struct fixed_path){0};
+    path_fix_file(&found, path);
+    return true;
+}
+
 static void load_file(void)
 {
     static const char name[] = "triptych.ini";
     const char *chosen = getenv("TRIPTYCH_CONFIG");
     if (chosen && chosen[0]) {
-        if (!ini_read(chosen, take_file_entry))
+        if (!read_file(chosen))
             log_once("TRIPTYCH_CONFIG names %s, which cannot be read", chosen);
         return;
     }
 
     char path[PATH_SIZE];
-    if (path_beside_us(path, name) && ini_read(path, take_file_entry))
+    if (path_beside_us(path, name) && read_file(path))
         return;
-    if (!ini_read(name, take_file_entry) && path_in_user_config(path, name))
-        ini_read(path, take_file_entry);
+    if (!read_file(name) && path_in_user_config(path, name))
+        read_file(path);
 }
 
 static void load_environment(void)

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "core/base/log.h"
+#include "core/base/os/folder.h"
 #include "core/base/os/path.h"
 #include "core/pixels/png.h"
 #include "core/pixels/sheet.h"
@@ -36,11 +37,13 @@ bool screenshot_save(const char *path, const surface_id *surfaces, size_t count)
 
 void screenshot_take(const surface_id *surfaces, size_t count)
 {
+    struct fixed_path here = {0};
+    const char *folder = path_fix_folder(&here, ".");
     for (int number = 1; number <= 9999; number++) {
         char name[32];
         char path[PATH_SIZE];
         snprintf(name, sizeof name, "triptych-%04d.png", number);
-        if (path_in_folder(path, ".", name) && !path_exists(path)) {
+        if (path_in_folder(path, folder, name) && file_describe(path).kind == FILE_MISSING) {
             if (screenshot_save(path, surfaces, count))
                 log_info("saved %s", path);
             return;

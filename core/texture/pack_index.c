@@ -76,7 +76,8 @@ static bool is_new_folder(const struct search *search, struct file_info info)
 static bool add_folder(struct search *search, const char *name)
 {
     char path[PATH_SIZE];
-    if (search->folder_count == MOST_FOLDERS || !path_in_folder(path, search->index->folder, name))
+    if (search->folder_count == MOST_FOLDERS ||
+        !path_in_folder(path, search->index->root.absolute, name))
         return false;
     struct folder folder = {file_describe(path), .depth = search->current.depth + 1};
     if (!is_new_folder(search, folder.info))
@@ -143,7 +144,8 @@ static bool list_folders(struct search *search)
     for (size_t i = 0; i < search->folder_count; i++) {
         char path[PATH_SIZE];
         search->current = ((const struct folder *)search->folders.data)[i];
-        path_in_folder(path, search->index->folder, name_at(search->index, search->current.name));
+        path_in_folder(path, search->index->root.absolute,
+                       name_at(search->index, search->current.name));
         if (folder_list(path, visit, search))
             continue;
         if (i == 0)
@@ -219,10 +221,8 @@ void pack_index_read(struct pack_index *index, const char *folder, const char *d
     if (!folder[0])
         return;
 
-    struct search search = {.index = index};
-    char path[PATH_SIZE];
-    if (dump_folder[0] && path_in_folder(path, dump_folder, ""))
-        search.dump_folder = file_describe(path);
+    path_fix_folder(&index->root, folder);
+    struct search search = {.index = index, .dump_folder = file_describe(dump_folder)};
     if (list_folders(&search)) {
         keep_one_for_each_hash(&search);
         report(&search);
@@ -252,5 +252,5 @@ uint32_t pack_index_find(const struct pack_index *index, uint64_t hash)
 bool pack_index_path(const struct pack_index *index, uint32_t position, char path[PATH_SIZE])
 {
     const struct pack_file *files = index->files.data;
-    return path_in_folder(path, index->folder, name_at(index, files[position - 1].name));
+    return path_in_folder(path, index->root.absolute, name_at(index, files[position - 1].name));
 }

@@ -13,8 +13,9 @@ struct pack_file {
 /* Zeros make an empty index. */
 struct pack_index {
     char folder[PATH_SIZE]; /* As the setting gave it. */
-    struct buffer files;    /* In the order of their hashes, one for each. */
-    struct buffer names;    /* Paths from the folder, each ending in a NUL. */
+    struct fixed_path root;
+    struct buffer files; /* In the order of their hashes, one for each. */
+    struct buffer names; /* Paths from the folder, each ending in a NUL. */
     size_t count, name_bytes;
 };
 

@@ -19,6 +19,7 @@ enum { MOST_DUMPS = 65536, TABLE_SIZE = 2 * MOST_DUMPS };
 static struct dumps {
     uint64_t *hashes; /* Of what has been seen in this run of the device; 0 is an empty place. */
     int count;
+    struct fixed_path folder;
 } dumps;
 
 bool packs_are_in_use(void)
@@ -118,25 +119,23 @@ static bool is_new_dump(uint64_t hash)
     return true;
 }
 
-static bool dumps_into_pack(void)
+static const char *dump_folder(void)
 {
-    char dump[PATH_SIZE];
-    char pack[PATH_SIZE];
-    return path_in_folder(dump, setting_text(SETTING_TEXTURE_DUMP), "") &&
-           path_in_folder(pack, setting_text(SETTING_TEXTURE_PACK), "") &&
-           (strcmp(dump, pack) == 0 || files_are_one(file_describe(dump), file_describe(pack)));
+    return path_fix_folder(&dumps.folder, setting_text(SETTING_TEXTURE_DUMP));
 }
 
 static void dump(uint64_t hash, rgba8 *pixels, struct rect size, const struct ir_key *key)
 {
-    const char *folder = setting_text(SETTING_TEXTURE_DUMP);
+    const char *folder = dump_folder();
     char name[32];
     char path[PATH_SIZE];
     snprintf(name, sizeof name, "%08x%08x.png", (unsigned)(hash >> 32), (unsigned)hash);
     if (!folder[0] || !is_new_dump(hash) || !path_in_folder(path, folder, name))
         return;
     /* In the pack itself, a new file would win over an artist's that has a longer name. */
-    if (path_exists(path) ? !png_is_cut_short(path) : replacements_find(hash) && dumps_into_pack())
+    bool exists = file_describe(path).kind != FILE_MISSING;
+    if (exists ? !png_is_cut_short(path)
+               : replacements_find(hash) && replacements_come_from(folder))
         return;
     for (size_t i = 0; i < rect_area(size); i++)
         pixels[i] &= ir_key_drops(key, pixels[i]) ? rgba8_make(255, 255, 255, 0) : UINT32_MAX;
@@ -196,7 +195,7 @@ static void forget_look_ups(void)
 
 struct texture *packs_look_up(struct texture *texture, struct ir_sampler *sampler)
 {
-    if (replacements_follow_setting())
+    if (replacements_follow_setting(dump_folder()))
         forget_look_ups();
     if (texture->linked)
         return texture;

@@ -4,6 +4,7 @@
 
 #include "core/base/budget.h"
 #include "core/base/log.h"
+#include "core/base/os/folder.h"
 #include "core/pixels/mipmap.h"
 #include "core/pixels/png.h"
 #include "core/settings/settings.h"
@@ -185,17 +186,23 @@ struct texture *replacements_get(uint32_t file, texture_id user, const struct ir
 
 /* --- The pack --- */
 
-bool replacements_follow_setting(void)
+bool replacements_follow_setting(const char *dump_folder)
 {
     const char *folder = setting_text(SETTING_TEXTURE_PACK);
     if (strncmp(folder, pack.index.folder, PATH_SIZE - 1) == 0)
         return false;
     replacements_close();
-    pack_index_read(&pack.index, folder, setting_text(SETTING_TEXTURE_DUMP));
+    pack_index_read(&pack.index, folder, dump_folder);
     pack.by_file = calloc(pack.index.count + 1, sizeof *pack.by_file);
     if (!pack.by_file)
         log_error("out of memory for the texture pack");
     return true;
+}
+
+bool replacements_come_from(const char *folder)
+{
+    const char *root = pack.index.root.absolute;
+    return strcmp(folder, root) == 0 || files_are_one(file_describe(folder), file_describe(root));
 }
 
 uint32_t replacements_find(uint64_t hash)

@@ -4,9 +4,11 @@
 
 #include "core/texture/texture_private.h"
 
-/* Makes the `texture_pack` setting's folder the pack. True if it was another, whose files' numbers
- * are now void. */
-bool replacements_follow_setting(void);
+/* Makes the `texture_pack` setting's folder the pack, apart from the dumps. True if it was another,
+ * whose files' numbers are now void. */
+bool replacements_follow_setting(const char *dump_folder);
+
+bool replacements_come_from(const char *folder);
 
 /* The number of the file for this hash, or 0. */
 uint32_t replacements_find(uint64_t hash);

@@ -29,14 +29,6 @@ static FILE *open_exclusively(const char *path, bool keep)
     wchar_t wide[PATH_SIZE];
     return path_to_wide(wide, path) ? _wfsopen(wide, keep ? L"ab" : L"wb", _SH_DENYWR) : NULL;
 }
-
-static bool make_absolute(char absolute[PATH_SIZE], const char *path)
-{
-    wchar_t wide[PATH_SIZE];
-    wchar_t whole[PATH_SIZE];
-    return path_to_wide(wide, path) && _wfullpath(whole, wide, PATH_SIZE) &&
-           path_from_wide(absolute, whole);
-}
 #else
 #include <unistd.h>
 
@@ -64,29 +56,14 @@ static FILE *open_exclusively(const char *path, bool keep)
     errno = error;
     return NULL;
 }
-
-static bool make_absolute(char absolute[PATH_SIZE], const char *path)
-{
-    char folder[PATH_SIZE];
-    return path[0] != '/' && getcwd(folder, sizeof folder) &&
-           path_in_folder(absolute, folder, path);
-}
 #endif
 
-/* The program may change its working folder between two runs of the device. */
-static struct trace_path {
-    char given[PATH_SIZE], absolute[PATH_SIZE];
-} chosen, last_opened;
+static struct fixed_path chosen, last_opened;
 
 void trace_file_choose(const char *path)
 {
-    if (strcmp(path, last_opened.given) == 0) {
-        chosen = last_opened;
-        return;
-    }
-    snprintf(chosen.given, PATH_SIZE, "%s", path);
-    if (!make_absolute(chosen.absolute, path))
-        snprintf(chosen.absolute, PATH_SIZE, "%s", path);
+    chosen = last_opened;
+    path_fix_file(&chosen, path);
 }
 
 FILE *trace_file_open(bool *is_empty)

@@ -12,8 +12,8 @@ extern "C" {
 /* Sets a key as a line of triptych.ini would, above both the file and the environment. A NULL
  * `value` gives the key back to them. An unknown key or a bad value is logged and gives false.
  *
- * Keys that shape the device (`backend`, `scale`, `msaa`) are read when it starts, so set them
- * before the first context or window. */
+ * Keys that shape the device, such as `scale`, `msaa`, `gpu` and `trace`, are read when it starts,
+ * so set them before the first context or window. */
 bool tp_set_option(const char *key, const char *value);
 
 /* Writes the value in force as text, cut to `size` bytes with the NUL. False for an unknown key. */

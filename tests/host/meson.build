@@ -1,5 +1,6 @@
 host_tests = executable(
   'host',
+  'folders.c',
   'fuzz_settings.c',
   'log.c',
   'options.c',
@@ -12,7 +13,7 @@ host_tests = executable(
     '-DSAMPLE_SETTINGS="@0@"'.format(sample_settings.full_path()),
   ],
   link_depends: sample_settings,
-  dependencies: [stage_support, dependency('egl')],
+  dependencies: [stage_support, tiny_png, dependency('egl')],
 )
 suites += {'host': host_tests}
 fuzzers += {'settings': files('fuzz_settings.c')}

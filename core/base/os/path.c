@@ -3,7 +3,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #ifdef _WIN32
 #include <windows.h>
@@ -27,12 +26,6 @@ FILE *path_open(const char *path, const char *mode)
     wchar_t wide_mode[PATH_SIZE];
     bool fits = path_to_wide(wide_path, path) && path_to_wide(wide_mode, mode);
     return fits ? _wfopen(wide_path, wide_mode) : NULL;
-}
-
-bool path_exists(const char *path)
-{
-    wchar_t wide[PATH_SIZE];
-    return path_to_wide(wide, path) && GetFileAttributesW(wide) != INVALID_FILE_ATTRIBUTES;
 }
 
 static bool module_file(char path[PATH_SIZE], HMODULE module)
@@ -75,6 +68,14 @@ static bool find_beside_us(char path[PATH_SIZE], const char *given)
            path_beside_us(path, relative);
 }
 
+static bool make_absolute(char absolute[PATH_SIZE], const char *path)
+{
+    wchar_t wide[PATH_SIZE];
+    wchar_t whole[PATH_SIZE];
+    return path_to_wide(wide, path) && _wfullpath(whole, wide, PATH_SIZE) &&
+           path_from_wide(absolute, whole);
+}
+
 static void make_folder(const char *path)
 {
     wchar_t wide[PATH_SIZE];
@@ -82,6 +83,7 @@ static void make_folder(const char *path)
         CreateDirectoryW(wide, NULL);
 }
 #else
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { SEPARATOR = '/' };
@@ -89,12 +91,6 @@ enum { SEPARATOR = '/' };
 FILE *path_open(const char *path, const char *mode)
 {
     return fopen(path, mode);
-}
-
-bool path_exists(const char *path)
-{
-    struct stat status;
-    return stat(path, &status) == 0;
 }
 
 #ifdef __APPLE__
@@ -128,6 +124,13 @@ static bool find_beside_us(const char *path, const char *given)
 {
     (void)path, (void)given;
     return false;
+}
+
+static bool make_absolute(char absolute[PATH_SIZE], const char *path)
+{
+    char folder[PATH_SIZE];
+    return path[0] != '/' && getcwd(folder, sizeof folder) &&
+           path_in_folder(absolute, folder, path);
 }
 
 static void make_folder(const char *path)
@@ -192,8 +195,28 @@ bool path_of_user_cache(char path[PATH_SIZE])
 
 bool path_in_folder(char path[PATH_SIZE], const char *folder, const char *file)
 {
-    char beside[PATH_SIZE];
-    return join(path, find_beside_us(beside, folder) ? beside : folder, "", file);
+    return join(path, folder, "", file);
+}
+
+static const char *fix(struct fixed_path *path, const char *given, bool is_folder)
+{
+    if (strncmp(given, path->given, PATH_SIZE - 1) == 0)
+        return path->absolute;
+    snprintf(path->given, PATH_SIZE, "%s", given);
+    if (!given[0] || !((is_folder && find_beside_us(path->absolute, given)) ||
+                       make_absolute(path->absolute, given)))
+        memcpy(path->absolute, path->given, PATH_SIZE);
+    return path->absolute;
+}
+
+const char *path_fix_file(struct fixed_path *path, const char *given)
+{
+    return fix(path, given, false);
+}
+
+const char *path_fix_folder(struct fixed_path *path, const char *given)
+{
+    return fix(path, given, true);
 }
 
 void path_make_folder(const char *folder)

@@ -26,14 +26,22 @@ bool path_in_user_config(char path[PATH_SIZE], const char *file);
 /* Our own folder among the user's caches, which may not exist yet. */
 bool path_of_user_cache(char path[PATH_SIZE]);
 
-/* A file in a folder that a setting names. On Windows a relative folder is beside our DLL, since
- * games change their current folder. */
+/* False if the result is too long. */
 bool path_in_folder(char path[PATH_SIZE], const char *folder, const char *file);
 
-/* Makes such a folder if it is missing, and those above it. */
-void path_make_folder(const char *folder);
+/* Programs change their current folder, so a relative path is made absolute at its first use. Zeros
+ * hold the empty path. */
+struct fixed_path {
+    char given[PATH_SIZE], absolute[PATH_SIZE];
+};
 
-bool path_exists(const char *path);
+/* Both give the absolute path, which changes only when `given` does. On Windows a relative folder
+ * starts beside our DLL. */
+const char *path_fix_file(struct fixed_path *path, const char *given);
+const char *path_fix_folder(struct fixed_path *path, const char *given);
+
+/* Makes a folder if it is missing, and those above it. */
+void path_make_folder(const char *folder);
 
 /* fopen(). */
 FILE *path_open(const char *path, const char *mode);
