@@ -66,6 +66,11 @@ static uint64_t distance(const struct w3d_mode *mode, const struct w3d_mode *wan
 static void log_no_mode(const struct w3d_mode *modes, size_t count, const struct wish *wish,
                         const char *caller)
 {
+    if (count == 0) {
+        log_refusal(caller, "the Amiga lacks a graphics board, or Picasso96 or CyberGraphX, so "
+                            "there are no screen modes to choose from");
+        return;
+    }
     struct w3d_mode all = {0};
     for (size_t i = 0; i < count; i++) {
         all.width = modes[i].width > all.width ? modes[i].width : all.width;

@@ -30,8 +30,9 @@ lint_amiga() {
 }
 
 package_amiga() {
-    build_amiga "$AMIGA_FOLDER/Warp3D.library" "$AMIGA_FOLDER/TriptychDemo"
+    build_amiga "$AMIGA_FOLDER/Warp3D.library" "$AMIGA_FOLDER/TriptychDemo" core/triptych.ini
     mkdir -p dist/amiga
+    cp build/native/core/triptych.ini dist/amiga
     cp "build/native/$AMIGA_FOLDER"/{Warp3D.library,TriptychDemo} "$AMIGA_FOLDER/README.txt" dist/amiga
     gather_plugins dist/amiga
     write_notices x86_64 >dist/amiga/NOTICES.txt

@@ -121,7 +121,7 @@ TEST(modes_are_chosen_among_those_of_the_guest)
                           W3D_BMI_DEPTH, 15, TAG_DONE);
     assert_equal(CALL(OP_BestModeID, .a0 = best, .a3 = modes, .d3 = 3), 22);
     assert_equal(CALL(OP_BestModeID, .a0 = best, .a3 = modes, .d3 = 0), INVALID_ID);
-    assert_logged("the board has 0 modes");
+    assert_logged("lacks a graphics board");
     uint32_t request = LONGS(W3D_SMR_DESTFMT, W3D_FMT_CLUT, TAG_DONE);
     assert_equal(CALL(OP_RequestMode, .a0 = request, .a3 = modes, .d3 = 3), 33);
 
