@@ -118,9 +118,8 @@ static int serve_folder(void)
         if (!link_file_open(&link_file, path))
             return command_fail("cannot use %s: %s", path, system_error());
         if (is_first) {
-            say("In SheepShaver's settings, make this the shared folder (Unix Root):\n\n"
-                "  extfs %s\n\nWaiting for a program. Ctrl-C stops.\n",
-                options.folder);
+            say("%s\n\nWaiting for a program. Ctrl-C stops.\n",
+                system_folder_advice(options.folder));
         }
         server_run(&host);
         link_file_close(&link_file);
@@ -131,7 +130,8 @@ static int serve_folder(void)
 
 static void print_qemu_options(void)
 {
-    say("Add these options to QEMU's command line, or to UTM's QEMU arguments:\n\n");
+    say("Add these options to QEMU's command line%s:\n\n",
+        options.port ? ", or to UTM's QEMU arguments" : "");
     if (options.port) {
         say("  -chardev socket,id=triptych,host=127.0.0.1,port=%d,nodelay=on", options.port);
     } else {

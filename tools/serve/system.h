@@ -11,6 +11,9 @@ typedef intptr_t system_handle;
 
 const char *system_error(void);
 
+/* The cause when nothing listens, which is no fault. */
+#define SYSTEM_NOT_LISTENING "it has not been started with these options yet"
+
 /* Makes Ctrl-C and its kin set a flag, and a write to a closed socket an ordinary failure. */
 void system_catch_stop(void);
 bool system_should_stop(void);
@@ -29,6 +32,9 @@ system_handle system_connect_loopback(int port);
 ptrdiff_t system_receive(system_handle connection, void *bytes, size_t size, int milliseconds);
 ptrdiff_t system_send(system_handle connection, const void *bytes, size_t size, int milliseconds);
 void system_disconnect(system_handle connection);
+
+/* Tells the user how to make SheepShaver share a folder, which exists. */
+const char *system_folder_advice(const char *folder);
 
 /* Opens or makes a file that is the user's alone. It fails while another server has the file. */
 system_handle system_open_private(const char *path);

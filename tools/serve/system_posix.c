@@ -1,5 +1,6 @@
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <netinet/in.h>
 #include <netinet/tcp.h>
 #include <poll.h>
@@ -89,14 +90,16 @@ static system_handle connect_to(const struct sockaddr *address, socklen_t size)
     socklen_t error_size = sizeof error;
     if (error == EINPROGRESS && poll(&(struct pollfd){descriptor, POLLOUT, 0}, 1, 1000) == 1)
         getsockopt(descriptor, SOL_SOCKET, SO_ERROR, &error, &error_size);
-    return error ? fail(descriptor, strerror(error)) : descriptor;
+    if (!error)
+        return descriptor;
+    return fail(descriptor, error == ECONNREFUSED ? SYSTEM_NOT_LISTENING : strerror(error));
 }
 
 system_handle system_connect_socket(const char *path)
 {
     struct stat status;
     if (stat(path, &status) != 0)
-        return fail(-1, NULL);
+        return fail(-1, errno == ENOENT ? SYSTEM_NOT_LISTENING : NULL);
     if (!S_ISSOCK(status.st_mode))
         return fail(-1, "it is not a socket");
     if (status.st_uid != geteuid())
@@ -147,6 +150,16 @@ void system_disconnect(system_handle connection)
 }
 
 /* --- Files --- */
+
+const char *system_folder_advice(const char *folder)
+{
+    static char advice[PATH_MAX + 128];
+    char whole[PATH_MAX];
+    snprintf(advice, sizeof advice,
+             "In SheepShaver's settings, make this the shared folder (Unix Root):\n\n  extfs %s",
+             realpath(folder, whole) ? whole : folder);
+    return advice;
+}
 
 system_handle system_open_private(const char *path)
 {

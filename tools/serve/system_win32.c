@@ -122,7 +122,7 @@ system_handle system_connect_loopback(int port)
     if (!error)
         return (system_handle)connection;
     closesocket(connection);
-    return fail((DWORD)error);
+    return error == WSAECONNREFUSED ? fail_because(SYSTEM_NOT_LISTENING) : fail((DWORD)error);
 }
 
 static ptrdiff_t count_of(int result)
@@ -157,6 +157,13 @@ void system_disconnect(system_handle connection)
 }
 
 /* --- Files --- */
+
+const char *system_folder_advice(const char *folder)
+{
+    (void)folder;
+    return "In SheepShaver's settings, turn on the \"My Computer\" icon. The Mac looks only in\n"
+           "C:\\Triptych, so that must be the folder.";
+}
 
 /* The emulator has the file open too. A link is opened as itself. */
 static HANDLE open_shared(const char *path, DWORD access, DWORD creation)

@@ -237,6 +237,12 @@ TEST(a_window_shows_the_scaled_picture)
     ck_assert_int_eq(server_stop(SIGTERM), 0);
 }
 
+TEST_EACH(a_server_that_is_alone_says_what_to_do, NO_WAY)
+{
+    server_start(_i, "", NULL);
+    server_await(_i == BY_FILE ? "extfs /" : "has not been started with these options yet");
+}
+
 /* Otherwise the Mac would take the server for a silent one, and stand still while it waits. */
 TEST(closing_the_servers_terminal_tells_the_guest)
 {
