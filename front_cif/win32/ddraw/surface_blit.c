@@ -157,11 +157,13 @@ static HRESULT take_copy(struct request *request, surface_pointer *source, const
 static HRESULT blt(struct request *request, surface_pointer *self, const RECT *to,
                    surface_pointer *source, const RECT *from, DWORD flags, const DDBLTFX *effects)
 {
+    static const DDBLTFX no_effects;
     DD_ENTER(dd_surface, target, self);
     if (flags & DDBLT_ROTATIONANGLE)
         return dd_lack(DDERR_NOROTATIONHW, "a blit at an angle");
     if (!effects && (flags & EFFECTS_FLAGS))
         return dd_refuse(DDERR_INVALIDPARAMS, "Blt's flags 0x%lx need a DDBLTFX", flags);
+    effects = effects ? effects : &no_effects;
     request->target = target;
     request->blit.to = area_or_all(to, target);
 
