@@ -23,12 +23,11 @@ static void end_example(void)
 
 FIXTURE(desktop_connect, end_example)
 
-/* Its window fills the screen. SDL unloads libraries that have leaked, so leaks are not sought. */
+/* Its window fills the screen. */
 static void start_example(const char *command)
 {
     char line[2048];
-    snprintf(line, sizeof line, "exec env ASAN_OPTIONS=detect_leaks=0 %s >'%s' 2>&1", command,
-             scratch_path("output"));
+    snprintf(line, sizeof line, "exec env %s >'%s' 2>&1", command, scratch_path("output"));
     remove(scratch_path("output"));
     example = fork();
     if (example == 0) {
@@ -113,11 +112,14 @@ static uint32_t expected_in_sdl2(double x, double y)
     return fabs(inside) < 1e-4 ? 0 : inside < 0 ? 0xFF203040 : argb_of(red, green, blue, 1);
 }
 
+/* SDL leaks even in a program that only opens a window, in libraries that it has unloaded by the
+ * time that a suppression could name them. */
+#define SDL2_COMMAND "ASAN_OPTIONS=detect_leaks=0 '" SDL2_EXAMPLE "' --still"
+
 /* SDL makes its context by GLX unless it is told otherwise. */
 TEST_EACH(the_sdl2_host_shows_the_scaled_picture_and_reads_nothing_back, 2)
 {
-    start_example(_i ? "SDL_VIDEO_X11_FORCE_EGL=1 '" SDL2_EXAMPLE "' --still"
-                     : "'" SDL2_EXAMPLE "' --still");
+    start_example(_i ? "SDL_VIDEO_X11_FORCE_EGL=1 " SDL2_COMMAND : SDL2_COMMAND);
     wait_until(screen_pixel(639, 479) == expected_in_sdl2(319.75, 239.75));
     XImage *image =
         XGetImage(display, DefaultRootWindow(display), 0, 0, 640, 480, AllPlanes, ZPixmap);

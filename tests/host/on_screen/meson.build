@@ -62,8 +62,7 @@ if xvfb_run.found()
     'lost display',
     lost_display,
     suite: 'llvmpipe',
-    # What a dead connection holds cannot be freed.
-    env: drivers['llvmpipe'] + {'ASAN_OPTIONS': 'detect_leaks=0', 'CK_FORK': 'yes'},
+    env: drivers['llvmpipe'] + {'CK_FORK': 'yes'},
     timeout: 900,
   )
 endif
