@@ -1,19 +1,12 @@
 #include "back_gl/cgl.h"
 
-#include <dlfcn.h>
+#include "core/base/os/library.h"
 
 struct cgl_functions cgl;
 
 static void *opengl;
 
-bool cgl_load_function(void *library, const char *name, void *pointer)
-{
-    void *symbol = dlsym(library, name);
-    memcpy(pointer, &symbol, sizeof symbol);
-    return symbol != NULL;
-}
-
-#define LOAD(name) cgl_load_function(library, "CGL" #name, &cgl.name)
+#define LOAD(name) library_find(library, "CGL" #name, &cgl.name)
 
 bool cgl_load(void)
 {
@@ -28,6 +21,6 @@ bool cgl_load(void)
 GLADapiproc cgl_find_function(const char *name)
 {
     GLADapiproc found;
-    cgl_load_function(opengl, name, &found);
+    library_find(opengl, name, &found);
     return found;
 }

@@ -21,6 +21,3 @@ extern struct cgl_functions {
 bool cgl_load(void);
 
 GLADapiproc cgl_find_function(const char *name);
-
-/* dlsym(), into a pointer to any kind of function. */
-bool cgl_load_function(void *library, const char *name, void *pointer);

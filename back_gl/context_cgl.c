@@ -3,12 +3,12 @@
  * any thread may change. */
 #include "back_gl/context.h"
 
-#include <dlfcn.h>
 #include <stdio.h>
 
 #include "back_gl/cgl.h"
 #include "back_gl/window_copy.h"
 #include "core/base/log.h"
+#include "core/base/os/library.h"
 
 enum {
     CGL_RENDERER_ID = 70,
@@ -41,7 +41,7 @@ static struct {
 static void *context;
 static void *layers[IR_MAX_WINDOWS];
 
-#define LOAD_QUARTZ(name) cgl_load_function(RTLD_DEFAULT, #name, &quartz.name)
+#define LOAD_QUARTZ(name) library_find(RTLD_DEFAULT, #name, &quartz.name)
 
 const char *context_load(void)
 {

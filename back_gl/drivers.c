@@ -58,6 +58,12 @@ static bool software_is_asked_for(void)
     return value && value[0] && strchr("1tTyY", value[0]);
 }
 
+void driver_describe(char description[BACKEND_DESCRIPTION_SIZE])
+{
+    snprintf(description, BACKEND_DESCRIPTION_SIZE, "%s, OpenGL %s",
+             (const char *)glGetString(GL_RENDERER), (const char *)glGetString(GL_VERSION));
+}
+
 static enum context_result open_at(struct search *search, int place)
 {
     char label[CONTEXT_LABEL_SIZE] = "";
@@ -71,8 +77,7 @@ static enum context_result open_at(struct search *search, int place)
         return result;
 
     struct driver *driver = &search->driver;
-    snprintf(driver->description, sizeof driver->description, "%s, OpenGL %s",
-             (const char *)glGetString(GL_RENDERER), (const char *)glGetString(GL_VERSION));
+    driver_describe(driver->description);
     snprintf(driver->line, sizeof driver->line, "%s: %s", label, driver->description);
     driver->is_software = names_software(driver->description);
     return result;

@@ -7,6 +7,9 @@
  * software driver. A failure is logged with its cause and cure. */
 bool driver_open(const struct backend_options *options, char description[BACKEND_DESCRIPTION_SIZE]);
 
+/* Of the current context. */
+void driver_describe(char description[BACKEND_DESCRIPTION_SIZE]);
+
 /* Whether the open driver can repeat earlier drawing after its handlers of exit() have run. */
 bool driver_outlives_exit(const char *description);
 

@@ -1,7 +1,6 @@
 #include "back_gl/egl.h"
 
-#include <dlfcn.h>
-#include <string.h>
+#include "core/base/os/library.h"
 
 struct egl_functions egl;
 
@@ -10,13 +9,11 @@ bool egl_load(void)
     if (egl.GetProcAddress)
         return true;
     void *library = dlopen(EGL_LIBRARY, RTLD_NOW);
-    void *symbol = library ? dlsym(library, "eglGetProcAddress") : NULL;
-    if (!symbol)
+    struct egl_functions found;
+    if (!library || !library_find(library, "eglGetProcAddress", &found.GetProcAddress))
         return false;
 
-    struct egl_functions found;
     bool complete = true;
-    memcpy(&found.GetProcAddress, &symbol, sizeof symbol);
 #define LOAD(type, name) found.name = (type)found.GetProcAddress("egl" #name);
 #define REQUIRE(type, name) complete &= found.name != NULL;
     EGL_REQUIRED_FUNCTIONS(LOAD)

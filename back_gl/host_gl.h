@@ -24,7 +24,7 @@ struct host_gl {
 /* This platform's, ending with NULL. */
 extern const struct host_gl *const host_gls[];
 
-/* As GLX and WGL both number them. */
+/* As GLX and WGL both number them. The profile is core unless one is named. */
 #define HOST_GL_ATTRIBUTES(minor, is_robust)                                           \
     ((const int[]){0x2091 /* MAJOR_VERSION */, 3, 0x2092 /* MINOR_VERSION */, (minor), \
                    (is_robust) ? 0x8256 /* RESET_NOTIFICATION_STRATEGY */ : 0,         \

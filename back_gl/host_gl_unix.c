@@ -1,17 +1,15 @@
 /* A host's EGL or GLX context. Neither library is linked: a host that uses one has loaded it. */
-#include <dlfcn.h>
 
 /* Before glad's header, which changes the macros that EGL's declarations use. */
 #include "back_gl/egl.h"
 #include "back_gl/host_gl.h"
+#include "core/base/os/library.h"
 
 /* The library stays loaded from then on, whatever the host does. */
 static bool find_symbol(const char *library, const char *name, void *function)
 {
     void *loaded = dlopen(library, RTLD_NOW | RTLD_NOLOAD);
-    void *symbol = loaded ? dlsym(loaded, name) : NULL;
-    memcpy(function, &symbol, sizeof symbol);
-    return symbol != NULL;
+    return loaded && library_find(loaded, name, function);
 }
 
 /* --- EGL --- */

@@ -26,7 +26,7 @@ back_gl_sources = files(
 subdir('glad')
 
 if on_windows
-  back_gl_sources += files('context_wgl.c', 'host_gl_wgl.c')
+  back_gl_sources += files('context_wgl.c', 'host_gl_wgl.c', 'wgl.c')
   back_gl_dependencies = [glad, cc.find_library('opengl32'), cc.find_library('gdi32')]
 elif host_machine.system() == 'darwin'
   back_gl_sources += files('cgl.c', 'context_cgl.c', 'host_gl_cgl.c', 'window_copy.c')

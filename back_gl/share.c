@@ -1,8 +1,7 @@
 #include "back_gl/share.h"
 
-#include <stdio.h>
-
 #include "back_gl/capabilities.h"
+#include "back_gl/drivers.h"
 #include "back_gl/host_gl.h"
 #include "back_gl/state_cache.h"
 #include "back_gl/targets.h"
@@ -139,8 +138,7 @@ bool share_open(char description[BACKEND_DESCRIPTION_SIZE])
             "the context that shares with the host's does not work, so Triptych uses its own");
         return false;
     }
-    snprintf(description, BACKEND_DESCRIPTION_SIZE, "%s, OpenGL %s",
-             (const char *)glGetString(GL_RENDERER), (const char *)glGetString(GL_VERSION));
+    driver_describe(description);
     share.is_open = true;
     return true;
 }

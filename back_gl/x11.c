@@ -1,12 +1,12 @@
 #include "back_gl/x11.h"
 
-#include <dlfcn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 #include <xcb/xcb.h>
 
 #include "back_gl/window_copy.h"
+#include "core/base/os/library.h"
 
 #define XCB_FUNCTIONS(F)    \
     F(connect)              \
@@ -37,19 +37,12 @@ static struct server {
     char name[256];
 } server;
 
-static bool load_function(void *library, const char *name, void *pointer)
-{
-    void *symbol = dlsym(library, name);
-    memcpy(pointer, &symbol, sizeof symbol);
-    return symbol != NULL;
-}
-
 static bool load_xcb(void)
 {
     void *library = xcb.is_loaded ? NULL : dlopen("libxcb.so.1", RTLD_NOW);
     if (library) {
         xcb.is_loaded = true;
-#define LOAD(name) xcb.is_loaded &= load_function(library, "xcb_" #name, &xcb.name);
+#define LOAD(name) xcb.is_loaded &= library_find(library, "xcb_" #name, &xcb.name);
         XCB_FUNCTIONS(LOAD)
     }
     return xcb.is_loaded;

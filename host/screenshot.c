@@ -8,10 +8,8 @@
 bool tp_screenshot(const char *path, const void *const *targets, size_t count)
 {
     CORE_LOCK_SCOPE();
-    if (!path) {
-        log_warning("tp_screenshot: the path is NULL");
-        return false;
-    }
+    if (!path)
+        return REFUSE(false, __func__, "the path is NULL");
     surface_id surfaces[TP_MAX_TARGETS];
     count = host_find_targets(__func__, targets, count, surfaces);
     return count > 0 && screenshot_save(path, surfaces, count);

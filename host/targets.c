@@ -6,18 +6,14 @@
 size_t host_find_targets(const char *caller, const void *const *targets, size_t count,
                          surface_id surfaces[TP_MAX_TARGETS])
 {
-    if (count > TP_MAX_TARGETS) {
-        log_warning("%s: a picture holds at most %d targets", caller, TP_MAX_TARGETS);
-        return 0;
-    }
+    if (count > TP_MAX_TARGETS)
+        return REFUSE(0, caller, "a picture holds at most %d targets", TP_MAX_TARGETS);
     size_t found = count ? count : 1;
     for (size_t i = 0; i < found; i++) {
         const void *memory = targets && count ? targets[i] : NULL;
         surfaces[i] = surface_find(memory);
-        if (!surfaces[i]) {
-            log_warning("%s: no context has drawn into the target at %p", caller, memory);
-            return 0;
-        }
+        if (!surfaces[i])
+            return REFUSE(0, caller, "no context has drawn into the target at %p", memory);
         picture_prepare(surfaces[i]);
     }
     return found;

@@ -34,10 +34,8 @@ static tp_window **link_to(const tp_window *window)
 static bool is_open(const char *caller, const tp_window *window)
 {
     CORE_LOCK_SCOPE();
-    bool open = *link_to(window) != NULL;
-    if (!open)
-        log_warning("%s: %p is not an open window", caller, (const void *)window);
-    return open;
+    return *link_to(window) ||
+           REFUSE(false, caller, "%p is not an open window", (const void *)window);
 }
 
 static void destroy(tp_window *window)
@@ -74,9 +72,8 @@ tp_window *tp_window_open(const char *title, int width, int height)
 {
     CORE_LOCK_SCOPE();
     if (width < 1 || height < 1 || width > LARGEST_SIDE || height > LARGEST_SIDE) {
-        log_warning("tp_window_open: %dx%d is impossible; each side is 1 to %d", width, height,
-                    LARGEST_SIDE);
-        return NULL;
+        return REFUSE(NULL, __func__, "%dx%d is impossible; each side is 1 to %d", width, height,
+                      LARGEST_SIDE);
     }
     if (!device_acquire())
         return NULL;

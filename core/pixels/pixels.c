@@ -115,10 +115,14 @@ static void widen_channels(const struct format_info *info, uint32_t *words, int 
     }
 }
 
+static int weigh(rgba8 c, int red, int green, int blue)
+{
+    return red * rgba8_channel(c, 0) + green * rgba8_channel(c, 1) + blue * rgba8_channel(c, 2);
+}
+
 static uint32_t luminance(rgba8 c)
 {
-    int sum = 77 * rgba8_channel(c, 0) + 150 * rgba8_channel(c, 1) + 29 * rgba8_channel(c, 2);
-    return (uint32_t)(sum + 128) >> 8;
+    return (uint32_t)(weigh(c, 77, 150, 29) + 128) >> 8;
 }
 
 static bool is_grey(const struct format_info *info)
@@ -256,11 +260,6 @@ static void unpack_yuv(pixel_format format, const uint8_t *row, uint32_t *out, i
         out[x] = rgba8_make(to_byte(y + 409 * v), to_byte(y - 100 * u - 208 * v),
                             to_byte(y + 516 * u), 255);
     }
-}
-
-static int weigh(rgba8 c, int red, int green, int blue)
-{
-    return red * rgba8_channel(c, 0) + green * rgba8_channel(c, 1) + blue * rgba8_channel(c, 2);
 }
 
 static void pack_yuv(pixel_format format, const uint32_t *in, uint8_t *row, int count)

@@ -1,9 +1,8 @@
 /* Cocoa, through the Objective-C runtime that GLFW has loaded, so that it builds with no SDK. */
 #include "host/window/system.h"
 
-#include <dlfcn.h>
-
 #include "core/base/log.h"
+#include "core/base/os/library.h"
 
 /* As in glfw3native.h, which includes the SDK's headers. */
 void *glfwGetCocoaWindow(GLFWwindow *window);
@@ -24,18 +23,14 @@ static void *ask(uintptr_t object, const char *name)
 
 bool system_start_glfw(void)
 {
-    *(void **)&selector_named = dlsym(RTLD_DEFAULT, "sel_registerName");
-    *(void **)&send_message = dlsym(RTLD_DEFAULT, "objc_msgSend");
-    *(void **)&class_named = dlsym(RTLD_DEFAULT, "objc_getClass");
     /* The current folder is the host's business. */
     glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
-    bool started = selector_named && send_message && class_named && glfwInit();
+    bool started = library_find(RTLD_DEFAULT, "sel_registerName", &selector_named) &&
+                   library_find(RTLD_DEFAULT, "objc_msgSend", &send_message) &&
+                   library_find(RTLD_DEFAULT, "objc_getClass", &class_named) && glfwInit();
     glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_TRUE);
-    if (!started) {
-        const char *why = NULL;
-        glfwGetError(&why);
-        log_error("no window: %s", why ? why : "GLFW did not start");
-    }
+    if (!started)
+        log_error("no window: %s", glfw_last_error());
     return started;
 }
 

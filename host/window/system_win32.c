@@ -12,9 +12,7 @@ bool system_start_glfw(void)
 {
     if (glfwInit())
         return true;
-    const char *why = NULL;
-    glfwGetError(&why);
-    log_error("no window: %s", why ? why : "GLFW did not start");
+    log_error("no window: %s", glfw_last_error());
     return false;
 }
 

@@ -126,10 +126,8 @@ bool system_start_glfw(void)
         return false;
     }
     if (!init_on_x11()) {
-        const char *why = NULL;
-        glfwGetError(&why);
         log_error("no window: %s; it needs X11, or Xwayland on a Wayland desktop",
-                  why ? why : "GLFW did not start");
+                  glfw_last_error());
         return false;
     }
     owner = getpid();

@@ -140,9 +140,7 @@ static bool open_glfw(struct window *window, const char *title, int width, int h
     static uint32_t last_serial;
     GLFWwindow *glfw = place_new_window(title, width, height, &window->framed);
     if (!glfw) {
-        const char *why = NULL;
-        glfwGetError(&why);
-        log_error("no window: %s", why ? why : "GLFW could not make it");
+        log_error("no window: %s", glfw_last_error());
         return false;
     }
     window->native.serial = ++last_serial;
