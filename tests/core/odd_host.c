@@ -13,6 +13,7 @@
 #include <triptych/triptych.h>
 #include <unistd.h>
 
+#include "core/base/os/desktop.h"
 #include "tests/core/odd_host.h"
 #include "tools/scene/scene.h"
 
@@ -135,12 +136,16 @@ __attribute__((destructor)) static void destructor(void)
         in_destructor();
 }
 
+static tp_window *window;
+
 /* Only while the driver is whole can a frame need a new shader. Otherwise that frame fails. */
 static void take_last_picture(void)
 {
     enum handler_order order = seed;
     REQUIRE(order == ALL_IN_HANDLER ? open_target() : tp_screenshot("before.png", NULL, 0));
-    REQUIRE(draw_frame(1) && tp_screenshot("last.png", NULL, 0));
+    REQUIRE(draw_frame(1) && (!window || tp_window_show(window, NULL, 0)));
+    tp_window_close(window);
+    REQUIRE(tp_screenshot("last.png", NULL, 0));
     bool is_whole = order != BEFORE_ANY_CALL && order != IN_A_DESTRUCTOR;
     REQUIRE(draw_frame(3) == is_whole && draw_frame(15) == is_whole);
     shut_down();
@@ -157,6 +162,10 @@ static void draw_in_a_handler(void)
     if (order == ALL_IN_HANDLER)
         return;
     REQUIRE(open_target());
+    if (desktop_may_exist()) {
+        window = tp_window_open("odd host", SIDE, SIDE);
+        REQUIRE(window);
+    }
     if (order == AFTER_OPENING)
         atexit(take_last_picture);
     REQUIRE(draw_frame(0));

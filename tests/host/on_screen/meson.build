@@ -18,6 +18,7 @@ endif
 window_tests = executable(
   'window',
   'examples.c',
+  'exits.c',
   'gamepads.c',
   'hosts.c',
   'input.c',
@@ -25,8 +26,8 @@ window_tests = executable(
   'monitors.c',
   'sharing.c',
   'showing.c',
-  c_args: example_paths,
-  link_depends: examples,
+  c_args: [example_paths, '-DODD_HOST="@0@"'.format(odd_host.full_path())],
+  link_depends: examples + [odd_host],
   dependencies: [desktop_support, dependency('dl'), dependency('glfw3')],
 )
 lost_display = executable(
