@@ -31,6 +31,10 @@ tidy_build() {
     tidy "^($compiled)\$" -p "build/$1/tidy" --extra-arg=-Wno-unknown-warning-option "${@:2}"
 }
 
+# tidy_mingw_build NAME: clang would look for MinGW's headers beside the first such compiler in PATH,
+# which may be ccache's link.
+tidy_mingw_build() { tidy_build "$1" --extra-arg=--sysroot=/usr; }
+
 lint_native() {
     need "${TEST_PACKAGES[@]}"
     build_native

@@ -37,7 +37,7 @@ bench_windows() {
 
 lint_windows() {
     build_windows
-    tidy_build windows
+    tidy_mingw_build windows
 }
 
 package_windows() {

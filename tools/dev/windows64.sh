@@ -31,7 +31,7 @@ test_windows64() {
 
 lint_windows64() {
     build_windows64 all port_tests
-    tidy_build windows-x64
+    tidy_mingw_build windows-x64
 }
 
 package_windows-x64() {
