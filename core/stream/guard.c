@@ -10,6 +10,11 @@ const struct backend *guard_wrap(const struct backend *backend)
 void guard_watch_thread(void)
 {
 }
+
+bool guard_has_left_driver(void)
+{
+    return false;
+}
 #else
 #include <pthread.h>
 #include <stdatomic.h>
@@ -75,6 +80,11 @@ __attribute__((destructor)) static void before_drivers_destructors(void)
 {
     driver_state = DRIVER_GONE;
     wait_for_driver();
+}
+
+bool guard_has_left_driver(void)
+{
+    return driver_state == DRIVER_GONE;
 }
 
 /* The last handler to be registered runs first. */

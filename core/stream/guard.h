@@ -12,3 +12,6 @@ const struct backend *guard_wrap(const struct backend *backend);
 
 /* Makes an exit() on the calling thread known before any of its handlers runs. */
 void guard_watch_thread(void);
+
+/* Whether an exit has come so far that every chunk is dropped. */
+bool guard_has_left_driver(void);

@@ -11,8 +11,18 @@ static struct layout {
     int changes;
 } layout;
 
-#define HASH_OF(...) \
-    hash_bytes((const uint32_t[]){__VA_ARGS__}, sizeof((const uint32_t[]){__VA_ARGS__}))
+static uint32_t hash_words(const uint32_t *words, size_t count)
+{
+    uint32_t hash = 1;
+    for (size_t i = 0; i < count; i++) {
+        hash = (hash ^ words[i]) * 2654435761U;
+        hash ^= hash >> 15;
+    }
+    return hash;
+}
+
+#define WORDS(...) ((const uint32_t[]){__VA_ARGS__})
+#define HASH_OF(...) hash_words(WORDS(__VA_ARGS__), COUNT_OF(WORDS(__VA_ARGS__)))
 
 void repeats_forget(void)
 {

@@ -175,6 +175,20 @@ static void draw_in_a_handler(void)
         REQUIRE(draw_frame(1));
 }
 
+static void take_screenshot(void)
+{
+    REQUIRE(tp_screenshot("last.png", NULL, 0));
+}
+
+static void exit_with_a_screenshot(void)
+{
+    atexit(take_screenshot);
+    REQUIRE(open_target() && draw_frame(0));
+    scene_begin_cleared_frame(target, 0xFF0000FF);
+    draw_square((struct scene_state){0}, 20);
+    scene_end_frame(target);
+}
+
 static void exit_with_a_draw_pending(void)
 {
     atexit(shut_down);
@@ -357,6 +371,7 @@ int main(int argc, char **argv)
     } habits[] = {
         {"exit-pending", exit_with_a_draw_pending},
         {"exit-drawing", draw_in_a_handler},
+        {"exit-screenshot", exit_with_a_screenshot},
         {"exit-random", exit_at_random},
         {"exit-certain", exit_when_it_is_certain},
         {"thread-ends", outlive_a_thread},

@@ -9,7 +9,8 @@
 
 /* With Mesa's cache off, each shader really is compiled. A host that exits in mid-frame has freed
  * nothing. */
-#define HOST "MESA_SHADER_CACHE_DISABLE=true ASAN_OPTIONS=detect_leaks=0 " QUOTED(ODD_HOST)
+#define UNCHECKED_HOST "ASAN_OPTIONS=detect_leaks=0:verify_asan_link_order=0 " QUOTED(ODD_HOST)
+#define HOST "MESA_SHADER_CACHE_DISABLE=true " UNCHECKED_HOST
 
 TEST_EACH(a_handler_may_shut_down_with_a_draw_pending_and_the_trace_is_whole, SCENE_API_COUNT)
 {
@@ -26,11 +27,22 @@ TEST_EACH(a_handler_may_draw_read_back_and_take_a_screenshot, SCENE_API_COUNT)
     }
 }
 
+/* A libEGL that is loaded first is unloaded first, so the driver is left alone as a GPU's is. */
+TEST_EACH(with_the_driver_gone_a_screenshot_holds_what_was_read_back, SCENE_API_COUNT)
+{
+    assert_run(0, "", "TRIPTYCH_SCALE=2 " HOST " exit-screenshot %d && mv last.png drawn.png", _i);
+    assert_run(0, "the driver has shut down",
+               "export LD_PRELOAD=libEGL.so.1 TRIPTYCH_LOG_LEVEL=info TRIPTYCH_SCALE=2; " HOST
+               " exit-screenshot %d",
+               _i);
+    assert_run(0, "", "cmp last.png drawn.png");
+}
+
 /* The driver then starts its compiler late, unless Triptych sees to it. */
 TEST(a_handler_may_need_a_new_shader_when_the_first_came_from_the_drivers_cache)
 {
-    const char *host = "MESA_SHADER_CACHE_DISABLE=false MESA_SHADER_CACHE_DIR=cache "
-                       "ASAN_OPTIONS=detect_leaks=0 " QUOTED(ODD_HOST);
+    const char *host =
+        "MESA_SHADER_CACHE_DISABLE=false MESA_SHADER_CACHE_DIR=cache " UNCHECKED_HOST;
     assert_run(0, "", "%s plain 1", host);
     assert_run(0, "the handler is done", "%s exit-drawing 1 %d", host, AFTER_OPENING);
 }
