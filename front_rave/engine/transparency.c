@@ -27,13 +27,19 @@ static bool is_sorting(const struct rave_tags *tags)
     return choice == SORT_AS_TOLD ? rave_int(tags, kQATag_ZSortedHint) != 0 : choice == SORT_ALWAYS;
 }
 
+static bool writes_color(const struct ir_output *output)
+{
+    return output->channel_mask &&
+           (output->color.src != IR_BLEND_ZERO || output->color.dst != IR_BLEND_ONE);
+}
+
 /* Draws for the sake of Z or the stencil must keep their place, and coverage needs no order. */
 static bool can_wait(const struct painter *painter)
 {
     const struct ir_pipeline *pipeline = &painter->pipeline;
     return pipeline->tests.depth_test != IR_NEVER && pipeline->tests.depth_test != IR_NOTEQUAL &&
-           painter->color && pipeline->output.channel_mask && !ir_uses_stencil(&pipeline->tests) &&
-           !pipeline->shading.alpha_to_coverage;
+           painter->color && writes_color(&pipeline->output) &&
+           !ir_uses_stencil(&pipeline->tests) && !pipeline->shading.alpha_to_coverage;
 }
 
 static bool blends_by_alpha(struct ir_blend blend)

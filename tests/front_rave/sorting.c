@@ -211,6 +211,24 @@ TEST(a_clear_quad_that_always_passes_still_writes_z)
     expect_color(finish(), GREEN);
 }
 
+TEST_EACH(a_quad_that_writes_no_color_hides_what_is_behind_it, 2)
+{
+    set_color(kQATag_ColorBG_a, BLUE);
+    begin();
+    if (_i) {
+        set_int(kQATag_Blend, kQABlend_OpenGL);
+        set_int(kQATagGL_BlendSrc, 0);
+        set_int(kQATagGL_BlendDst, 1);
+    } else {
+        set_int(kQATag_ChannelMask, 0);
+    }
+    fill(0.25F, 0x80FF0000);
+    set_int(kQATag_Blend, kQABlend_Interpolate);
+    set_int(kQATag_ChannelMask, 0xF);
+    fill(0.5F, GREEN);
+    expect_color(finish(), BLUE);
+}
+
 TEST(sprites_side_by_side_share_draws_whatever_their_depths)
 {
     begin();
