@@ -6,8 +6,7 @@
 
 #include "core/base/log.h"
 #include "core/pixels/png.h"
-
-int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size);
+#include "tests/support/inputs.h"
 
 /* A large picture may take much memory and time, and has no code of its own. */
 static bool claims_to_be_large(const unsigned char *data, size_t size)

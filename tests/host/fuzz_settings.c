@@ -5,7 +5,7 @@
 #include <triptych/triptych.h>
 #include <unistd.h>
 
-int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size);
+#include "tests/support/inputs.h"
 
 static void ignore(enum tp_log_level level, const char *message, void *user)
 {

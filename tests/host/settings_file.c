@@ -90,8 +90,6 @@ TEST(the_environment_beats_the_file_and_the_host_beats_both)
     assert_option("scale", "fit");
 }
 
-int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size);
-
 static void read_and_withdraw(const uint8_t *data, size_t size)
 {
     LLVMFuzzerTestOneInput(data, size);

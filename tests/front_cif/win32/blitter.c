@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "front_cif/win32/ddraw/blit.h"
-#include "tests/front_cif/win32/fuzz_blit.h"
 #include "tests/support/harness.h"
 #include "tests/support/inputs.h"
 

@@ -1,10 +1,10 @@
 /* Any fill or copy must write what the formula says, pixel by pixel, and no other byte. The images
  * are allocated to the byte, so that the sanitizers see a stray read. */
-#include "tests/front_cif/win32/fuzz_blit.h"
 
 #include <stdlib.h>
 
 #include "front_cif/win32/ddraw/blit.h"
+#include "tests/support/inputs.h"
 
 struct input {
     const uint8_t *data;
@@ -148,6 +148,7 @@ static void check_fill(const struct blit_image *image, struct rect area, uint8_t
     }
 }
 
+/* Aborts unless the blitter does what the input asks and nothing else. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     enum { MIRROR_X = 4, MIRROR_Y = 8, ONTO_ITSELF = 16, SAME_SIZE = 32, MARKS = 64, CLIP = 128 };

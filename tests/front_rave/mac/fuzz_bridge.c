@@ -2,8 +2,7 @@
 
 #include "tests/front_rave/mac/calls.h"
 #include "tests/front_rave/mac/mock.h"
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+#include "tests/support/inputs.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

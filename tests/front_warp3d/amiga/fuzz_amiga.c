@@ -4,8 +4,7 @@
 #include "core/base/os/lock.h"
 #include "core/device.h"
 #include "tests/front_warp3d/amiga/random_calls.h"
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+#include "tests/support/inputs.h"
 
 static tp_amiga *amiga;
 

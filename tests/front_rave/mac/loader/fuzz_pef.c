@@ -1,7 +1,6 @@
-#include "tests/front_rave/mac/loader/fuzz_pef.h"
-
 #include "examples/mac_host/memory.h"
 #include "examples/mac_host/pef.h"
+#include "tests/support/inputs.h"
 
 static uint32_t resolve(const char *library, const char *symbol, bool weak)
 {

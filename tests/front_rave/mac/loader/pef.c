@@ -3,7 +3,6 @@
 
 #include "examples/mac_host/memory.h"
 #include "examples/mac_host/pef_programs.h"
-#include "tests/front_rave/mac/loader/fuzz_pef.h"
 #include "tests/front_rave/mac/screen.h"
 #include "tests/support/inputs.h"
 

@@ -3,8 +3,7 @@
 #include "core/base/os/lock.h"
 #include "core/device.h"
 #include "tests/front_rave/mac/server/guest.h"
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+#include "tests/support/inputs.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
