@@ -158,6 +158,20 @@ static void draw_panel(const struct ir_panel *panel, int window_height, bool has
                                               .upside_down = true});
 }
 
+static void clear_unless_covered(const struct ir_present *present)
+{
+    struct rect window = {0, 0, present->width, present->height};
+    const struct ir_panel *first = present->panels;
+    if (present->panel_count && target_get(first->surface) && !rect_is_empty(first->from) &&
+        rect_contains(first->to, window))
+        return;
+    cache_draw_framebuffer(0);
+    cache_scissor(window);
+    cache_raster(&RASTER_REPLACE);
+    glClearColor(0, 0, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
 void show_present(const struct ir_present *present)
 {
     uint32_t panels_with_look = show.look.panel_count;
@@ -168,10 +182,7 @@ void show_present(const struct ir_present *present)
     cache_viewport((struct rect){0});
     cache_scissor((struct rect){0});
     cache_draw_window();
-    cache_scissor((struct rect){0, 0, present->width, present->height});
-    cache_raster(&RASTER_REPLACE);
-    glClearColor(0, 0, 0, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
+    clear_unless_covered(present);
     for (uint32_t i = 0; i < present->panel_count; i++)
         draw_panel(&present->panels[i], present->height, i < panels_with_look);
     context_swap(present->window, present->vsync);
