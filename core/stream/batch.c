@@ -7,9 +7,6 @@
 #include "core/stream/queue.h"
 #include "core/stream/shadow.h"
 
-/* A frame's first chunk is small, so that the driver can begin while the rest is recorded. */
-enum { FIRST_VERTEX_BYTES = 128 << 10 };
-
 struct batch batch = {.serial = 1, .binding = 1};
 
 static void empty_batch(void)
@@ -33,10 +30,12 @@ static void set_gouraud_limits(void)
     }
 }
 
-static void enter_chunk(size_t vertex_bytes)
+/* After a wait the driver is idle, and a small chunk lets it begin while the rest is recorded. */
+static void enter_chunk(void)
 {
+    enum { SMALL_VERTEX_BYTES = 128 << 10 };
     batch.cursor = queue_vertices();
-    batch.limit = batch.cursor + vertex_bytes;
+    batch.limit = batch.cursor + (queue_was_waited_for() ? SMALL_VERTEX_BYTES : QUEUE_VERTEX_BYTES);
     set_gouraud_limits();
     empty_batch();
 }
@@ -44,7 +43,7 @@ static void enter_chunk(size_t vertex_bytes)
 void batch_reset(void)
 {
     batch = (struct batch){.serial = batch.serial + 1, .binding = batch.binding + 1};
-    enter_chunk(FIRST_VERTEX_BYTES);
+    enter_chunk();
 }
 
 static int to_pixel(float whole_number)
@@ -163,14 +162,13 @@ void batch_next_chunk(void)
 {
     batch_emit();
     queue_submit();
-    enter_chunk(QUEUE_VERTEX_BYTES);
+    enter_chunk();
 }
 
 void batch_submit(void)
 {
     batch_close();
-    queue_submit();
-    enter_chunk(FIRST_VERTEX_BYTES);
+    batch_next_chunk();
 }
 
 void batch_set_state(const struct ir_state *state, struct surface *color, struct surface *depth)

@@ -360,7 +360,7 @@ void queue_submit(void)
 
 bool queue_wait(void)
 {
-    if (last_waited_for != queue.submitted) {
+    if (!queue_was_waited_for()) {
         last_waited_for = queue.submitted;
         waits++;
         bool is_quick = clock_nanoseconds() - hurry.last_wait_ended < QUICK_NANOSECONDS;
@@ -377,6 +377,11 @@ bool queue_wait(void)
 uint64_t queue_waits(void)
 {
     return waits;
+}
+
+bool queue_was_waited_for(void)
+{
+    return last_waited_for == queue.submitted;
 }
 
 bool queue_is_idle(void)

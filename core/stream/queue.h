@@ -40,6 +40,9 @@ bool queue_wait(void);
 /* How often that has had a new chunk to wait for. */
 uint64_t queue_waits(void);
 
+/* Whether nothing has been submitted since the last wait. */
+bool queue_was_waited_for(void);
+
 bool queue_is_idle(void);
 
 bool queue_is_render_thread(void);

@@ -19,6 +19,7 @@ bool stream_confirm(void)
 {
     batch_submit();
     bool succeeded = queue_wait();
+    batch_next_chunk(); /* Nothing goes, but the open chunk gets the size that follows a wait. */
     info.failures += !succeeded;
     return succeeded;
 }
